@@ -1,0 +1,1 @@
+"""Engineering calculations on pint quantities. Nothing here imports the CAD kernel."""

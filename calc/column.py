@@ -1,0 +1,96 @@
+"""Columns under axial load: Euler when slender, Johnson when not."""
+
+from math import pi
+
+from calcad.calc.formula import SHIGLEY, formula
+from calcad.calc.units import Q, Quantity, sqrt
+from calcad.calc.worksheet import Worksheet
+
+EULER = f"{SHIGLEY}, ch. 4: long columns (Euler)"
+JOHNSON = f"{SHIGLEY}, ch. 4: intermediate columns (J. B. Johnson)"
+
+
+@formula("s", "", EULER)
+def slenderness(K: float, L: Q, I: Q, A: Q) -> Q:
+    return K * L / sqrt(I / A)
+
+
+@formula("s_t", "", JOHNSON)
+def transition_slenderness(E: Q, S_y: Q) -> Q:
+    return sqrt(2 * pi**2 * E / S_y)
+
+
+@formula("P_E", "N", EULER)
+def euler_load(E: Q, I: Q, K: float, L: Q) -> Q:
+    return pi**2 * E * I / (K * L) ** 2
+
+
+@formula("P_J", "N", JOHNSON)
+def johnson_load(A: Q, S_y: Q, E: Q, s: Q) -> Q:
+    return A * (S_y - (S_y * s / (2 * pi)) ** 2 / E)
+
+
+@formula("I_min", "mm**4", EULER)
+def least_second_moment(F: Q, n: float, E: Q, K: float, L: Q) -> Q:
+    return n * F * (K * L) ** 2 / (pi**2 * E)
+
+
+@formula("d_E", "mm", EULER)
+def euler_diameter(I: Q) -> Q:
+    return (64 * I / pi) ** 0.25
+
+
+@formula("s", "", EULER)
+def bar_slenderness(K: float, L: Q, d: Q) -> Q:
+    return 4 * K * L / d
+
+
+@formula("d_J", "mm", JOHNSON)
+def johnson_diameter(F: Q, n: float, S_y: Q, E: Q, K: float, L: Q) -> Q:
+    return 2 * sqrt(n * F / (pi * S_y) + S_y * (K * L) ** 2 / (pi**2 * E))
+
+
+@formula("n", "", "critical load over load")
+def load_factor(P_cr: Q, F: Q) -> Q:
+    return P_cr / F
+
+
+def critical_load(
+    sheet: Worksheet,
+    area: Quantity,
+    second_moment: Quantity,
+    length: Quantity,
+    end_factor: float,
+    modulus: Quantity,
+    yield_strength: Quantity | None,
+) -> Quantity:
+    ratio = sheet.step("slenderness", slenderness, end_factor, length, second_moment, area)
+    euler = sheet.step("euler_load", euler_load, modulus, second_moment, end_factor, length)
+    if yield_strength is None:
+        return sheet.take("critical_load", euler, "Euler, unchecked: without a yield strength it may be far too high")
+    if ratio >= sheet.step("transition_slenderness", transition_slenderness, modulus, yield_strength):
+        return sheet.take("critical_load", euler, "Euler, since the slenderness is above the transition")
+    return sheet.step("critical_load", johnson_load, area, yield_strength, modulus, ratio)
+
+
+def check_buckling(sheet: Worksheet, load: Quantity, critical: Quantity, safety: float, remedy: str) -> None:
+    sheet.step("buckling_factor", load_factor, critical, load)
+    sheet.check("buckling", safety * load, critical, remedy)
+
+
+def least_diameter(
+    sheet: Worksheet,
+    load: Quantity,
+    safety: float,
+    length: Quantity,
+    end_factor: float,
+    modulus: Quantity,
+    yield_strength: Quantity,
+) -> Quantity:
+    """The thinnest solid round bar that does not buckle."""
+    moment = sheet.step("min_second_moment", least_second_moment, load, safety, modulus, end_factor, length)
+    euler = sheet.step("euler_diameter", euler_diameter, moment)
+    ratio = sheet.step("euler_slenderness", bar_slenderness, end_factor, length, euler)
+    if ratio >= transition_slenderness(modulus, yield_strength):
+        return sheet.take("min_diameter", euler, "Euler, since the slenderness is above the transition")
+    return sheet.step("min_diameter", johnson_diameter, load, safety, yield_strength, modulus, end_factor, length)

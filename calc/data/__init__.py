@@ -1,0 +1,1 @@
+"""Catalog files, each row with its source."""

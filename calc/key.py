@@ -1,0 +1,105 @@
+"""Parallel keys, DIN 6885 form A."""
+
+from dataclasses import dataclass
+
+from calcad.calc.catalog import Catalog, Row, column
+from calcad.calc.errors import OutOfRange
+from calcad.calc.fasteners import StockLength
+from calcad.calc.formula import SHIGLEY, formula
+from calcad.calc.materials import Material, allowable_shear, allowable_stress, material
+from calcad.calc.units import MM, Q, Quantity, show, show_mm
+from calcad.calc.worksheet import Worksheet
+
+SOURCE = f"{SHIGLEY}, ch. 7: keys"
+KEY_STEEL = "C45"
+# Design rule: a keyway, and the key in it, stop this far short of the end of their seat.
+KEY_MARGIN = 2 * MM
+
+
+@dataclass(frozen=True, eq=False)
+class KeySize(Row):
+    shaft_over: Quantity = column("shaft_over_mm", "mm")
+    shaft_up_to: Quantity = column("shaft_up_to_mm", "mm")
+    width: Quantity = column("width_mm", "mm")
+    height: Quantity = column("height_mm", "mm")
+    shaft_depth: Quantity = column("shaft_depth_mm", "mm")
+    hub_depth: Quantity = column("hub_depth_mm", "mm")
+    shortest: Quantity = column("length_min_mm", "mm")
+    longest: Quantity = column("length_max_mm", "mm")
+
+    def flaw(self) -> str:
+        return "the key is higher than both keyways" if self.height > self.shaft_depth + self.hub_depth else ""
+
+
+KEYS = Catalog("keys", "parallel keys and keyways, by shaft", KeySize, lambda row: row.shaft_over)
+KEY_LENGTHS = Catalog("key_lengths", "stock key lengths", StockLength, lambda row: row.length)
+
+
+@dataclass(frozen=True)
+class Key:
+    """A key on its shaft. Both keyways are derived from it."""
+
+    size: KeySize
+    shaft: Quantity
+    length: Quantity
+
+    def __str__(self) -> str:
+        return f"DIN 6885 A {show_mm(self.size.width)}x{show_mm(self.size.height)}x{show_mm(self.length)}"
+
+
+def key_size(shaft: Quantity) -> KeySize:
+    for row in KEYS.rows:
+        if row.shaft_over < shaft <= row.shaft_up_to:
+            return row
+    span = f"over {show(KEYS.rows[0].shaft_over)} and up to {show(KEYS.rows[-1].shaft_up_to)}"
+    raise OutOfRange(f"no stock key fits a shaft of {show(shaft)}; the catalog covers shafts {span}")
+
+
+@formula("l_s", "mm", SOURCE)
+def shear_length(T: Q, d: Q, b: Q, tau_a: Q) -> Q:
+    return 2 * T / (d * b * tau_a)
+
+
+@formula("l_p", "mm", f"{SOURCE}; half the height bears")
+def pressure_length(T: Q, d: Q, h: Q, p_a: Q) -> Q:
+    return 4 * T / (d * h * p_a)
+
+
+@formula("l_min", "mm", SOURCE)
+def governing_length(l_s: Q, l_p: Q) -> Q:
+    return max(l_s, l_p)
+
+
+def stock_key(size: KeySize, shaft: Quantity, bearing_length: Quantity, room: Quantity | None = None) -> Key:
+    """The shortest key whose straight sides are long enough and that fits; else the longest that fits."""
+    lengths = [row.length for row in KEY_LENGTHS.rows if size.shortest <= row.length <= size.longest]
+    if not lengths:
+        raise OutOfRange(f"no stock length suits {size.origin}; add one to the key_lengths catalog")
+    fitting = [length for length in lengths if room is None or length <= room] or lengths[:1]
+    return Key(size, shaft, next((l for l in fitting if l - size.width >= bearing_length), fitting[-1]))
+
+
+def size_key(
+    sheet: Worksheet,
+    torque: Quantity,
+    shaft: Quantity,
+    mates: list[Material],
+    safety: float,
+    room: Quantity | None = None,
+    wanted: Quantity | None = None,
+) -> Key:
+    """The softest of key, shaft and hub sets the pressure. `wanted` is a length to reach anyway."""
+    size, steel = sheet.cite(key_size(shaft)), material(KEY_STEEL)
+    softest = min(metal.at(shaft).yield_strength for metal in [steel, *mates])
+    shear = sheet.step("allowable_shear", allowable_shear, steel.yield_strength, safety)
+    pressure = sheet.step("allowable_pressure", allowable_stress, softest, safety)
+    least = sheet.step(
+        "min_length",
+        governing_length,
+        sheet.step("shear_length", shear_length, torque, shaft, size.width, shear),
+        sheet.step("pressure_length", pressure_length, torque, shaft, size.height, pressure),
+    )
+    key = stock_key(size, shaft, least if wanted is None else max(least, wanted - size.width), room)
+    sheet.take("length", key.length, str(key))
+    sheet.check("length", least, key.length - size.width, "The key is too short. Use a thicker shaft or a harder hub.")
+    return key

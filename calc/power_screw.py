@@ -1,0 +1,133 @@
+"""Power screws: torque, efficiency, self-locking, speed and stress in the core."""
+
+from dataclasses import dataclass
+from math import pi
+
+from calcad.calc import section
+from calcad.calc.fasteners import Circlip
+from calcad.calc.formula import SHIGLEY, STATICS, Valid, formula
+from calcad.calc.key import Key
+from calcad.calc.materials import Material
+from calcad.calc.thread import Thread
+from calcad.calc.units import MM, ONE, REV, Q, Quantity, atan, cos, tan
+from calcad.calc.worksheet import Worksheet
+
+SOURCE = f"{SHIGLEY}, ch. 8: mechanics of power screws"
+
+
+@formula("λ", "deg", SOURCE)
+def lead_angle(l: Q, d_m: Q) -> Q:
+    return atan(l / (pi * d_m))
+
+
+@formula("μ'", "", SOURCE)
+def flank_friction(mu: float, alpha: Q) -> Q:
+    return mu * ONE / cos(alpha)
+
+
+@formula("T_R", "N*m", SOURCE, Valid("friction does not jam the thread", lambda d_m, l, mu: mu * l < pi * d_m))
+def thread_raise_torque(F: Q, d_m: Q, l: Q, mu: Q) -> Q:
+    return F * d_m / 2 * (l + pi * mu * d_m) / (pi * d_m - mu * l)
+
+
+@formula("T_L", "N*m", SOURCE)
+def thread_lower_torque(F: Q, d_m: Q, l: Q, mu: Q) -> Q:
+    return F * d_m / 2 * (pi * mu * d_m - l) / (pi * d_m + mu * l)
+
+
+@formula("T_c", "N*m", SOURCE)
+def collar_torque(F: Q, mu_c: float, d_c: Q) -> Q:
+    return F * mu_c * d_c / 2
+
+
+@formula("T", "N*m", STATICS)
+def total_torque(T_t: Q, T_c: Q) -> Q:
+    return T_t + T_c
+
+
+@formula("η", "", SOURCE)
+def efficiency(F: Q, l: Q, T: Q) -> Q:
+    return F * l / (2 * pi * T)
+
+
+@formula("n", "rpm", "one turn advances one lead")
+def turning_speed(v: Q, l: Q) -> Q:
+    return v / l * REV
+
+
+@formula("v_s", "m/min", "speed along the helix at the mean diameter")
+def sliding_speed(n: Q, d_m: Q, lam: Q) -> Q:
+    return pi * d_m * n / REV / cos(lam)
+
+
+@dataclass(frozen=True)
+class ScrewTorque:
+    lead_angle: Quantity
+    friction: Quantity
+    raising: Quantity
+
+
+def screw_torque(
+    sheet: Worksheet,
+    thread: Thread,
+    load: Quantity,
+    friction: float,
+    collar_friction: float = 0.0,
+    collar_diameter: Quantity = 0 * MM,
+) -> ScrewTorque:
+    angle = sheet.step("lead_angle", lead_angle, thread.lead, thread.mean)
+    mu = sheet.step("flank_friction", flank_friction, friction, thread.flank_angle)
+    up = sheet.step("thread_raise_torque", thread_raise_torque, load, thread.mean, thread.lead, mu)
+    down = sheet.step("thread_lower_torque", thread_lower_torque, load, thread.mean, thread.lead, mu)
+    collar = sheet.step("collar_torque", collar_torque, load, collar_friction, collar_diameter)
+    raising = sheet.step("raise_torque", total_torque, up, collar)
+    sheet.step("lower_torque", total_torque, down, collar)
+    sheet.step("efficiency", efficiency, load, thread.lead, raising)
+    return ScrewTorque(angle, mu, raising)
+
+
+def check_self_locking(sheet: Worksheet, torque: ScrewTorque, *, advisory: bool) -> None:
+    """The thread alone must hold the load: collar friction does not count."""
+    sheet.check(
+        "self_locking",
+        tan(torque.lead_angle),
+        torque.friction,
+        "The load can turn the thread back. Use one start or a finer pitch, or fit a brake.",
+        advisory=advisory,
+    )
+
+
+def core_stress(sheet: Worksheet, thread: Thread, load: Quantity, torque: Quantity) -> Quantity:
+    """The von Mises stress in the root section."""
+    area = sheet.step("root_area", section.round_area, thread.root, 0 * MM)
+    modulus = sheet.step("polar_modulus", section.round_polar_modulus, thread.root, 0 * MM)
+    sigma = sheet.step("axial_stress", section.direct_stress, load, area)
+    tau = sheet.step("torsion_stress", section.torsion_stress, torque, modulus)
+    sheet.step("max_shear", section.max_shear, sigma, tau)
+    return sheet.step("combined_stress", section.von_mises, sigma, tau)
+
+
+@dataclass(frozen=True)
+class ScrewEnd:
+    """A turned end for a keyed hub, with a circlip beyond the hub. Distances are from the tip."""
+
+    key: Key
+    circlip: Circlip
+    groove_start: Quantity
+    length: Quantity
+
+    @property
+    def hub_start(self) -> Quantity:
+        return self.groove_start + self.circlip.groove_width
+
+
+@dataclass(frozen=True)
+class PowerScrew:
+    thread: Thread
+    material: Material
+    length: Quantity
+    end: ScrewEnd | None = None
+
+    @property
+    def threaded_length(self) -> Quantity:
+        return self.length - self.end.length if self.end else self.length

@@ -1,0 +1,60 @@
+"""Stock plate and tube."""
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.errors import unknown
+from calcad.calc.units import Quantity, show_mm
+
+
+@dataclass(frozen=True, eq=False)
+class Plate(Row):
+    thickness: Quantity = column("thickness_mm", "mm")
+
+
+@dataclass(frozen=True, eq=False)
+class RoundTube(Row):
+    diameter: Quantity = column("outer_dia_mm", "mm")
+    wall: Quantity = column("wall_mm", "mm")
+
+    @property
+    def bore(self) -> Quantity:
+        return self.diameter - 2 * self.wall
+
+    def __str__(self) -> str:
+        return f"{show_mm(self.diameter)}x{show_mm(self.wall)}"
+
+    def flaw(self) -> str:
+        return "wall_mm leaves no bore" if self.bore.magnitude <= 0 else ""
+
+
+@dataclass(frozen=True, eq=False)
+class SquareTube(Row):
+    side: Quantity = column("side_mm", "mm")
+    wall: Quantity = column("wall_mm", "mm")
+
+    def __str__(self) -> str:
+        return f"{show_mm(self.side)}x{show_mm(self.side)}x{show_mm(self.wall)}"
+
+    def flaw(self) -> str:
+        return "wall_mm is over a quarter of side_mm" if 4 * self.wall >= self.side else ""
+
+
+Tube = TypeVar("Tube", RoundTube, SquareTube)
+
+PLATES = Catalog("plates", "sheet and plate thicknesses", Plate, lambda row: row.thickness)
+ROUND_TUBES = Catalog("round_tubes", "round tube", RoundTube, lambda row: (row.diameter, row.wall), 2)
+SQUARE_TUBES = Catalog("square_tubes", "square tube", SquareTube, lambda row: (row.side, row.wall), 2)
+
+
+def thicknesses(least: Quantity) -> list[Quantity]:
+    return [row.thickness for row in PLATES.rows if row.thickness >= least]
+
+
+def find_tube(catalog: Catalog[Tube], name: str) -> Tube:
+    """By its designation: "40x4" if round, "40x40x3" if square."""
+    for row in catalog.rows:
+        if str(row) == plain_name(name).lstrip("ø⌀").removesuffix("mm"):
+            return row
+    raise unknown("tube", name, map(str, catalog.rows))

@@ -1,0 +1,163 @@
+"""Power-screw threads: ACME, trapezoidal and square, with their clearances."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.errors import InputError, unknown
+from calcad.calc.units import DEGREE, INCH, MM, Quantity, mm, show, show_mm
+from calcad.calc.worksheet import Worksheet
+
+FORMS = ("acme", "trapezoidal", "square")
+MAX_STARTS = 8
+MAX_TURNS = 1000  # of a helical solid
+
+
+@dataclass(frozen=True, eq=False)
+class AcmeSize(Row):
+    size: str = column("size")
+    threads_per_inch: float = column("threads_per_in", "")
+    major: Quantity = column("major_dia_in", "inch")
+
+
+@dataclass(frozen=True, eq=False)
+class TrapezoidalSize(Row):
+    designation: str = column("designation")
+    major: Quantity = column("major_dia_mm", "mm")
+    pitch: Quantity = column("pitch_mm", "mm")
+    preferred: str = column("preferred_pitch", optional=True)
+
+
+ACME = Catalog("acme_threads", "general-purpose ACME threads", AcmeSize, lambda row: row.major, 2)
+TRAPEZOIDAL = Catalog(
+    "trapezoidal_threads", "metric trapezoidal threads", TrapezoidalSize, lambda row: (row.major, row.pitch)
+)
+
+
+@dataclass(frozen=True)
+class Thread:
+    """A right-hand screw and its nut, both at the limit of size with the most metal."""
+
+    designation: str
+    form: str
+    starts: int
+    pitch: Quantity
+    flank_angle: Quantity  # half the included angle
+    major: Quantity
+    mean: Quantity
+    root: Quantity
+    nut_minor: Quantity
+    nut_major: Quantity
+    allowance: Quantity  # by which the screw's pitch diameter is under the nut's
+    source: str
+    row: Row | None = None
+
+    @property
+    def lead(self) -> Quantity:
+        return self.starts * self.pitch
+
+    def __str__(self) -> str:
+        return self.designation
+
+
+def _designation(form: str, single: str, major: Quantity, pitch: Quantity, starts: int) -> str:
+    if starts == 1:
+        return single
+    if form == "trapezoidal":
+        return f"Tr{show_mm(major)}x{show_mm(starts * pitch)}(P{show_mm(pitch)})"
+    return f"{single} {starts}-start"
+
+
+def make_thread(
+    form: str, major: Quantity, pitch: Quantity, starts: int = 1, name: str = "", row: Row | None = None
+) -> Thread:
+    major, pitch = major.to("mm"), pitch.to("mm")
+    if form == "acme":
+        source = "ASME B1.5 class 2G rules, checked against the Dependable Acme thread table"
+        flank, clearance = 14.5, (0.020 if mm(pitch) > 2.5 else 0.010) * INCH
+        allowance = 0.008 * math.sqrt(major / INCH) * INCH
+    else:
+        source = "DIN 103 clearances from the FreeCAD Fasteners table; 7e allowance recalled"
+        flank = 15.0
+        clearance = (
+            2 * next(c for up_to, c in ((1.5, 0.15), (5, 0.25), (12, 0.5), (math.inf, 1)) if mm(pitch) <= up_to) * MM
+        )
+        allowance = (50 + 11 * mm(pitch) if mm(pitch) <= 3 else 47.49 * math.sqrt(mm(pitch))) / 1000 * MM
+    root = major - pitch - clearance
+    if form == "square":
+        source = "no standard: depth of half the pitch, centred on the root, with the trapezoidal clearance"
+        flank, root = 0.0, major - pitch
+    if root <= major / 4:
+        raise InputError(f"a pitch of {show(pitch)} leaves no core in a diameter of {show(major)}: give a finer pitch")
+    prefix = {"acme": "ACME ", "trapezoidal": "Tr", "square": "Sq"}[form]
+    single = name or f"{prefix}{show_mm(major)}x{show_mm(pitch)}"
+    return Thread(
+        designation=_designation(form, single, major, pitch, starts),
+        form=form,
+        starts=starts,
+        pitch=pitch,
+        flank_angle=flank * DEGREE,
+        major=major,
+        mean=major - pitch / 2,
+        root=root,
+        nut_minor=major - pitch,
+        nut_major=major + clearance,
+        allowance=allowance,
+        source=source,
+        row=row,
+    )
+
+
+def stock_threads(form: str, starts: int = 1, *, preferred_only: bool = True) -> list[Thread]:
+    """Smallest first. Square threads follow the trapezoidal series."""
+    if form == "acme":
+        return [
+            make_thread(form, a.major, INCH / a.threads_per_inch, starts, f"ACME {a.size}-{a.threads_per_inch:g}", a)
+            for a in ACME.rows
+        ]
+    return [
+        make_thread(form, t.major, t.pitch, starts, t.designation if form == "trapezoidal" else "", t)
+        for t in TRAPEZOIDAL.rows
+        if t.preferred.casefold() != "no" or not preferred_only
+    ]
+
+
+def find_thread(name: str) -> Thread:
+    """Reads "ACME 7/8-6", "Tr24x5", "Tr24x10(P5)", "Sq26x5" and "ACME 1-5 2-start"."""
+    single, starts = name, 1.0
+    if match := re.fullmatch(r"(.*\S)\s+(\d)[- ]?starts?\s*", name, re.IGNORECASE):
+        single, starts = match[1], int(match[2])
+    elif match := re.fullmatch(r"(tr\d+x)(\d+\.?\d*)\(?p([1-9]\d*\.?\d*)\)?", plain_name(name)):
+        single, starts = match[1] + match[3], float(match[2]) / float(match[3])
+    if starts not in range(1, MAX_STARTS + 1):
+        raise InputError(f"the lead must be 1 to {MAX_STARTS} times the pitch; check the number of starts")
+    wanted = plain_name(single)
+    valid: dict[str, list[str]] = {}
+    for form in FORMS:
+        valid[form] = [thread.designation for thread in stock_threads(form, preferred_only=False)]
+        for index, designation in enumerate(valid[form]):
+            if plain_name(designation) in (wanted, f"acme{wanted.removesuffix('acme')}"):
+                return stock_threads(form, int(starts), preferred_only=False)[index]
+    raise unknown("thread", name, valid[{"tr": "trapezoidal", "sq": "square"}.get(wanted[:2], "acme")])
+
+
+def record_thread(sheet: Worksheet, thread: Thread) -> None:
+    if thread.row:
+        sheet.cite(thread.row)
+    for name, value in (
+        ("major_diameter", thread.major),
+        ("pitch", thread.pitch),
+        ("lead", thread.lead),
+        ("mean_diameter", thread.mean),
+        ("root_diameter", thread.root),
+    ):
+        sheet.take(name, value, f"{thread}: {thread.source}")
+
+
+def check_turns(thread: Thread, length: Quantity) -> None:
+    if length > MAX_TURNS * thread.pitch:
+        raise InputError(
+            f"length: {show(length)} of {thread} is over the limit of {MAX_TURNS} turns. "
+            "Shorten it, or use --threads plain."
+        )

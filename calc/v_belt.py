@@ -1,0 +1,220 @@
+"""Classical V-belts: sections, stock lengths, rating and tensions."""
+
+import math
+from dataclasses import dataclass
+
+from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.errors import OutOfRange, unknown
+from calcad.calc.formula import SHIGLEY, formula
+from calcad.calc.units import DEGREE, MM, ONE, RADIAN, Q, Quantity, cos, exp, interpolate, mm, show, sin, sqrt
+from calcad.calc.worksheet import Worksheet
+
+SOURCE = f"{SHIGLEY}, ch. 17: V belts"
+LEAST_WRAP = 120 * DEGREE
+
+
+@dataclass(frozen=True, eq=False)
+class Section(Row):
+    name: str = column("section")
+    datum_width: Quantity = column("datum_width_mm", "mm")
+    height: Quantity = column("height_mm", "mm")
+    top_to_datum: Quantity = column("top_to_datum_mm", "mm")
+    least_diameter: Quantity = column("min_datum_dia_mm", "mm")
+    mass: Quantity = column("mass_kg_per_m", "kg/m")
+    speed_limit: Quantity = column("max_speed_m_s", "m/s")
+    groove_above_datum: Quantity = column("groove_above_datum_mm", "mm")
+    groove_depth: Quantity = column("groove_depth_mm", "mm")
+    groove_pitch: Quantity = column("groove_pitch_mm", "mm")
+    groove_edge: Quantity = column("groove_edge_mm", "mm")
+    angle_change: Quantity = column("angle_change_dia_mm", "mm")
+    small_angle: Quantity = column("small_groove_angle_deg", "deg")
+    large_angle: Quantity = column("large_groove_angle_deg", "deg")
+
+    def __str__(self) -> str:
+        return self.name
+
+    def groove_angle(self, diameter: Quantity) -> Quantity:
+        return self.small_angle if diameter <= self.angle_change else self.large_angle
+
+
+@dataclass(frozen=True, eq=False)
+class Belt(Row):
+    designation: str = column("designation")
+    section_name: str = column("section")
+    length: Quantity = column("datum_length_mm", "mm")
+
+    @property
+    def section(self) -> Section:
+        return SECTIONS.find(self.section_name)
+
+    def __str__(self) -> str:
+        return self.designation
+
+
+@dataclass(frozen=True, eq=False)
+class Rating(Row):
+    section_name: str = column("section")
+    diameter: float = column("small_datum_dia_mm", "")
+    speed: float = column("speed_rpm", "")
+    power: float = column("power_kw", "")
+
+
+@dataclass(frozen=True, eq=False)
+class ArcFactor(Row):
+    wrap: float = column("wrap_angle_deg", "")
+    factor: float = column("factor", "")
+
+
+@dataclass(frozen=True, eq=False)
+class LengthFactor(Row):
+    section_name: str = column("section")
+    length: float = column("datum_length_mm", "")
+    factor: float = column("factor", "")
+
+
+SECTIONS = Catalog("v_belt_sections", "V-belt sections and grooves", Section, lambda row: row.datum_width)
+BELTS = Catalog("v_belts", "stock V-belts", Belt, lambda row: row.length.magnitude)
+RATINGS = Catalog("v_belt_power", "power per belt, at ratio 1", Rating, lambda r: (r.diameter, r.speed), 3)
+ARC_FACTORS = Catalog("v_belt_arc_factors", "derating by wrap", ArcFactor, lambda row: row.wrap)
+LENGTH_FACTORS = Catalog("v_belt_length_factors", "rating by length", LengthFactor, lambda r: r.length, 2)
+
+
+def stock_belts(section: Section) -> list[Belt]:
+    belts = [belt for belt in BELTS.rows if belt.section_name.casefold() == section.name.casefold()]
+    if not belts:
+        raise OutOfRange(f"no {section} belt is in stock; add some to the v_belts catalog")
+    return belts
+
+
+def find_belt(name: str) -> Belt | Section:
+    """A stock belt ("A43"), or only its section ("A")."""
+    wanted = plain_name(name).replace("-", "")
+    rows: list[Belt | Section] = [*SECTIONS.rows, *BELTS.rows]
+    for row in rows:
+        if plain_name(str(row)).replace("-", "") == wanted:
+            return row
+    alike = [str(belt) for belt in BELTS.rows if belt.section_name.casefold() == wanted.rstrip("0123456789.")]
+    raise unknown("belt", name, [*map(str, SECTIONS.rows), *alike])
+
+
+def _ratings(section: Section) -> list[Rating]:
+    return [row for row in RATINGS.rows if row.section_name.casefold() == section.name.casefold()]
+
+
+def least_pulley(section: Section) -> Quantity:
+    """The smallest pulley that the belt bends round and is rated for."""
+    return max([section.least_diameter, *(row.diameter * MM for row in _ratings(section)[:1])])
+
+
+def basic_power(section: Section, diameter: Quantity, speed: Quantity) -> Quantity:
+    """Power falls to zero with speed, and stops growing past the largest diameter: both err low."""
+    curves: dict[float, list[tuple[float, float]]] = {}
+    for row in _ratings(section):
+        curves.setdefault(row.diameter, [(0.0, 0.0)]).append((row.speed, row.power))
+    rpm = speed.m_as("rpm")
+    points = [(d, interpolate(rpm, curve)) for d, curve in curves.items() if rpm <= curve[-1][0]]
+    if not points or mm(diameter) < points[0][0] or points[-1][0] < min(mm(diameter), max(curves)):
+        raise OutOfRange(
+            f"no rating is held for a {section} belt on a {show(diameter)} pulley at {show(speed)}; "
+            "lower the speed, or add the maker's figures to the v_belt_power catalog"
+        )
+    return Q(interpolate(mm(diameter), points), "kW")
+
+
+@formula("P_a", "kW", SOURCE)
+def rated_power(P_0: Q, K_theta: Q, K_L: Q) -> Q:
+    return P_0 * K_theta * K_L
+
+
+@formula("z_min", "", SOURCE)
+def belts_required(P_d: Q, P_a: Q) -> Q:
+    return P_d / P_a
+
+
+@formula("m", "", f"{SOURCE}; the belt equation with the groove's wedge action")
+def tension_ratio(mu: float, theta: Q, beta: Q) -> Q:
+    return exp(mu * theta / RADIAN / sin(beta / 2))
+
+
+@formula("F_c", "N", SOURCE)
+def centrifugal_tension(q: Q, v: Q) -> Q:
+    return q * v**2
+
+
+@formula("F_e", "N", SOURCE)
+def effective_pull(P: Q, v: Q) -> Q:
+    return P / v
+
+
+@formula("F_1", "N", f"{SOURCE}; per belt")
+def tight_tension(F_e: Q, z: int, m: Q, F_c: Q) -> Q:
+    return F_e / z * m / (m - 1) + F_c
+
+
+@formula("F_2", "N", f"{SOURCE}; per belt")
+def slack_tension(F_1: Q, F_e: Q, z: int) -> Q:
+    return F_1 - F_e / z
+
+
+@formula("F_0", "N", f"{SOURCE}; per strand, at rest")
+def installation_tension(F_1: Q, F_2: Q) -> Q:
+    return (F_1 + F_2) / 2
+
+
+@formula("F_s", "N", "the vector sum of both strands of every belt")
+def shaft_load(F_1: Q, F_2: Q, theta: Q, z: int) -> Q:
+    return z * sqrt(F_1**2 + F_2**2 - 2 * F_1 * F_2 * cos(theta))
+
+
+@formula("P", "kW", f"{SOURCE}; one belt with its tight side at F_1")
+def friction_power(F_1: Q, F_c: Q, m: Q, v: Q) -> Q:
+    return (F_1 - F_c) * (1 - 1 / m) * v
+
+
+def power_per_belt(
+    sheet: Worksheet, section: Section, small: Quantity, speed: Quantity, wrap: Quantity, length: Quantity
+) -> Quantity:
+    """`speed` is that of the small pulley. No credit is taken for the ratio."""
+    arcs = [(0.0, 0.0), *((row.wrap, row.factor) for row in ARC_FACTORS.rows)]
+    lengths = [row for row in LENGTH_FACTORS.rows if row.section_name.casefold() == section.name.casefold()]
+    if not lengths:
+        raise OutOfRange(f"no length factor is held for {section}; add it to the v_belt_length_factors catalog")
+    by_length = [(0.0, 0.0), *((row.length, row.factor) for row in lengths)]
+    return sheet.step(
+        "power_per_belt",
+        rated_power,
+        sheet.take("basic_power", basic_power(section, small, speed), _ratings(section)[0].source),
+        sheet.take("arc_factor", interpolate(wrap.m_as("deg"), arcs) * ONE, ARC_FACTORS.rows[0].source),
+        sheet.take("length_factor", interpolate(mm(length), by_length) * ONE, lengths[0].source),
+    )
+
+
+def count_belts(sheet: Worksheet, power: Quantity, each: Quantity, pinned: int | None, most: int) -> int:
+    needed = sheet.step("belts_required", belts_required, power, each)
+    count = pinned or min(math.ceil(float(needed) - 1e-9), most)
+    sheet.take("belts", count * ONE, "pinned" if pinned else f"the next whole number, up to {most}")
+    sheet.check("power", power, count * each, "Use more belts, a larger small pulley or a larger section.")
+    return count
+
+
+def tensions(
+    sheet: Worksheet, power: Quantity, speed: Quantity, wrap: Quantity, ratio: Quantity, mass: Quantity, count: int
+) -> Quantity:
+    """The strand tensions that just transmit the power. Returns the load on each shaft."""
+    pull = sheet.step("effective_pull", effective_pull, power, speed)
+    whirl = centrifugal_tension(mass, speed)
+    tight = sheet.step("tight_tension", tight_tension, pull, count, ratio, whirl)
+    slack = sheet.step("slack_tension", slack_tension, tight, pull, count)
+    sheet.step("installation_tension", installation_tension, tight, slack)
+    return sheet.step("shaft_load", shaft_load, tight, slack, wrap, count)
+
+
+def check_pulley_size(sheet: Worksheet, section: Section, small: Quantity) -> bool:
+    least = least_pulley(section)
+    remedy = f"The belt cannot bend round so small a pulley. Use {show(least)} or more, or a smaller section."
+    sheet.check("small_pulley", least, small, remedy)
+    return least <= small
+
+
+def check_wrap(sheet: Worksheet, wrap: Quantity) -> None:
+    sheet.check("wrap", LEAST_WRAP, wrap, "Move the pulleys apart, or use less ratio in this stage.")

@@ -1,0 +1,190 @@
+"""The worksheet: every step, choice and check of a calculation, in order."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal, ParamSpec, TypeVar
+
+from calcad.calc.catalog import Row
+from calcad.calc.errors import OutOfRange
+from calcad.calc.formula import Formula
+from calcad.calc.units import Quantity, show
+
+P = ParamSpec("P")
+Candidate = TypeVar("Candidate")
+Result = TypeVar("Result")
+AnyRow = TypeVar("AnyRow", bound=Row)
+
+Status = Literal["pass", "warn", "fail"]
+# Stands for "no capacity at all", since JSON has no infinity.
+MAX_UTILISATION = 1e6
+
+
+@dataclass(frozen=True)
+class Step:
+    """A value and its one origin: a formula with its arguments, a catalog row or a design rule."""
+
+    name: str
+    value: Quantity
+    source: str
+    formula: Formula[...] | None = None
+    arguments: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Check:
+    """Demand against capacity. The safety factor is already in one of the two."""
+
+    name: str
+    demand: Quantity
+    capacity: Quantity
+    remedy: str
+    advisory: bool = False
+
+    @property
+    def utilisation(self) -> float:
+        demand, capacity = self.demand.magnitude, self.capacity.magnitude
+        if capacity <= 0:
+            return 0.0 if demand <= capacity else MAX_UTILISATION
+        return min(float(demand / capacity), MAX_UTILISATION)
+
+    @property
+    def status(self) -> Status:
+        if self.utilisation <= 1 + 1e-9:
+            return "pass"
+        return "warn" if self.advisory else "fail"
+
+
+class Stopped(Exception):
+    """A check failed that the rest of the calculation cannot do without."""
+
+
+class _Rejected(Exception):
+    """A candidate failed a check while it was being tried."""
+
+
+@dataclass
+class _Record:
+    trial: bool = False
+    steps: dict[str, Step] = field(default_factory=dict)
+    checks: list[Check] = field(default_factory=list)
+    choices: dict[str, str] = field(default_factory=dict)
+    limits: dict[str, str] = field(default_factory=dict)  # check: the choice that no stock size suits
+    # Ordered sets.
+    notes: dict[str, None] = field(default_factory=dict)
+    unverified: dict[str, None] = field(default_factory=dict)
+
+
+class Worksheet:
+    def __init__(self, prefix: str = "", record: _Record | None = None) -> None:
+        self._prefix = prefix
+        self._record = record = record or _Record()
+        self.steps, self.checks, self.choices = record.steps, record.checks, record.choices
+        self.limits, self.notes, self.unverified = record.limits, record.notes, record.unverified
+
+    def section(self, name: str) -> Worksheet:
+        """The same sheet, with names that begin "name."."""
+        return Worksheet(f"{name}.", self._record)
+
+    def _add(self, step: Step) -> Quantity:
+        assert step.name not in self.steps, f"{step.name} has two origins"
+        self.steps[step.name] = step
+        return step.value
+
+    def step(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Quantity:
+        """Runs a formula and records it."""
+        value = formula(*args, **kwargs)
+        return self._add(Step(self._prefix + name, value, formula.source, formula, formula.bind(args, kwargs)))
+
+    def rule(self, name: str, value: Quantity, rule: str) -> Quantity:
+        """Records a value that a design rule sets."""
+        return self.take(name, value, f"design rule: {rule}")
+
+    def take(self, name: str, value: Quantity, source: str) -> Quantity:
+        """Records a value from a table or an input."""
+        return self._add(Step(self._prefix + name, value, source))
+
+    def cite(self, row: AnyRow) -> AnyRow:
+        """Notes a catalog row in use, so that an unverified one is reported."""
+        if row.unverified:
+            self.unverified[row.unverified] = None
+        return row
+
+    def note(self, text: str) -> None:
+        self.notes[text] = None
+
+    def check(
+        self,
+        name: str,
+        demand: Quantity | float,
+        capacity: Quantity | float,
+        remedy: str,
+        *,
+        advisory: bool = False,
+        essential: bool = False,
+    ) -> None:
+        """An advisory check only warns. An essential one ends the calculation when it fails."""
+        demand = demand if isinstance(demand, Quantity) else Quantity(demand)
+        capacity = capacity if isinstance(capacity, Quantity) else Quantity(capacity)
+        check = Check(self._prefix + name, demand, capacity.to(demand.units), remedy, advisory)
+        self.checks.append(check)
+        if check.status == "fail":
+            if self._record.trial:
+                raise _Rejected
+            if essential:
+                raise Stopped(check.name)
+
+    def choose(self, key: str, value: object) -> None:
+        """Records a choice under the key that pins it."""
+        self.choices[key] = show(value, 10) if isinstance(value, Quantity) else str(value)
+
+    def pick(
+        self,
+        key: str,
+        pinned: Candidate | None,
+        stock: Iterable[Candidate],
+        evaluate: Callable[[Worksheet, Candidate], Result],
+    ) -> Result:
+        """Size or verify: keeps a pinned choice, or takes the first in stock that passes."""
+
+        def choose_and_evaluate(sheet: Worksheet, candidate: Candidate) -> Result:
+            sheet.choose(key, candidate)
+            return evaluate(sheet, candidate)
+
+        if pinned is not None:
+            return choose_and_evaluate(self, pinned)
+        return self.search(key, stock, choose_and_evaluate)
+
+    def search(
+        self, key: str, stock: Iterable[Candidate], evaluate: Callable[[Worksheet, Candidate], Result]
+    ) -> Result:
+        """Records the first candidate that passes. When none does, the closest, whose checks show the limit."""
+        misses: list[tuple[int, float, Candidate, str]] = []
+        refusal = OutOfRange(f"{key}: no stock size is in range; add one in a catalog of your own")
+        for candidate in stock:
+            trial = Worksheet(self._prefix, _Record(trial=True))
+            try:
+                result = evaluate(trial, candidate)
+            except _Rejected:
+                last = trial.checks[-1]
+                misses.append((-len(trial.checks), last.utilisation, candidate, last.name))
+            except OutOfRange as error:
+                refusal = error
+            else:
+                self._adopt(trial)
+                return result
+        if not misses:
+            raise refusal
+        _, _, closest, limit = min(misses, key=lambda miss: miss[:2])
+        # Searches nest; the innermost, which comes last, names the choice that the limit binds.
+        self.limits[limit] = key
+        return evaluate(self, closest)
+
+    def _adopt(self, trial: Worksheet) -> None:
+        for step in trial.steps.values():
+            self._add(step)
+        self.checks += trial.checks
+        self.choices |= trial.choices
+        self.notes |= trial.notes
+        self.unverified |= trial.unverified
