@@ -1,0 +1,151 @@
+"""Helical thread surfaces, built face by face and sewn.
+
+Booleans on a long thread are slow and can fail silently. Here each face is a half-turn ruled surface
+on which z is linear in both parameters, so the flat ends are cut exactly, in parameter space.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Any
+
+import cadquery as cq
+import numpy as np
+from OCP.BRepBuilderAPI import (
+    BRepBuilderAPI_MakeEdge,
+    BRepBuilderAPI_MakeFace,
+    BRepBuilderAPI_MakeWire,
+    BRepBuilderAPI_Sewing,
+)
+from OCP.BRepLib import BRepLib
+from OCP.GCE2d import GCE2d_MakeSegment
+from OCP.Geom import Geom_BezierSurface
+from OCP.GeomConvert import GeomConvert
+from OCP.gp import gp_Pnt, gp_Pnt2d
+from OCP.TColgp import TColgp_Array2OfPnt
+
+from calcad.calc.errors import BuildError
+from calcad.parts.solids import Point
+
+# Degree 7 follows a half turn to within 0.00002 of its radius.
+DEGREE = 7
+SEWING_TOLERANCE = 1e-4
+SQUARE: list[Point] = [(0, 0), (1, 0), (1, 1), (0, 1)]
+
+
+@dataclass(frozen=True)
+class Ridge:
+    """A right-hand helical ridge whose middle crosses the +x axis at z = 0."""
+
+    inner_radius: float
+    outer_radius: float
+    inner_width: float
+    outer_width: float
+    pitch: float
+    starts: int
+
+    @property
+    def lead(self) -> float:
+        return self.starts * self.pitch
+
+    @property
+    def outline(self) -> list[Point]:
+        """(radius, z) over one pitch: flank, crest, flank, root."""
+        return [
+            (self.inner_radius, -self.inner_width / 2),
+            (self.outer_radius, -self.outer_width / 2),
+            (self.outer_radius, self.outer_width / 2),
+            (self.inner_radius, self.inner_width / 2),
+            (self.inner_radius, self.pitch - self.inner_width / 2),
+        ]
+
+
+def _half_turn_poles() -> list[complex]:
+    nodes = (1 - np.cos(np.linspace(0, np.pi, DEGREE + 1))) / 2
+    basis = [[math.comb(DEGREE, i) * t**i * (1 - t) ** (DEGREE - i) for i in range(DEGREE + 1)] for t in nodes]
+    return [complex(pole) for pole in np.linalg.solve(np.array(basis), np.exp(1j * np.pi * nodes))]
+
+
+_POLES = _half_turn_poles()
+
+
+def _surface(a: Point, b: Point, angle: float, rise: float) -> Any:
+    poles = TColgp_Array2OfPnt(1, DEGREE + 1, 1, 2)
+    for i, pole in enumerate(_POLES):
+        around = pole * complex(math.cos(angle), math.sin(angle))
+        for j, (radius, z) in enumerate((a, b)):
+            poles.SetValue(i + 1, j + 1, gp_Pnt(radius * around.real, radius * around.imag, z + rise * i / DEGREE))
+    return GeomConvert.SurfaceToBSplineSurface_s(Geom_BezierSurface(poles))
+
+
+def _clip(corners: list[Point], constant: float, per_u: float, per_v: float) -> list[Point]:
+    """The part of a convex polygon in which constant + per_u u + per_v v is positive."""
+    kept: list[Point] = []
+    for p, q in pairwise([*corners, *corners[:1]]):
+        at_p, at_q = (constant + per_u * u + per_v * v for u, v in (p, q))
+        if at_p > 0:
+            kept.append(p)
+        if at_p * at_q < 0:
+            t = at_p / (at_p - at_q)
+            kept.append((p[0] + t * (q[0] - p[0]), p[1] + t * (q[1] - p[1])))
+    return kept
+
+
+def _face(surface: Any, corners: list[Point]) -> cq.Face:
+    if corners == SQUARE:
+        return cq.Face(BRepBuilderAPI_MakeFace(surface, 1e-7).Face())
+    wire = BRepBuilderAPI_MakeWire()
+    for p, q in pairwise([*corners, corners[0]]):
+        wire.Add(BRepBuilderAPI_MakeEdge(GCE2d_MakeSegment(gp_Pnt2d(*p), gp_Pnt2d(*q)).Value(), surface).Edge())
+    face = BRepBuilderAPI_MakeFace(surface, wire.Wire()).Face()
+    BRepLib.BuildCurves3d_s(face, 1e-6)
+    return cq.Face(face)
+
+
+def _seam_offset(ridge: Ridge, length: float) -> float:
+    """Where to start the half turns, so that neither end plane leaves a sliver beside a corner."""
+    step = ridge.pitch / 2
+
+    def margin(offset: float) -> float:
+        return min(abs(math.remainder(z + offset - end, step)) for _, z in ridge.outline for end in (0, length))
+
+    return max((step * i / 32 for i in range(32)), key=margin)
+
+
+def _faces(ridge: Ridge, length: float) -> Iterator[cq.Face]:
+    rise, offset = ridge.lead / 2, _seam_offset(ridge, length)
+    for half in (0, 1):
+        angle = 2 * math.pi * offset / ridge.lead + half * math.pi
+        for index in range(-ridge.starts - 2, math.ceil(length / ridge.pitch) + 2):
+            base = offset + half * rise + index * ridge.pitch
+            for (r0, z0), (r1, z1) in pairwise(ridge.outline):
+                corners = _clip(SQUARE, base + z0, rise, z1 - z0)
+                corners = _clip(corners, length - base - z0, -rise, z0 - z1)
+                if corners:
+                    yield _face(_surface((r0, base + z0), (r1, base + z1), angle, rise), corners)
+
+
+def threaded(ridge: Ridge, length: float) -> tuple[list[cq.Face], cq.Wire, cq.Wire]:
+    """The thread's faces from z = 0 to length, and their outlines at those two planes."""
+    faces = list(_faces(ridge, length))
+    near = 8 * (2 * ridge.starts + 4)
+    by_height = sorted(faces, key=lambda face: face.Vertices()[0].Z)
+
+    def outline(candidates: list[cq.Face], z: float) -> cq.Wire:
+        edges = [e for face in candidates for e in face.Edges() if all(abs(v.Z - z) < 1e-6 for v in e.Vertices())]
+        (wire,) = cq.Wire.combine(edges, SEWING_TOLERANCE)
+        return wire
+
+    return faces, outline(by_height[:near], 0), outline(by_height[-near:], length)
+
+
+def sewn(faces: Sequence[cq.Face]) -> cq.Solid:
+    sewing = BRepBuilderAPI_Sewing(SEWING_TOLERANCE)
+    for face in faces:
+        sewing.Add(face.wrapped)
+    sewing.Perform()
+    shells = cq.Shape.cast(sewing.SewedShape()).Shells()
+    if sewing.NbFreeEdges() or len(shells) != 1:
+        raise BuildError("a helical thread did not close into a solid; build with --threads plain")
+    return cq.Solid.makeSolid(shells[0])

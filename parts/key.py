@@ -1,0 +1,33 @@
+"""Parallel keys, and the keyways derived from them."""
+
+import cadquery as cq
+
+from calcad.calc.key import KEY_STEEL, Key
+from calcad.calc.units import Quantity, mm
+from calcad.parts.part import ORIGIN, Frame, Part, Y, bought, frame
+from calcad.parts.solids import box, slot
+
+
+def _body(key: Key, height: float) -> cq.Solid:
+    width = mm(key.size.width)
+    return slot(width, width / 2, mm(key.length) - width / 2, 0, height)
+
+
+def parallel_key(key: Key) -> Part:
+    """Port: seat, under one end."""
+    name = f"key {str(key).split()[-1]}"
+    return bought(name, _body(key, mm(key.size.height)), f"parallel key {key}", {"seat": ORIGIN}, made_of=KEY_STEEL)
+
+
+def key_seat(key: Key, start: Quantity) -> Frame:
+    """Where the key lies in a shaft on the z axis. Keyways face +y, clear of a turned face's seam."""
+    return frame(y=key.shaft / 2 - key.size.shaft_depth, z=start, axis=Y, side=(0, 0, 1))
+
+
+def shaft_keyway(key: Key, start: Quantity) -> cq.Shape:
+    return _body(key, mm(key.size.height)).moved(key_seat(key, start))
+
+
+def hub_keyway(key: Key, length: Quantity) -> cq.Shape:
+    half = mm(key.size.width) / 2
+    return box((-half, half), (0, mm(key.shaft / 2 + key.size.hub_depth)), (-1, mm(length) + 1))

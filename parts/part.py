@@ -1,0 +1,119 @@
+"""A part, and the frames by which it is placed."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import cadquery as cq
+
+from calcad.calc.errors import BuildError
+from calcad.calc.materials import Material, material
+from calcad.calc.units import MM, Quantity, mm
+
+Frame = cq.Location
+Direction = tuple[float, float, float]
+Colour = tuple[float, float, float, float]
+
+ZERO = 0 * MM
+X: Direction = (1, 0, 0)
+Y: Direction = (0, 1, 0)
+Z: Direction = (0, 0, 1)
+MINUS_X: Direction = (-1, 0, 0)
+MINUS_Y: Direction = (0, -1, 0)
+MINUS_Z: Direction = (0, 0, -1)
+
+STEEL: Colour = (0.72, 0.73, 0.76, 1)
+DARK_STEEL: Colour = (0.30, 0.31, 0.34, 1)
+BEARING_STEEL: Colour = (0.55, 0.75, 0.85, 1)
+BRONZE: Colour = (0.85, 0.60, 0.25, 1)
+CAST_IRON: Colour = (0.47, 0.48, 0.52, 1)
+RUBBER: Colour = (0.10, 0.10, 0.11, 1)
+TEMPERED: Colour = (0.62, 0.52, 0.72, 1)
+GREEN: Colour = (0.24, 0.50, 0.40, 1)
+BLUE: Colour = (0.22, 0.42, 0.68, 1)
+RED: Colour = (0.78, 0.28, 0.20, 1)
+GUARD: Colour = (0.98, 0.80, 0.15, 0.25)
+
+
+def frame(
+    x: Quantity = ZERO, y: Quantity = ZERO, z: Quantity = ZERO, axis: Direction = Z, side: Direction | None = None
+) -> Frame:
+    """A frame with its z along `axis` and its x along `side`."""
+    return cq.Location(cq.Plane((mm(x), mm(y), mm(z)), side or (Y if axis[0] else X), axis))
+
+
+def turn(angle: Quantity) -> Frame:
+    return cq.Location((0, 0, 0), Z, angle.m_as("deg"))
+
+
+ORIGIN = frame()
+FLIP = frame(axis=MINUS_Z)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """One solid in its own frame, in millimetres.
+
+    `designation` is what to order: the part itself if bought, its stock if made.
+    """
+
+    name: str
+    solid: cq.Solid
+    material: str
+    made: bool
+    designation: str
+    ports: Mapping[str, Frame]
+    colour: Colour
+    density: Quantity | None = None
+    catalog_mass: Quantity | None = None
+
+    def port(self, name: str) -> Frame:
+        if name == "origin":
+            return ORIGIN
+        if name not in self.ports:
+            raise KeyError(f"{self.name} has no port '{name}'; it has: {', '.join(self.ports)}")
+        return self.ports[name]
+
+    @cached_property
+    def volume_mm3(self) -> float:
+        return float(self.solid.Volume(1e-6))
+
+    @property
+    def mass_kg(self) -> float:
+        """From the catalog where the solid is only an outline of what is bought."""
+        if self.catalog_mass is not None:
+            return self.catalog_mass.m_as("kg")
+        assert self.density is not None
+        return (self.volume_mm3 * MM**3 * self.density).m_as("kg")
+
+
+def slug(text: str) -> str:
+    """A name that is safe as a file name and in STEP, whatever a user's catalog calls the part."""
+    return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")
+
+
+def _one_solid(name: str, shape: cq.Shape) -> cq.Solid:
+    solids = shape.Solids()
+    if len(solids) != 1:
+        raise BuildError(f"{name} came out as {len(solids)} solids where one was meant; check its dimensions")
+    return solids[0]
+
+
+def made(
+    name: str, shape: cq.Shape, metal: Material, stock: str, ports: Mapping[str, Frame], colour: Colour = STEEL
+) -> Part:
+    return Part(name, _one_solid(name, shape), metal.name, True, stock, ports, colour, metal.density)
+
+
+def bought(
+    name: str,
+    shape: cq.Shape,
+    designation: str,
+    ports: Mapping[str, Frame],
+    colour: Colour = DARK_STEEL,
+    made_of: str = "steel",
+    mass: Quantity | None = None,
+) -> Part:
+    solid = _one_solid(name, shape)
+    return Part(slug(name), solid, made_of, False, designation, ports, colour, material("C45").density, mass)

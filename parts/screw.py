@@ -1,0 +1,106 @@
+"""Power screws and their flanged nuts."""
+
+import cadquery as cq
+
+from calcad.calc.key import KEY_MARGIN
+from calcad.calc.nut import FLANGE_SCREWS, FlangedNut
+from calcad.calc.power_screw import PowerScrew, ScrewEnd
+from calcad.calc.thread import Thread, check_turns
+from calcad.calc.units import DEGREE, MM, REV, Quantity, mm, show_mm, tan
+from calcad.parts.helix import Ridge, sewn, threaded
+from calcad.parts.key import key_seat, shaft_keyway
+from calcad.parts.part import BRONZE, ZERO, Frame, Part, frame, made, turn
+from calcad.parts.solids import cut, cylinder
+from calcad.parts.turned import HoleCircle, Step, round_bar, stepped
+
+
+def thread_angle(thread: Thread, distance: Quantity) -> Quantity:
+    return distance / thread.lead * REV
+
+
+def along_thread(thread: Thread, distance: Quantity) -> Frame:
+    """From one thread port to another in phase with it, this far along the axis."""
+    return frame(z=distance) * turn(thread_angle(thread, distance))
+
+
+def _ridge(thread: Thread, inner: Quantity, outer: Quantity, allowance: Quantity, length: Quantity) -> Ridge:
+    check_turns(thread, length)
+    # A square thread has no flank to thin it by, so it borrows the trapezoidal one's backlash.
+    width = thread.pitch / 2 - allowance * tan(thread.flank_angle if thread.form != "square" else 15 * DEGREE)
+    widths = (mm(width - (d - thread.mean) * tan(thread.flank_angle)) for d in (inner, outer))
+    return Ridge(mm(inner) / 2, mm(outer) / 2, next(widths), next(widths), mm(thread.pitch), thread.starts)
+
+
+def _split_off(shape: cq.Shape, z: float) -> tuple[cq.Face, list[cq.Face]]:
+    """The flat face at this height, and the others."""
+    faces = shape.Faces()
+    (flat,) = (f for f in faces if f.geomType() == "PLANE" and all(abs(v.Z - z) < 1e-6 for v in f.Vertices()))
+    return flat, [face for face in faces if face is not flat]
+
+
+def _turned_end(end: ScrewEnd) -> tuple[cq.Shape, dict[str, Frame]]:
+    """Below z = 0, where the thread begins."""
+    body, ports = stepped(
+        [
+            Step("tip", end.key.shaft, end.groove_start),
+            Step("groove", end.circlip.groove_diameter, end.circlip.groove_width),
+            Step("seat", end.key.shaft, end.length - end.hub_start),
+        ]
+    )
+    start, down = end.hub_start + KEY_MARGIN, frame(z=-end.length)
+    ports["key"] = key_seat(end.key, start)
+    shape = cut(body, [shaft_keyway(end.key, start)]).translate(cq.Vector(0, 0, -mm(end.length)))
+    return shape, {name: down * port for name, port in ports.items()}
+
+
+def power_screw(screw: PowerScrew, *, helical: bool = True, name: str = "screw") -> Part:
+    """Ports: thread, where it begins; with a turned end also tip.start, groove.start, seat.start, key.
+
+    A plain screw is a rod of the major diameter.
+    """
+    thread, length = screw.thread, screw.threaded_length
+    end, ports = _turned_end(screw.end) if screw.end else (None, {})
+    shape: cq.Shape
+    if helical:
+        faces, bottom, top = threaded(_ridge(thread, thread.root, thread.major, thread.allowance, length), mm(length))
+        joint, end_faces = _split_off(end, 0) if end else (None, [])
+        shoulder = cq.Face.makeFromWires(bottom, [joint.outerWire()] if joint else [])
+        shape = sewn([*faces, *end_faces, shoulder, cq.Face.makeFromWires(top)])
+    else:
+        rod = cylinder(mm(thread.major), 0, mm(length))
+        shape = rod.fuse(end).clean() if end else rod
+    stock = f"{thread} right-hand threaded bar x {show_mm(screw.length)}"
+    return made(name, shape, screw.material, stock, {"thread": frame(), **ports})
+
+
+def flange_holes(nut: FlangedNut, diameter: Quantity, depth: Quantity) -> HoleCircle:
+    """The flange's hole pattern, for the nut and for what it is bolted to."""
+    return HoleCircle("nut_screw", FLANGE_SCREWS, nut.bolt_circle, diameter, ZERO, depth)
+
+
+def flanged_nut(nut: FlangedNut, *, helical: bool = True, name: str = "nut") -> Part:
+    """Ports: thread, at the flange's free face; flange.end, its seat; nut_screw.N.bottom.
+
+    A plain nut is bored to the screw's major diameter.
+    """
+    thread = nut.thread
+    body, ports = stepped(
+        [
+            Step("flange", nut.flange_diameter, nut.flange_height),
+            Step("body", nut.body_diameter, nut.length - nut.flange_height),
+        ]
+    )
+    holes = flange_holes(nut, nut.screws.clearance_hole, nut.flange_height)
+    shape = cut(body, holes.tools())
+    if helical:
+        groove = _ridge(thread, thread.nut_minor, thread.nut_major, 0 * MM, nut.length)
+        faces, *outlines = threaded(groove, mm(nut.length))
+        outside = shape.Faces()
+        for z, outline in zip((0, mm(nut.length)), outlines, strict=True):
+            flat, outside = _split_off(cq.Compound.makeCompound(outside), z)
+            faces.append(cq.Face.makeFromWires(flat.outerWire(), [*flat.innerWires(), outline]))
+        shape = sewn([*faces, *outside])
+    else:
+        shape = cut(shape, [cylinder(mm(thread.major), 0, mm(nut.length))])
+    stock = f"{round_bar(nut.flange_diameter, nut.length)}, threaded {thread} right-hand"
+    return made(name, shape, nut.material, stock, {"thread": frame(), **ports, **holes.ports()}, BRONZE)
