@@ -1,0 +1,77 @@
+"""A layout: parts placed by their ports, and the welds between them."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import dataclass, field
+
+from calcad.calc.units import Quantity
+from calcad.parts.part import Frame, Part
+
+
+@dataclass(frozen=True, eq=False)
+class Placed:
+    part: Part
+    location: Frame
+    group: str
+
+    def port(self, name: str) -> Frame:
+        """The port in the machine's frame."""
+        return self.location * self.part.port(name)
+
+
+@dataclass(frozen=True)
+class Weld:
+    first: Placed
+    second: Placed
+    kind: str
+
+
+@dataclass(frozen=True)
+class Detail:
+    """The place that the preview shows in section, cut on the plane y = 0."""
+
+    title: str
+    centre: Frame
+    height: Quantity
+
+
+@dataclass
+class Layout:
+    parts: dict[str, Part] = field(default_factory=dict)
+    placed: list[Placed] = field(default_factory=list)
+    welds: list[Weld] = field(default_factory=list)
+    detail: Detail | None = None
+
+    def group(self, name: str) -> Group:
+        return Group(self, name)
+
+    def named(self) -> dict[str, Placed]:
+        """Every placed part under a unique name: the part's own, numbered when it repeats."""
+        totals, seen = Counter(item.part.name for item in self.placed), Counter[str]()
+        names = {}
+        for item in self.placed:
+            name = item.part.name
+            seen[name] += 1
+            names[name if totals[name] == 1 else f"{name}_{seen[name]}"] = item
+        return names
+
+
+@dataclass(frozen=True)
+class Group:
+    """A branch of the assembly tree."""
+
+    layout: Layout
+    name: str
+
+    def add(self, part: Part, at: Frame, by: str = "origin") -> Placed:
+        """Places the part so that its port `by` lies on the frame `at`."""
+        known = self.layout.parts.setdefault(part.name, part)
+        if known is not part and (part.made or known.designation != part.designation):
+            raise ValueError(f"two different parts are named {part.name}")
+        item = Placed(known, at * known.port(by).inverse, self.name)
+        self.layout.placed.append(item)
+        return item
+
+    def weld(self, first: Placed, *others: Placed, kind: str = "fillet") -> None:
+        self.layout.welds += [Weld(first, other, kind) for other in others]

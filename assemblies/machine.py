@@ -1,0 +1,34 @@
+"""How a machine is declared."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Generic, TypeVar
+
+from calcad.calc.inputs import Inputs
+from calcad.calc.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from calcad.assemblies.layout import Layout
+
+Spec = TypeVar("Spec", bound=Inputs)
+Pins = TypeVar("Pins", bound=Inputs)
+Sized = TypeVar("Sized")
+
+
+@dataclass(frozen=True)
+class Machine(Generic[Spec, Pins, Sized]):
+    """All that the rest of calcad knows of a machine.
+
+    `size` must not import the CAD kernel. An input that it works out for the user is recorded as the
+    step "duty.<key>". `lay_out` takes the result of `size`, and whether threads are helical.
+    """
+
+    name: str
+    about: str
+    spec: type[Spec]
+    pins: type[Pins]
+    size: Callable[[Worksheet, Spec, Pins], Sized]
+    lay_out: Callable[[Sized, bool], Layout]
+    example: Mapping[str, object]  # the design that the machine's bare name stands for

@@ -1,0 +1,100 @@
+"""The slotted plate, and the motor, countershaft and belts on it."""
+
+from calcad.assemblies.joints import add_belts, fasten, key_on_pulley
+from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.press.sizing import Press
+from calcad.assemblies.press.sizing.base import POST_BOLTS
+from calcad.assemblies.press.sizing.countershaft import Countershaft
+from calcad.assemblies.press.sizing.mount import HEAD_BOLTS, Station
+from calcad.calc.fasteners import Fastening
+from calcad.calc.key import KEY_MARGIN
+from calcad.calc.materials import Material
+from calcad.calc.units import Quantity
+from calcad.parts.bearings import pillow_block
+from calcad.parts.key import key_seat, shaft_keyway
+from calcad.parts.motor import iec_motor
+from calcad.parts.part import ZERO, Part, Y, frame
+from calcad.parts.plate import EdgeHole, Holes, outline, plate
+from calcad.parts.turned import Step, turned
+
+
+def _mount_plate(press: Press) -> Part:
+    """In the plate's own plane y is the height over the head's underside; its top face is the front."""
+    mount, placing, base, columns = press.mount, press.mount.placing, press.base, press.frame.columns
+    level, thickness = columns.length, mount.thickness
+    top, bottom, end = placing.floor - level, mount.bottom - level, base.post_x + base.tube.side / 2
+    face = outline(
+        [
+            (-columns.half_width, top),
+            (-columns.half_width, ZERO),
+            (mount.head_bolt_xs[-1], bottom),
+            (end, bottom),
+            (end, top),
+        ]
+    )
+
+    def slots(name: str, bolts: Fastening, station: Station, spacing: Quantity, rows: tuple[Quantity, ...]) -> Holes:
+        centres = [(station.x + side * spacing / 2, z - level) for z in rows for side in (-1, 1)]
+        return Holes(name, bolts.size.clearance_hole, centres, (station.back, station.forth))
+
+    holes = [
+        Holes(
+            "head_bolt",
+            mount.head_bolts.size.clearance_hole,
+            [(x, press.frame.head_thickness / 2) for x in mount.head_bolt_xs],
+        ),
+        Holes("post_bolt", base.post_bolts.size.clearance_hole, [(base.post_x, z - level) for z in base.post_rows]),
+        slots("motor_slot", mount.motor_bolts, placing.motor, press.drive.motor.frame.holes_across, mount.motor_rows),
+    ]
+    ports = {
+        "motor": frame(placing.motor.x, placing.motor.seat - level, thickness, Y),
+        "guard": frame(ZERO, top, thickness + columns.half_depth, Y),  # on the press's axis
+    }
+    if (shaft := press.drive.countershaft) and (station := placing.countershaft) and mount.block_bolts:
+        holes.append(slots("block_slot", mount.block_bolts, station, shaft.block.bolt_spacing, mount.block_rows))
+        ports |= {f"block.{i}": frame(station.x, z - level, thickness, Y) for i, z in enumerate(mount.block_rows)}
+    screws = press.guard.edge_screws
+    tapped = [
+        EdgeHole(f"guard_screw.{i}", screws.size.diameter, screws.tapped_depth, frame(x, top, thickness / 2, Y))
+        for i, (x, _) in enumerate(press.guard.edge_points)
+    ]
+    return plate("mount-plate", press.spec.frame_material, thickness, face, holes, edge_holes=tapped, ports=ports)
+
+
+def _countershaft(shaft: Countershaft, metal: Material) -> Part:
+    """Plain bar: the pillow blocks and pulleys are all held by their set screws."""
+    key, large = shaft.large.key, shaft.span + 2 * shaft.clear
+    seats = {"large": large, "small": large + shaft.small_seat}
+    ports = {"upper_block": frame(z=large - shaft.clear)}
+    for name, z in seats.items():
+        ports |= {f"{name}.seat": frame(z=z), f"{name}.key": key_seat(key, z + KEY_MARGIN)}
+    bar = Step("bar", shaft.block.bore, seats["small"] + shaft.small.hub_length)
+    return turned(
+        "countershaft", metal, [bar], keyways=[shaft_keyway(key, z + KEY_MARGIN) for z in seats.values()], ports=ports
+    )
+
+
+def add_drive(group: Group, press: Press, head: Placed, hub_pulley: Placed) -> Placed:
+    drive, sized = press.drive, press.mount
+    mount = group.add(_mount_plate(press), head.port("mount"), "top")
+    fasten(group, sized.head_bolts, mount, "head_bolt.{}.bottom", HEAD_BOLTS)
+    fasten(group, press.base.post_bolts, mount, "post_bolt.{}.top", POST_BOLTS)
+    motor = group.add(iec_motor(drive.motor), mount.port("motor"), "foot")
+    fasten(group, sized.motor_bolts, motor, "bolt.{}", 4)
+    motor_pulley = key_on_pulley(group, "motor-pulley", drive.motor_pulley, motor.port("shoulder"), motor.port("key"))
+    driven = hub_pulley
+    if (counter := drive.countershaft) and sized.block_bolts:
+        block = pillow_block(counter.block)
+        blocks = [group.add(block, mount.port(f"block.{i}"), "foot") for i in range(2)]
+        for placed in blocks:
+            fasten(group, sized.block_bolts, placed, "bolt.{}", 2)
+        shaft = group.add(_countershaft(counter, press.spec.shaft_material), blocks[0].port("centre"), "upper_block")
+        driven, small = (
+            key_on_pulley(
+                group, f"countershaft-{name}-pulley", pulley, shaft.port(f"{name}.seat"), shaft.port(f"{name}.key")
+            )
+            for name, pulley in (("large", counter.large), ("small", counter.small))
+        )
+        add_belts(group, drive.last, small, hub_pulley, "second-")
+    add_belts(group, drive.first, motor_pulley, driven)
+    return mount

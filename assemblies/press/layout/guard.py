@@ -1,0 +1,50 @@
+"""The belt guard."""
+
+from calcad.assemblies.joints import fasten
+from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.press.sizing import Press
+from calcad.assemblies.press.sizing.guard import FLANGE, SHAFT_GAP
+from calcad.assemblies.press.sizing.mount import GUARD_SHEET, Station
+from calcad.calc.v_pulley import VPulley
+from calcad.parts.guard import guard_cover, hull
+from calcad.parts.part import GUARD, ZERO
+from calcad.parts.plate import Holes, plate
+from calcad.parts.tube import round_tube
+
+
+def _slot(name: str, station: Station, pulley: VPulley) -> Holes:
+    return Holes(name, pulley.hub_diameter + 2 * SHAFT_GAP, [(station.x, station.y)], (station.back, station.forth))
+
+
+def add_guard(group: Group, press: Press, head: Placed, mount: Placed) -> None:
+    guard, steel, placing, drive = press.guard, press.spec.frame_material, press.mount.placing, press.drive
+    pillar = round_tube("guard-pillar", guard.pillar, guard.pillar_length, steel)
+    for i in range(len(guard.pillars)):
+        group.add(pillar, head.port(f"pillar.{i}.top"), "bottom")
+    bolts = Holes("cover_bolt", guard.cover_bolts.size.clearance_hole, guard.cover_points)
+    holes = [
+        bolts,
+        Holes("pillar", guard.pillar_screws.size.clearance_hole, guard.pillars),
+        Holes("edge_screw", guard.edge_screws.size.clearance_hole, guard.edge_points),
+        Holes("hub", guard.hub_opening, [(ZERO, ZERO)]),
+        _slot("motor", placing.motor, drive.motor_pulley),
+    ]
+    if drive.countershaft and placing.countershaft:
+        holes.append(_slot("countershaft", placing.countershaft, drive.countershaft.large))
+    floor = group.add(
+        plate("guard-floor", steel, GUARD_SHEET, hull(guard.circles, FLANGE), holes, colour=GUARD), mount.port("guard")
+    )
+    fasten(group, guard.pillar_screws, floor, "pillar.{}.top", len(guard.pillars))
+    fasten(group, guard.edge_screws, floor, "edge_screw.{}.top", len(guard.edge_points))
+    opening = Holes("screw", guard.screw_opening, [(ZERO, ZERO)])
+    cover = guard_cover(
+        "guard-cover",
+        steel,
+        guard.circles,
+        sheet=GUARD_SHEET,
+        height=guard.height,
+        flange=FLANGE,
+        bolts=bolts,
+        opening=opening,
+    )
+    fasten(group, guard.cover_bolts, group.add(cover, floor.port("top")), "cover_bolt.{}.top", len(guard.cover_points))

@@ -1,0 +1,175 @@
+"""The drive: motor, one or two belt stages, and the countershaft between them."""
+
+from dataclasses import dataclass
+from math import sqrt
+
+from calcad.assemblies.press.sizing.countershaft import Countershaft, size_countershaft
+from calcad.assemblies.press.sizing.duty import Duty
+from calcad.assemblies.press.sizing.rules import FITTING_GAP
+from calcad.assemblies.press.sizing.screw import ScrewSet
+from calcad.assemblies.press.spec import PressPins, PressSpec
+from calcad.calc.bearing import PILLOW_BLOCKS
+from calcad.calc.belt_stage import BeltStage, StageDuty, StagePins, size_stage
+from calcad.calc.formula import formula
+from calcad.calc.key import KEY_MARGIN, size_key
+from calcad.calc.motor import MOTORS, Motor, check_motor, design_power
+from calcad.calc.shaft import power_from_torque, torque_from_power
+from calcad.calc.units import ONE, REV, Q, Quantity, show
+from calcad.calc.v_pulley import VPulley, v_pulley
+from calcad.calc.worksheet import Worksheet
+
+BEARING_EFFICIENCY = 0.98
+MOST_STAGE_RATIO = 8.0
+# Of two stages the first takes a little more, since its small pulley can be the smaller.
+FIRST_STAGE_BIAS = 1.25
+FIRST_STAGE_TOLERANCE = 0.1
+
+
+@dataclass(frozen=True)
+class Drive:
+    motor: Motor
+    motor_pulley: VPulley
+    first: BeltStage
+    last: BeltStage  # drives the hub; the same as the first when there is no countershaft
+    countershaft: Countershaft | None
+
+
+@formula("t", "s", "turns for the stroke over the nut's speed")
+def stroke_time(s: Q, l: Q, n: Q) -> Q:
+    return s / l * REV / n
+
+
+@formula("F_m", "N", "force is in proportion to torque")
+def force_at_rating(F: Q, P_r: Q, eta: float, P: Q) -> Q:
+    return F * P_r * eta / P
+
+
+def running_time(spec: PressSpec, duty: Duty, screw: ScrewSet, speed: Quantity) -> Quantity:
+    """Down and up, over the press's life."""
+    return (2 * spec.life_cycles * stroke_time(duty.stroke, screw.screw.thread.lead, speed)).to("hour")
+
+
+@dataclass(frozen=True)
+class _Sizer:
+    spec: PressSpec
+    pins: PressPins
+    duty: Duty
+    screw: ScrewSet
+    keep_out: Quantity  # the head lies within this of the axis, each way
+    motor: Motor
+
+    @property
+    def speed(self) -> Quantity:
+        return self.spec.motor_speed or self.motor.speed
+
+    def stage_duty(
+        self, speed: Quantity, ratio: float, tolerance: float, along: Quantity, across: Quantity
+    ) -> StageDuty:
+        """The belts carry the motor's whole rating, which the service factor is already within."""
+        spec, centres = self.spec, ((along + FITTING_GAP) ** 2 + across**2) ** 0.5
+        return StageDuty(
+            self.motor.power,
+            speed,
+            ratio,
+            tolerance,
+            centres,
+            spec.belt_friction,
+            spec.max_belts,
+            spec.max_pulley_diameter,
+        )
+
+    def motor_stage(self, sheet: Worksheet, duty: StageDuty) -> tuple[BeltStage, VPulley]:
+        frame, metal, pins = sheet.cite(self.motor.frame), self.spec.pulley_material, self.pins
+
+        def fit(sheet: Worksheet, stage: BeltStage) -> tuple[BeltStage, VPulley]:
+            seat = sheet.section("motor_pulley")
+            torque = seat.step("torque", torque_from_power, self.motor.power, self.speed)
+            room = frame.shaft_length - 2 * KEY_MARGIN
+            key = size_key(
+                sheet.section("motor_key"), torque, frame.shaft_diameter, [metal], self.spec.safety_factor, room, room
+            )
+            pulley = v_pulley(seat, stage.section, stage.driver, stage.count, key, metal)
+            remedy = "The belts pull beyond the end of the motor's shaft. Use fewer belts or a larger motor."
+            seat.check("overhang", pulley.load_plane, frame.shaft_length, remedy)
+            return stage, pulley
+
+        chosen = StagePins("", pins.belt, pins.belt_count, pins.driver_diameter, pins.driven_diameter)
+        return size_stage(sheet.section("belt"), duty, chosen, fit)
+
+    def one_stage(self, sheet: Worksheet, ratio: float) -> Drive:
+        frame, keep_out = self.motor.frame, self.keep_out
+        across = max(keep_out - frame.shaft_height, frame.shaft_height)
+        duty = self.stage_duty(self.speed, ratio, self.spec.speed_tolerance, keep_out + frame.half_width, across)
+        stage, pulley = self.motor_stage(sheet, duty)
+        return Drive(self.motor, pulley, stage, stage, None)
+
+    def two_stages(self, sheet: Worksheet, ratio: float) -> Drive:
+        frame, pins = self.motor.frame, self.pins
+        block = max(row.length for row in PILLOW_BLOCKS.rows) / 2  # which one is not yet known
+        share = min(sqrt(FIRST_STAGE_BIAS * ratio), MOST_STAGE_RATIO)
+        duty = self.stage_duty(self.speed, share, FIRST_STAGE_TOLERANCE, block + frame.half_width, frame.shaft_height)
+        first, pulley = self.motor_stage(sheet, duty)
+        rest = float(first.driven_speed / self.screw.speed)
+        along = self.keep_out + max(block, first.driven / 2 + first.section.top_to_datum)
+        duty = self.stage_duty(first.driven_speed, rest, self.spec.speed_tolerance, along, self.keep_out)
+
+        def fit(sheet: Worksheet, last: BeltStage) -> Drive:
+            hours = running_time(self.spec, self.duty, self.screw, last.driven_speed)
+            shaft = size_countershaft(sheet, self.spec, pins, first, last, self.motor.power, hours)
+            return Drive(self.motor, pulley, first, last, shaft)
+
+        chosen = StagePins(
+            "second_",
+            pins.second_belt,
+            pins.second_belt_count,
+            pins.second_driver_diameter,
+            pins.second_driven_diameter,
+        )
+        return size_stage(sheet.section("second_belt"), duty, chosen, fit)
+
+    def with_stages(self, sheet: Worksheet, stages: int) -> Drive:
+        ratio = float(sheet.rule("ratio", (self.speed / self.screw.speed).to(""), "motor speed over nut speed"))
+        sheet.check(
+            "ratio",
+            ratio,
+            MOST_STAGE_RATIO**stages,
+            f"A belt stage gives at most {MOST_STAGE_RATIO:g} to 1. Shorten press_time, or use a finer pitch.",
+        )
+        sheet.check(
+            "speed",
+            self.screw.speed,
+            self.speed,
+            "The nut would outrun the motor. Lengthen press_time.",
+            essential=True,
+        )
+        drive = self.one_stage(sheet, ratio) if stages == 1 else self.two_stages(sheet, ratio)
+        speed = sheet.take("nut_speed", drive.last.driven_speed, "with the stock pulleys")
+        sheet.step("press_time", stroke_time, self.duty.stroke, self.screw.screw.thread.lead, speed)
+        power = sheet.step("power", power_from_torque, self.screw.torque, speed)
+        efficiency = BEARING_EFFICIENCY * self.spec.belt_efficiency**stages
+        sheet.rule("efficiency", efficiency * ONE, "0.98 for the bearings, and belt_efficiency for each stage")
+        needed = sheet.step("design_power", design_power, power, self.spec.service_factor)
+        check_motor(sheet.section("motor"), self.motor, needed, efficiency)
+        force = sheet.step(
+            "force_at_motor_rating", force_at_rating, self.duty.force, self.motor.power, efficiency, power
+        )
+        sheet.note(
+            f"The motor presses with {show(force.to('kN'), 3)} at its rating, and with more as it stalls. Fit limit "
+            f"switches and a cut-out that acts at {show(self.duty.force.to('kN'), 3)}: calcad does not design them."
+        )
+        return drive
+
+
+def size_drive(
+    sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty, screw: ScrewSet, keep_out: Quantity
+) -> Drive:
+    wanted = sheet.section("screw").step("design_power", design_power, screw.power, spec.service_factor)
+    least = wanted * (1 - spec.speed_tolerance) / (BEARING_EFFICIENCY * spec.belt_efficiency)
+    # A motor two sizes larger is as far as a better drive can lie; beyond that the belts are the limit.
+    motors = [motor for motor in MOTORS.rows if motor.power >= least][:3] or MOTORS.rows[-1:]
+    stages = pins.stages or (2 if pins.countershaft_keys else None)
+
+    def with_motor(sheet: Worksheet, motor: Motor) -> Drive:
+        return sheet.pick("stages", stages, (1, 2), _Sizer(spec, pins, duty, screw, keep_out, motor).with_stages)
+
+    return sheet.section("drive").pick("motor", pins.motor, motors, with_motor)
