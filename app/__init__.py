@@ -1,0 +1,27 @@
+"""calcad: from what a machine must do to checked STEP and STL files.
+
+The names below are the public API. The subpackages are calcad's own, and may change.
+"""
+
+from calcad.calc.errors import BuildError, CalcadError, InputError
+from calcad.calc.units import Quantity
+from calcad.calc.worksheet import Check
+from calcad.calculators import calculate
+from calcad.design import Design, load
+from calcad.part_kinds import make_part
+from calcad.result import Build, PartRecord, Result
+
+__all__ = [
+    "Build",
+    "BuildError",
+    "CalcadError",
+    "Check",
+    "Design",
+    "InputError",
+    "PartRecord",
+    "Quantity",
+    "Result",
+    "calculate",
+    "load",
+    "make_part",
+]

@@ -1,0 +1,45 @@
+"""Single calculations: what `calcad calc` runs."""
+
+from contextlib import suppress
+
+from calcad.calc.catalog import extended
+from calcad.calc.errors import InputError
+from calcad.calc.inputs import find_model
+from calcad.calc.worksheet import Stopped, Worksheet
+from calcad.calculators.base import Calculator
+from calcad.calculators.belts import MotorChoice, VBelt
+from calcad.calculators.joints import Bolt, ParallelKey, Pin
+from calcad.calculators.screws import Nut, PowerScrew
+from calcad.calculators.shafts import RollingBearing, Shaft
+from calcad.calculators.structure import Beam, Column, Plate
+from calcad.design_file import flatten, without_unset
+from calcad.own_catalogs import stored_rows, take_catalogs
+from calcad.result import Record, Result
+
+CALCULATORS: dict[str, type[Calculator]] = {
+    "power-screw": PowerScrew,
+    "nut": Nut,
+    "column": Column,
+    "v-belt": VBelt,
+    "motor": MotorChoice,
+    "shaft": Shaft,
+    "key": ParallelKey,
+    "bearing": RollingBearing,
+    "beam": Beam,
+    "plate": Plate,
+    "bolt": Bolt,
+    "pin": Pin,
+}
+
+
+def calculate(element: str, /, **keys: object) -> Result:
+    """Runs one calculation as far as the keys allow. Its notes say what needs more."""
+    name, model = find_model("calculation", element, CALCULATORS)
+    values = without_unset(flatten(keys.items()))
+    own, sheet = take_catalogs(values), Worksheet()
+    with extended(own), suppress(Stopped):
+        given = model.read(values)
+        given.run(sheet)
+    if not sheet.steps:
+        raise InputError(f"nothing to calculate. {' '.join(sheet.notes)} 'calcad list {name}' shows the keys.")
+    return Result(Record(name, name, given, sheet, catalog_rows=stored_rows(own)))

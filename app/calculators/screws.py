@@ -1,0 +1,104 @@
+"""calc power-screw and calc nut."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from calcad.calc import nut, power_screw, shaft
+from calcad.calc.errors import InputError
+from calcad.calc.inputs import Factor, Force, Friction, Length, Measure, Named, Number, OneOf, Speed, Stress, key
+from calcad.calc.materials import allowable_stress
+from calcad.calc.thread import FORMS, MAX_STARTS, Thread, find_thread, make_thread, record_thread
+from calcad.calc.units import MM, Quantity
+from calcad.calc.worksheet import Worksheet
+from calcad.calculators.base import Calculator, Metal, need, strength
+
+
+class _Threaded(Calculator):
+    thread: Annotated[Thread | None, Named(find_thread)] = key(None, 'A stock thread, such as "ACME 7/8-6" or "Tr24x5"')
+    form: Annotated[str | None, OneOf(*FORMS)] = key(None, "Of a thread given by its sizes. Left out, acme")
+    major_diameter: Length = key(None, "Outside diameter of the screw")
+    pitch: Length = key(None, "From one thread to the next")
+    starts: Annotated[int | None, Number(1, MAX_STARTS, whole=True)] = key(None, "Left out, 1")
+    mean_diameter: Length = key(None, "Left out, the major diameter less half the pitch")
+    root_diameter: Length = key(None, "Left out, the standard's, with its clearance")
+    load: Force = key(None, "Axial load")
+    speed: Speed = key(None, "Of the turning member")
+    yield_strength: Stress = key(None, "Or give material")
+    material: Metal = key(None, "From the materials catalog")
+    safety_factor: Factor = key(2, "On yield")
+
+    def _thread(self, sheet: Worksheet) -> Thread | None:
+        self.one_of("yield_strength", "material")
+        for name in ("form", "major_diameter", "pitch", "starts"):
+            self.one_of("thread", name)
+        thread = self.thread
+        if not thread and (given := need(sheet, "the thread", major_diameter=self.major_diameter, pitch=self.pitch)):
+            thread = make_thread(self.form or "acme", given[0], given[1], self.starts or 1)
+        if thread and (self.mean_diameter or self.root_diameter):
+            mean, root = self.mean_diameter or thread.mean, self.root_diameter or thread.root
+            if not root < mean < thread.major:
+                raise InputError("root_diameter, mean_diameter and major_diameter must rise in that order: correct one")
+            thread = replace(thread, mean=mean, root=root, source=f"{thread.source}; diameters as given")
+        if thread:
+            record_thread(sheet, thread)
+        return thread
+
+
+class PowerScrew(_Threaded):
+    """Torque, efficiency, self-locking and core stress."""
+
+    friction: Friction = key(0.12, "Between screw and nut")
+    collar_friction: Friction = key(0, "At the thrust collar")
+    collar_diameter: Annotated[Quantity | None, Measure("length", "0 mm", "10 m")] = key(
+        None, "Mean diameter of the collar"
+    )
+
+    def run(self, sheet: Worksheet) -> None:
+        if self.collar_friction and self.collar_diameter is None:
+            raise InputError("collar_diameter: missing. collar_friction has no effect without it, so give both.")
+        if self.collar_diameter and "collar_friction" not in self.model_fields_set:
+            sheet.note("The collar adds no torque: give collar_friction.")
+        thread = self._thread(sheet)
+        if not (need(sheet, "torque and stress", load=self.load) and thread and self.load):
+            return
+        collar = self.collar_diameter or 0 * MM
+        torque = power_screw.screw_torque(sheet, thread, self.load, self.friction, self.collar_friction, collar)
+        power_screw.check_self_locking(sheet, torque, advisory=True)
+        stress = power_screw.core_stress(sheet, thread, self.load, torque.raising)
+        yielding = strength(sheet, self.yield_strength, self.material, thread.major)
+        if given := need(sheet, "the stress check", yield_strength_or_material=yielding):
+            limit = sheet.step("allowable_stress", allowable_stress, given[0], self.safety_factor)
+            sheet.check("combined_stress", stress, limit, "Use a larger screw or a stronger material.")
+        if given := need(sheet, "power and sliding speed", speed=self.speed):
+            sheet.step("power", shaft.power_from_torque, torque.raising, given[0])
+            sheet.step("sliding_speed", power_screw.sliding_speed, given[0], thread.mean, torque.lead_angle)
+        sheet.note("Buckling is not checked here: use 'calcad calc column' on the root diameter.")
+
+
+class Nut(_Threaded):
+    """Threads in engagement, thread shear, body and flange."""
+
+    allowable_pressure: Annotated[Quantity, Measure("stress", "0.01 MPa", "1000 MPa")] = key(
+        "20.68 MPa", "On the flanks"
+    )
+    threads: Annotated[int | None, Number(1, 1000, whole=True)] = key(None, "Left out, as many as the pressure needs")
+    shear_strength: Stress = key(None, "Left out, 0.577 times the yield strength")
+    bore: Length = key(None, "Inside of the ring that carries the load. Left out, the nut's major diameter")
+
+    def run(self, sheet: Worksheet) -> None:
+        thread, safety = self._thread(sheet), self.safety_factor
+        if not (need(sheet, "the nut", load=self.load) and thread and self.load):
+            return
+        count, pressure = nut.engage(sheet, thread, self.load, self.allowable_pressure, self.threads)
+        stress = sheet.step("thread_shear", nut.thread_shear, self.load, thread.major, thread.pitch, count)
+        yielding = strength(sheet, self.yield_strength, self.material, thread.major)
+        if given := need(sheet, "thread shear, body and flange", yield_strength_or_material=yielding):
+            tension = sheet.step("allowable_stress", allowable_stress, given[0], safety)
+            shear = nut.allowed_shear(sheet, given[0], self.shear_strength, safety)
+            sheet.check("thread_shear", stress, shear, "Give the nut more threads, or use a stronger material.")
+            nut.least_body(sheet, self.bore or thread.nut_major, self.load, tension, shear)
+        if given := need(sheet, "the wear check", speed=self.speed):
+            angle = power_screw.lead_angle(thread.lead, thread.mean)
+            nut.check_wear(
+                sheet, pressure, sheet.step("sliding_speed", power_screw.sliding_speed, given[0], thread.mean, angle)
+            )

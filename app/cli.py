@@ -1,0 +1,172 @@
+"""The command line."""
+
+import io
+import json
+import os
+import re
+import signal
+import sys
+import traceback
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from importlib.metadata import version
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from calcad.calc.errors import BuildError, InputError
+from calcad.calculators import calculate
+from calcad.design import Design, find_machine, load
+from calcad.design_file import read_arguments
+from calcad.listing import print_entry, print_overview
+from calcad.part_kinds import make_part
+from calcad.result import Result
+from calcad.summary import console, print_result
+from calcad.template import design_template
+
+FAILED, BAD_INPUT, BROKE, INTERRUPTED = 1, 2, 3, 130
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+
+DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A design file, or a machine's name.")]
+Keys = Annotated[list[str] | None, typer.Argument(metavar="KEY=VALUE...", help="'calcad list NAME' shows the keys.")]
+Changes = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a key of the design.")]
+Json = Annotated[bool, typer.Option("--json", help="Print JSON only.")]
+Working = Annotated[bool, typer.Option("--working", help="Print every step with its formula and source.")]
+Threads = Annotated[str, typer.Option(metavar="helical|plain", help="Plain threads make light models.")]
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"calcad {version('calcad')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _calcad(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+    ] = False,
+) -> None:
+    """From what a machine must do to checked STEP and STL files.
+
+    Exit status: 0 all checks pass, 1 a check fails, 2 bad input, 3 the kernel or the disk failed.
+    Add --debug to any command to see a traceback.
+    """
+
+
+def _finish(result: Result, as_json: bool = False, *, values: bool = False, working: bool = False) -> None:
+    if as_json:
+        print(json.dumps(result.to_dict(), indent=1))
+    else:
+        print_result(result, values=values, working=working)
+    raise typer.Exit(0 if result.passed else FAILED)
+
+
+def _load(design: str, changes: list[str] | None) -> Design:
+    return load(design, **read_arguments(changes or []))
+
+
+def folder_name(name: str) -> str:
+    """A design's name as one folder, on any system."""
+    safe = re.sub(r"[^\w .,+=()-]", "_", name).strip(" .").lstrip("-").encode()[:200].decode(errors="ignore")
+    return f"_{safe}" if re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|", safe, re.IGNORECASE) else safe
+
+
+def _usable(out: Path) -> Path:
+    existing = next(folder for folder in (out, *out.absolute().parents) if os.path.lexists(folder))
+    if not existing.is_dir():
+        raise InputError(f"--out: {existing} is a file. Give a folder.")
+    return out
+
+
+@contextmanager
+def _progress() -> Iterator[Callable[[str], None]]:
+    errors = console(stderr=True)
+    if errors.is_terminal:
+        with errors.status("starting") as status:
+            yield status.update
+    else:
+        yield lambda stage: errors.print(f"{stage} ...")
+
+
+@app.command("list")
+def _list(name: Annotated[str | None, typer.Argument(help="One of them, for its keys or rows.")] = None) -> None:
+    """List the machines, parts, calculations and catalogs."""
+    if name is None:
+        print_overview()
+    else:
+        print_entry(name)
+
+
+@app.command()
+def new(machine: str) -> None:
+    """Print a commented design file."""
+    sys.stdout.write(design_template(find_machine(machine)))
+
+
+@app.command()
+def size(design: DesignArgument, changes: Changes = None, as_json: Json = False, working: Working = False) -> None:
+    """Size and check a machine, without making solids."""
+    _finish(_load(design, changes).size(), as_json, working=working)
+
+
+@app.command()
+def build(
+    design: DesignArgument,
+    changes: Changes = None,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default out/<design name>.")] = None,
+    threads: Threads = "helical",
+    _: Annotated[
+        bool, typer.Option("--no-cache", help="Make every part afresh, as builds always do at present.")
+    ] = False,
+) -> None:
+    """Size a machine, make and check its solids, and write STEP, STL, GLB, a preview and a parts list."""
+    loaded = _load(design, changes)
+    folder = _usable(out or Path("out", folder_name(loaded.name)))
+    with _progress() as progress:
+        result = loaded.build(folder, threads=threads, progress=progress)
+    _finish(result)
+
+
+@app.command()
+def calc(element: str, keys: Keys = None, as_json: Json = False, working: Working = False) -> None:
+    """Run one calculation."""
+    _finish(calculate(element, **read_arguments(keys or [])), as_json, values=True, working=working)
+
+
+@app.command()
+def part(
+    kind: str,
+    keys: Keys = None,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write to.")] = Path("out", "parts"),
+    threads: Threads = "helical",
+) -> None:
+    """Make one part, as STEP and STL."""
+    given = read_arguments(keys or [])
+    for option in given.keys() & {"out", "threads"}:
+        raise InputError(f"{option} is an option: write --{option} {given[option]}")
+    with _progress() as progress:
+        progress("making the part")
+        result = make_part(kind, _usable(out), threads=threads, **given)
+    _finish(result)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that staged files are cleared away
+    try:
+        app(args=[argument for argument in sys.argv[1:] if argument != "--debug"], prog_name="calcad")
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
+    except Exception as error:
+        if "--debug" in sys.argv:
+            traceback.print_exc()
+        known = isinstance(error, InputError | BuildError)
+        message = str(error) if known else f"internal error, {type(error).__name__}: {error}. --debug shows where."
+        for line in message.splitlines():
+            print(f"calcad: {line}", file=sys.stderr)
+        sys.exit(BAD_INPUT if isinstance(error, InputError) else BROKE)

@@ -1,0 +1,100 @@
+"""Reads a design's keys from TOML, from design.json and from KEY=VALUE arguments."""
+
+import json
+import re
+import tomllib
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any
+
+from calcad.calc.errors import InputError, quoted
+from calcad.calc.text import plain_key, read_text
+
+# Flat, with plain names: "force", "choose.screw", "catalogs.motors".
+Keys = dict[str, Any]
+TABLES = ("choose", "catalogs")
+AUTO = ("", "auto")
+
+
+def flatten(pairs: Iterable[tuple[str, object]]) -> Keys:
+    """Refuses a key that stands twice with two values, as "Force" and "force" can."""
+    keys: Keys = {}
+    for typed, value in pairs:
+        key = ".".join(plain_key(word) for word in typed.split("."))
+        inner = [(key, value)]
+        if key in TABLES and isinstance(value, Mapping):
+            inner = [(f"{key}.{plain_key(str(name))}", item) for name, item in value.items()]
+        elif key in TABLES:
+            raise InputError(f"{key} is a table: write [{key}] on a line of its own, or {key}.KEY=VALUE")
+        for name, item in inner:
+            item = None if isinstance(item, str) and item.strip().casefold() in AUTO else item
+            if keys.setdefault(name, item) != item:
+                raise InputError(
+                    f"{quoted(name)} is given twice, as {quoted(keys[name])} and {quoted(item)}: remove one"
+                )
+    return keys
+
+
+def without_unset(keys: Keys) -> Keys:
+    return {key: value for key, value in keys.items() if value is not None}
+
+
+def read_arguments(arguments: Iterable[str]) -> Keys:
+    pairs = []
+    for argument in arguments:
+        key, equals, value = argument.partition("=")
+        if not equals or not key.strip():
+            raise InputError(f'{quoted(argument)} is not KEY=VALUE. Quote a value with a space in it: force="2 tf"')
+        pairs.append((key, re.sub(r"""^(["'])(.*)\1$""", r"\2", value.strip())))
+    return flatten(pairs)
+
+
+def _parse_toml(text: str) -> dict[str, Any]:
+    text = re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", re.sub("[\u200b\ufeff]", "", text))
+    try:
+        return tomllib.loads(text)
+    except tomllib.TOMLDecodeError as error:
+        try:  # a word processor curls the quotation marks
+            return tomllib.loads(re.sub("[“”„]", '"', text))
+        except tomllib.TOMLDecodeError:
+            where = re.search(r"line (\d+)", str(error))
+            line = text.rstrip().split("\n")[int(where[1]) - 1 if where else -1 :][:1]
+            hint = 'Write each line as key = "value", with quotes round anything but a plain number.'
+            if "overwrite" in str(error) or "twice" in str(error):
+                hint = "That key or table stands twice: remove one."
+            elif "\\" in "".join(line):
+                hint = "Write a path with / between its folders."
+            raise InputError(f"{error}: {quoted(''.join(line).strip())}. {hint}") from None
+
+
+def _from_result(stored: Any) -> dict[str, Any]:
+    """A design that passed opens with every choice pinned, so that it is the machine that was built."""
+    try:
+        inputs = {
+            key: f"{entry['value']!r} {entry['unit']}" if entry["unit"] else entry["value"]
+            for key, entry in stored["inputs"].items()
+        }
+        return {
+            **{key: stored[key] for key in ("format", "machine", "name") if key in stored},
+            **inputs,
+            **stored.get("options", {}),
+            "choose": stored["choices"] if stored["passed"] else stored.get("pinned", {}),
+            "catalogs": stored.get("catalog_rows", {}),
+        }
+    except (KeyError, TypeError, AttributeError):
+        raise InputError("this is not a design.json that calcad wrote. Give a TOML design file.") from None
+
+
+def read_design_file(path: Path) -> Keys:
+    text = read_text(path)
+    try:
+        stored = _from_result(json.loads(text)) if text.lstrip().startswith(("{", "[{")) else _parse_toml(text)
+        keys = flatten(stored.items())
+    except InputError as error:
+        raise InputError(f"{path}: {error}") from None
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"{path}: cannot be read ({str(error)[:120]}). Check that it is whole.") from None
+    for key, value in keys.items():
+        if key.startswith("catalogs.") and isinstance(value, str):
+            keys[key] = path.parent / value
+    return keys

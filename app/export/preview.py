@@ -1,0 +1,116 @@
+"""preview.png: the machine from the front and from behind, and its detail in section."""
+
+import pickle
+import subprocess
+import sys
+import tempfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, Self
+
+import numpy as np
+from PIL import Image, ImageDraw, ImageFont
+
+from calcad.assemblies.layout import Detail, Layout
+from calcad.calc.units import mm
+from calcad.geometry.mesh import Mesh, matrix
+from calcad.kernel import GRAPHICS_PACKAGES
+from calcad.result import Build
+
+WIDTH, HEIGHT, BANNER = 680, 1000, 56
+OVERSAMPLING = 2
+TIME_LIMIT = 300  # seconds
+MOST_OUTLINED_FACES = 30_000  # the edges of a long thread would only blacken it
+
+Body = tuple[Any, Any, tuple[float, ...], bool]
+
+
+def _view(bodies: Sequence[Body], direction: Sequence[float], detail: Detail | None = None) -> dict[str, Any]:
+    """Looks from `direction`, framing the detail if there is one, or else everything."""
+    towards = np.array(direction) / np.linalg.norm(direction)
+    right = np.cross([0, 0, 1], towards)
+    right /= np.linalg.norm(right)
+    axes = np.array([right, np.cross(towards, right), towards])
+    seen = np.concatenate([body[0] for body in bodies]) @ axes.T
+    span = seen.max(axis=0) - seen.min(axis=0)
+    centre, half_height = (seen.min(axis=0) + span / 2) @ axes, 0.54 * max(span[1], span[0] * HEIGHT / WIDTH)
+    if detail:
+        centre, half_height = matrix(detail.centre)[:3, 3], mm(detail.height) / 2
+    size = OVERSAMPLING * WIDTH, OVERSAMPLING * HEIGHT
+    return {
+        "bodies": bodies,
+        "centre": centre,
+        "eye": centre + 2 * span.max() * towards,
+        "half_height": half_height,
+        "size": size,
+    }
+
+
+def _whole(layout: Layout, meshes: Mapping[str, Mesh]) -> list[Body]:
+    placed = [(meshes[item.part.name].moved(item.location), item.part.colour) for item in layout.placed]
+    return [(mesh.vertices, mesh.faces, colour, len(mesh.faces) < MOST_OUTLINED_FACES) for mesh, colour in placed]
+
+
+def _back_half(layout: Layout, meshes: Mapping[str, Mesh]) -> list[Body]:
+    bodies: list[Body] = []
+    for item in layout.placed:
+        half = meshes[item.part.name].manifold.transform(matrix(item.location)[:3]).trim_by_plane((0, 1, 0), 0)
+        if half.is_empty():
+            continue
+        mesh = half.to_mesh()
+        vertices, faces = np.array(mesh.vert_properties[:, :3]), np.array(mesh.tri_verts)
+        cut = (np.abs(vertices[faces, 1]) < 1e-4).all(axis=1)
+        colour = item.part.colour
+        # What lies behind the cut is paled, so that the cut faces stand out.
+        bodies.append((vertices, faces[~cut], (*(0.7 + 0.25 * c for c in colour[:3]), colour[3]), False))
+        if cut.any():
+            bodies.append((vertices, faces[cut], (*colour[:3], 1), True))
+    return bodies
+
+
+class Preview:
+    """Starts rendering on entry; `finish` waits for it."""
+
+    def __init__(self, layout: Layout, meshes: Mapping[str, Mesh]) -> None:
+        whole = _whole(layout, meshes)
+        self._views = {"Front": _view(whole, (0.55, -1, 0.45)), "Back": _view(whole, (-0.8, 1, -0.15))}
+        if layout.detail:
+            self._views[layout.detail.title] = _view(_back_half(layout, meshes), (0, -1, 0), layout.detail)
+
+    def __enter__(self) -> Self:
+        self._temporary = tempfile.TemporaryDirectory()
+        self._folder = Path(self._temporary.name)
+        (self._folder / "views.pickle").write_bytes(pickle.dumps(list(self._views.values())))
+        command = [sys.executable, "-P", str(Path(__file__).with_name("render.py")), str(self._folder)]
+        self._process = subprocess.Popen(
+            command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._process.kill()
+        self._process.wait()
+        self._temporary.cleanup()
+
+    def finish(self, build: Build, path: Path) -> str:
+        """Writes the picture, or says why there is none."""
+        try:
+            rendered = self._process.wait(TIME_LIMIT) == 0
+        except subprocess.TimeoutExpired:
+            rendered = False
+        pictures = [self._folder / f"{index}.png" for index in range(len(self._views))]
+        if not rendered or not all(picture.exists() for picture in pictures):
+            return f"There is no preview.png, since the renderer did not run. To get it, run {GRAPHICS_PACKAGES}."
+        sheet = Image.new("RGB", (WIDTH * len(pictures), HEIGHT + BANNER), "white")
+        draw = ImageDraw.Draw(sheet)
+        for index, (title, picture) in enumerate(zip(self._views, pictures, strict=True)):
+            with Image.open(picture) as image:
+                sheet.paste(image.resize((WIDTH, HEIGHT), Image.Resampling.LANCZOS), (index * WIDTH, BANNER))
+            draw.text(
+                (index * WIDTH + 16, BANNER + 10), title, "black", ImageFont.load_default(20), stroke_fill="white"
+            )
+        draw.rectangle((0, 0, sheet.width, BANNER), "#2f4f46" if build.passed else "#b3261e")
+        verdict = "passes its checks" if build.passed else "FAILS its checks: do not make it"
+        draw.text((16, 13), f"{build.name}, {build.mass_kg:.0f} kg, {verdict}", "white", ImageFont.load_default(26))
+        sheet.save(path)
+        return ""

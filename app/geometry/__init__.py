@@ -1,0 +1,1 @@
+"""Geometric checks on solids, meshes and written files."""

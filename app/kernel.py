@@ -1,0 +1,40 @@
+"""The border to the CAD kernel: whatever goes wrong beyond it becomes a BuildError."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from calcad.calc.errors import BuildError, CalcadError, InputError
+from calcad.calc.inputs import OneOf
+
+GRAPHICS_PACKAGES = (
+    "'sudo apt-get install libgl1 libegl1 libgl1-mesa-dri' on Debian or Ubuntu, or "
+    "'sudo dnf install mesa-libGL mesa-libEGL mesa-dri-drivers' on Fedora"
+)
+
+
+def is_helical(threads: str) -> bool:
+    try:
+        return OneOf("helical", "plain").read(threads) == "helical"
+    except InputError as error:
+        raise InputError(f"threads: {error}") from None
+
+
+@contextmanager
+def kernel() -> Iterator[None]:
+    try:
+        yield
+    except CalcadError:
+        raise
+    except ImportError as error:
+        remedy = f"Run {GRAPHICS_PACKAGES}." if ".so" in str(error) else "Install calcad again."
+        raise BuildError(f"the CAD kernel did not load: {error}. {remedy}") from error
+    except OSError as error:
+        where = f" {error.filename}" if error.filename else ""
+        raise BuildError(
+            f"cannot write{where}: {error.strerror or error}. Free some space or choose another folder."
+        ) from error
+    except Exception as error:  # OpenCascade's errors share no base class of their own
+        raise BuildError(
+            f"the CAD kernel failed: {type(error).__name__}: {error}. Check pinned sizes and your own catalog rows; "
+            "--debug shows where it happened."
+        ) from error

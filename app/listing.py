@@ -1,0 +1,47 @@
+"""What `calcad list` prints."""
+
+import sys
+
+from calcad.assemblies import MACHINES
+from calcad.calc.catalog import CATALOGS
+from calcad.calc.errors import unknown
+from calcad.calc.inputs import Inputs
+from calcad.calc.text import plain_key
+from calcad.calculators import CALCULATORS
+from calcad.part_kinds import PART_KINDS
+from calcad.summary import console, print_table
+
+
+def print_overview() -> None:
+    out = console()
+    print_table(out, "Machines", ([name, machine.about] for name, machine in MACHINES.items()))
+    for title, models in (("Parts", PART_KINDS), ("Calculations", CALCULATORS)):
+        print_table(out, title, ([name, (model.__doc__ or "").rstrip(".")] for name, model in models.items()))
+    print_table(out, "Catalogs", ([name, CATALOGS[name].about] for name in sorted(CATALOGS)))
+    out.print("'calcad list NAME' shows the keys of one, or the rows of a catalog.")
+
+
+def print_entry(name: str) -> None:
+    catalogs = {plain_key(catalog.name): catalog for catalog in CATALOGS.values()}
+    if plain_key(name) in catalogs:
+        sys.stdout.write(catalogs[plain_key(name)].text)
+        return
+    models: list[tuple[str, str, type[Inputs]]] = [
+        *((n, f"Inputs of {n}", machine.spec) for n, machine in MACHINES.items()),
+        *((n, "Under [choose]", machine.pins) for n, machine in MACHINES.items()),
+        *((n, f"calcad calc {n}", model) for n, model in CALCULATORS.items()),
+        *((n, f"calcad part {n}", model) for n, model in PART_KINDS.items()),
+    ]
+    matching = [(title, model) for n, title, model in models if plain_key(n) == plain_key(name)]
+    if not matching:
+        raise unknown("name", name, [*(n for n, _, _ in models), *CATALOGS])
+    for title, model in matching:
+        rows = (
+            [
+                k.name,
+                "required" if k.required else "" if k.default is None else str(k.default),
+                k.about + (f" ({k.limits})" if k.limits else ""),
+            ]
+            for k in model.describe()
+        )
+        print_table(console(), title, rows)

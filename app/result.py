@@ -1,0 +1,197 @@
+"""What a calculation, a sizing or a build found, and its JSON form."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import asdict, dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+from calcad.calc.inputs import Inputs
+from calcad.calc.table import Cells
+from calcad.calc.units import Quantity, show, unit_text
+from calcad.calc.worksheet import Check, Worksheet
+
+if TYPE_CHECKING:
+    import cadquery as cq
+
+    from calcad.assemblies.layout import Layout
+
+FORMAT = 1
+
+
+@dataclass(frozen=True)
+class Record:
+    """What a result is made from."""
+
+    machine: str
+    name: str
+    given: Inputs
+    sheet: Worksheet
+    pins: Inputs | None = None
+    catalog_rows: Mapping[str, list[Cells]] = field(default_factory=dict)
+
+
+def _json(value: Quantity) -> dict[str, Any]:
+    return {"value": float(f"{value.magnitude:.12g}"), "unit": unit_text(value)}
+
+
+class Result:
+    """The outcome of `Design.size` or `calculate`."""
+
+    def __init__(self, record: Record) -> None:
+        self._record = record
+
+    def __repr__(self) -> str:
+        return f"<{type(self).__name__} {self.name!r}: {'passes' if self.passed else 'fails'}>"
+
+    @property
+    def name(self) -> str:
+        return self._record.name
+
+    @property
+    def passed(self) -> bool:
+        """True when no check fails. A warning does not count."""
+        return all(check.status != "fail" for check in self.checks)
+
+    def _given(self) -> Iterator[tuple[str, object]]:
+        for key, value in self._record.given:
+            worked_out = self._record.sheet.steps.get(f"duty.{key}")
+            if value is not None or worked_out:
+                yield key, worked_out.value if value is None and worked_out else value
+
+    @property
+    def inputs(self) -> dict[str, Quantity]:
+        """The numeric inputs as used, defaults included."""
+        return {
+            key: value if isinstance(value, Quantity) else Quantity(value)
+            for key, value in self._given()
+            if isinstance(value, Quantity | int | float) and not isinstance(value, bool)
+        }
+
+    @property
+    def choices(self) -> dict[str, str]:
+        return dict(self._record.sheet.choices)
+
+    @property
+    def values(self) -> dict[str, Quantity]:
+        return {name: step.value for name, step in self._record.sheet.steps.items()}
+
+    @property
+    def checks(self) -> list[Check]:
+        return list(self._record.sheet.checks)
+
+    @property
+    def notes(self) -> list[str]:
+        sheet = self._record.sheet
+        limits = [
+            f"No stock size for {key} passes: {check} stops it. The closest is shown."
+            for check, key in sheet.limits.items()
+        ]
+        return [*limits, *sheet.notes]
+
+    def working(self) -> str:
+        """Every step as text: formula, substituted values, result and source."""
+        lines = []
+        for step in self._record.sheet.steps.values():
+            lines.append(f"{step.name} = {show(step.value)}")
+            if step.formula:
+                lines.append(f"    {step.formula.symbol} = {step.formula.expression()}")
+                lines.append(f"    {' ' * len(step.formula.symbol)} = {step.formula.expression(step.arguments)}")
+            lines.append(f"    [{step.source}]")
+        return "\n".join(lines)
+
+    def to_dict(self) -> dict[str, Any]:
+        """What `--json` prints and design.json holds."""
+        record, inputs = self._record, self.inputs
+        pinned = [(key, value) for key, value in record.pins or () if value is not None]
+        return {
+            "format": FORMAT,
+            "machine": record.machine,
+            "name": self.name,
+            "passed": self.passed,
+            "inputs": {key: _json(value) for key, value in inputs.items()},
+            "options": {key: v if isinstance(v, bool) else str(v) for key, v in self._given() if key not in inputs},
+            "pinned": {key: show(value, 10) if isinstance(value, Quantity) else str(value) for key, value in pinned},
+            "choices": self.choices,
+            "values": {name: _json(value) for name, value in self.values.items()},
+            "checks": [
+                {
+                    "name": check.name,
+                    "status": check.status,
+                    "utilisation": round(check.utilisation, 9),
+                    "demand": _json(check.demand),
+                    "capacity": _json(check.capacity),
+                    "remedy": check.remedy,
+                }
+                for check in self.checks
+            ],
+            "notes": self.notes,
+            "unverified": list(record.sheet.unverified),
+            "catalog_rows": dict(record.catalog_rows),
+        }
+
+
+@dataclass(frozen=True)
+class PartRecord:
+    """A line of the bill of materials. Volume and mass are of one piece."""
+
+    name: str
+    quantity: int
+    made: bool
+    material: str
+    designation: str
+    volume_mm3: float
+    mass_kg: float
+
+
+class Build(Result):
+    """The outcome of `Design.build` or `make_part`: a result with solids."""
+
+    def __init__(self, record: Record, layout: Layout) -> None:
+        super().__init__(record)
+        self._layout = layout
+        self.files: list[Path] = []
+
+    @cached_property
+    def parts(self) -> list[PartRecord]:
+        return [
+            PartRecord(
+                name=part.name,
+                quantity=sum(item.part is part for item in self._layout.placed),
+                made=part.made,
+                material=part.material,
+                designation=part.designation,
+                volume_mm3=round(part.volume_mm3, 3),
+                mass_kg=round(part.mass_kg, 6),
+            )
+            for part in sorted(self._layout.parts.values(), key=lambda part: (not part.made, part.name))
+        ]
+
+    @property
+    def mass_kg(self) -> float:
+        return sum(part.quantity * part.mass_kg for part in self.parts)
+
+    @cached_property
+    def assembly(self) -> cq.Assembly:
+        """In millimetres, with a child for each group and the placed parts below it."""
+        import cadquery as cq
+
+        groups: dict[str, cq.Assembly] = {}
+        for name, item in self._layout.named().items():
+            group = groups.setdefault(item.group, cq.Assembly(name=item.group))
+            group.add(item.part.solid, name=name, loc=item.location, color=cq.Color(*item.part.colour))
+        root = cq.Assembly(name=self._record.machine)
+        for group in groups.values():
+            root.add(group)
+        return root
+
+    def to_dict(self) -> dict[str, Any]:
+        names = {item: name for name, item in self._layout.named().items()}
+        return {
+            **super().to_dict(),
+            "mass_kg": round(self.mass_kg, 6),
+            "parts": [asdict(part) for part in self.parts],
+            "welds": [{"parts": [names[w.first], names[w.second]], "kind": w.kind} for w in self._layout.welds],
+        }

@@ -1,0 +1,63 @@
+"""A result as text for the terminal. Everything is printed as plain text, never as markup."""
+
+from collections.abc import Iterable
+
+from rich.console import Console
+from rich.table import Table
+from rich.text import Text
+
+from calcad.calc.units import show
+from calcad.calc.worksheet import MAX_UTILISATION, Check, Status
+from calcad.result import Build, Result
+
+COLOURS: dict[Status, str] = {"pass": "green", "warn": "yellow", "fail": "bold red"}
+
+
+def console(*, stderr: bool = False) -> Console:
+    return Console(stderr=stderr, markup=False, highlight=False, emoji=False)
+
+
+def print_table(out: Console, title: str, rows: Iterable[Iterable[str | Text]]) -> None:
+    table = Table(box=None, show_header=False, padding=(0, 0, 0, 2))
+    for row in rows:
+        table.add_row(*(Text(cell) if isinstance(cell, str) else cell for cell in row))
+    if table.row_count:
+        table.columns[0].no_wrap = True
+        out.print(title, style="bold")
+        out.print(table)
+
+
+def _row(check: Check) -> list[str | Text]:
+    use = "over" if check.utilisation >= MAX_UTILISATION else f"{check.utilisation:.2f}"
+    figures = f"{show(check.demand.magnitude)} of {show(check.capacity)}" if check.capacity.magnitude else ""
+    return [check.name, Text(check.status, COLOURS[check.status]), use, figures]
+
+
+def print_result(result: Result, *, values: bool = False, working: bool = False) -> None:
+    out = console()
+    if working:
+        out.print(result.working(), soft_wrap=True)
+    elif values:
+        print_table(out, "Values", ([name, show(value, 5)] for name, value in result.values.items()))
+    print_table(out, "Choices", result.choices.items())
+    print_table(out, "Checks: status, utilisation, demand of capacity", map(_row, result.checks))
+    unverified = result.to_dict()["unverified"]
+    notes = result.notes + ([f"Unverified catalog figures were used: {'; '.join(unverified)}."] if unverified else [])
+    print_table(out, "Notes", (["-", note] for note in notes))
+    for status, title in (("warn", "Warnings"), ("fail", "Failures")):
+        print_table(out, title, ([c.name, c.remedy] for c in result.checks if c.status == status))
+    if isinstance(result, Build) and result.parts:
+        count = sum(part.quantity for part in result.parts)
+        what = f"{count} parts of {len(result.parts)} kinds" if count > 1 else result.parts[0].designation
+        out.print(f"Mass: {show(result.mass_kg)} kg ({what})", soft_wrap=True)
+    if isinstance(result, Build) and result.files:
+        folder = min((path.parent for path in result.files), key=lambda path: len(path.parts))
+        names = sorted({path.name if path.parent == folder else f"{path.parent.name}/" for path in result.files})
+        out.print(f"Files in {folder}: {', '.join(names)}", soft_wrap=True)
+    statuses = [check.status for check in result.checks]
+    if statuses:
+        counts = ", ".join(f"{statuses.count(status)} {status}" for status in COLOURS)
+        verdict = "passes" if result.passed else "FAILS"
+        out.print(
+            f"{result.name} {verdict}: {counts}", style=COLOURS["pass" if result.passed else "fail"], soft_wrap=True
+        )

@@ -1,0 +1,32 @@
+"""The commented design file that `calcad new` prints."""
+
+import json
+from typing import Any
+
+from calcad.assemblies.machine import Machine
+from calcad.calc.inputs import KeyInfo
+from calcad.result import FORMAT
+
+
+def _entry(info: KeyInfo, value: object, active: bool) -> str:
+    limits = f" ({info.limits})" if info.limits else ""
+    line = f"{info.name} = {json.dumps('auto' if value is None else value)}"
+    return f"# {info.about}{limits}\n{'' if active else '# '}{line}\n"
+
+
+def design_template(machine: Machine[Any, Any, Any]) -> str:
+    keys = list(machine.spec.describe())
+    return "\n".join(
+        [
+            f"# {machine.about.capitalize()}. Give every quantity its unit.\n"
+            f'format = {FORMAT}\nmachine = "{machine.name}"\n',
+            *(_entry(info, machine.example[info.name], True) for info in keys if info.name in machine.example),
+            "# ---- The rest have these defaults. Remove the # to change one.\n",
+            *(_entry(info, info.default, False) for info in keys if info.name not in machine.example),
+            "# ---- calcad picks the smallest stock size that passes. Pin one here and it is kept and checked.\n"
+            "[choose]\n",
+            *(_entry(info, None, False) for info in machine.pins.describe()),
+            "# ---- Rows of your own, added to a catalog. 'calcad list NAME' prints its columns.\n"
+            '[catalogs]\n# motors = "my-motors.csv"\n',
+        ]
+    )
