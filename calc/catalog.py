@@ -34,7 +34,8 @@ class Row:
     def unverified(self) -> str:
         """Names this row's figures that are from memory, or is empty."""
         _, recalled, columns = self.source.partition("recalled")
-        return f"{self.origin}{columns}" if recalled else ""
+        which = f" ({columns.strip(': ')})" if columns else ""
+        return self.origin + which if recalled else ""
 
     def flaw(self) -> str:
         """Why the figures contradict each other, or is empty."""
@@ -89,7 +90,7 @@ class Catalog(Generic[R]):
         values = {f.name: _read_cell(cells, **f.metadata) for f in self._columns}
         label = " ".join(filter(None, (cells.get(f.metadata["header"]) for f in self._key)))
         cells = {**cells, "source": cells.get("source") or default_source}
-        row = self._row(source=cells["source"], cells=cells, origin=f"{self.name} {label}", **values)
+        row = self._row(source=cells["source"], cells=cells, origin=f"{self.name} row {label}", **values)
         if row.flaw():
             raise InputError(f"{row.flaw()}. Correct the row.")
         return row

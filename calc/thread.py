@@ -145,6 +145,8 @@ def find_thread(name: str) -> Thread:
 def record_thread(sheet: Worksheet, thread: Thread) -> None:
     if thread.row:
         sheet.cite(thread.row)
+    if thread.form != "acme":
+        sheet.unverified["the thread's flank allowance"] = None
     for name, value in (
         ("major_diameter", thread.major),
         ("pitch", thread.pitch),

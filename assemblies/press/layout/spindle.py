@@ -12,7 +12,7 @@ from calcad.calc.units import Quantity, total
 from calcad.parts.bearings import radial_bearing, thrust_bearing
 from calcad.parts.fasteners import circlip
 from calcad.parts.key import hub_keyway, key_seat, parallel_key, shaft_keyway
-from calcad.parts.part import CAST_IRON, RED, TEMPERED, ZERO, Part, turn
+from calcad.parts.part import CAST_IRON, DARK_STEEL, RED, TEMPERED, ZERO, Part, turn
 from calcad.parts.plate import Holes, plate, rectangle
 from calcad.parts.screw import along_thread, flange_holes, flanged_nut, power_screw, thread_angle
 from calcad.parts.turned import HoleCircle, Step, turned
@@ -79,7 +79,9 @@ def add_spindle(group: Group, press: Press, head: Placed, helical: bool) -> tupl
     lower = group.add(radial, housing.port("radial.start"), "bottom")
     length = spindle.span - spindle.radial.width
     steps = [Step("sleeve", spindle.radial.outer, length)], [Step("bore", spindle.housing.relief, length)]
-    sleeve = group.add(turned("bearing-sleeve", press.spec.frame_material, *steps), lower.port("top"))
+    sleeve = group.add(
+        turned("bearing-sleeve", press.spec.frame_material, *steps, colour=DARK_STEEL), lower.port("top")
+    )
     group.add(radial, sleeve.port("sleeve.end"), "bottom")
     # The ram is square to its chamber, so it is the hub that turns to put the nut in phase.
     phase = turn(thread_angle(screw.nut.thread, screw.park_gap))
