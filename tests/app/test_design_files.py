@@ -1,0 +1,103 @@
+import json
+import re
+from pathlib import Path
+
+import pytest
+
+import calcad
+from calcad.assemblies import MACHINES
+from calcad.template import design_template
+
+CLEAN = 'format = 1\nmachine = "press"\nname = "Presse für Späne"\nforce = "3 tf"\n\n[choose]\nscrew = "Tr30x6"\n'
+
+
+def sized(tmp_path, data):
+    path = tmp_path / "mine.toml"
+    path.write_bytes(data if isinstance(data, bytes) else data.encode())
+    return calcad.load(path).size()
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        *(
+            CLEAN.encode(encoding)
+            for encoding in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
+        ),
+        CLEAN.replace("\n", "\r\n"),
+        CLEAN.replace("\n", "\r"),
+        CLEAN.replace("force", "FORCE")
+        .replace("[choose]", "[Choose]")
+        .replace("screw", "Screw")
+        .replace('"press"', '"Press"'),
+        re.sub('"(.*)"', r"“\1”", CLEAN),
+        CLEAN.replace(" = ", "\u00a0=\u00a0"),
+        CLEAN.replace("format = 1\n", ""),
+    ],
+    ids=range(13),
+)
+def test_reads_as_the_clean_file_does(tmp_path, data):
+    result = sized(tmp_path, data)
+    assert (result.name, result.choices["screw"]) == ("Presse für Späne", "Tr30x6")
+    assert result.inputs["force"].m_as("N") == pytest.approx(29419.95)
+
+
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (CLEAN.replace("force", "forse"), "unknown key 'forse'. Did you mean 'force'"),
+        (CLEAN.replace("screw", "srew"), "choose.srew.*Did you mean 'screw'"),
+        (CLEAN.replace('"3 tf"', "3 tf"), "line 4.*force = 3 tf.*quotes"),
+        (CLEAN.replace('"3 tf"', "3"), "force: 3 has no unit"),
+        (CLEAN.replace('"3 tf"', '"3 mm"'), "force: .*a unit of force is wanted"),
+        (CLEAN.replace("\n\n", '\nForce = "4 tf"\n'), "'force' is given twice"),
+        (CLEAN + 'stroke = "500 mm"', "move it above"),
+        (CLEAN.replace("[choose]", ""), "put it under"),
+        (CLEAN.replace("format = 1", "format = 2"), "format: 2"),
+        (CLEAN.replace('"press"', '"pres"'), "Did you mean 'press'"),
+        ("", "machine: missing"),
+        (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", "not a text file"),
+        ("#" * 1_000_001, "over the limit"),
+        ("a = " + "[" * 100_000, "cannot be read"),
+        ('{"inputs": 3}', "not a design.json"),
+    ],
+    ids=range(15),
+)
+def test_bad_files_name_the_cause(tmp_path, data, message):
+    with pytest.raises(calcad.InputError, match=message):
+        sized(tmp_path, data)
+
+
+def test_every_bad_key_is_reported_at_once():
+    with pytest.raises(calcad.InputError, match=r"(?s)force.*stroke.*choose\.motor"):
+        calcad.load("press", force="2", stroke="3", choose={"motor": "9 MW"})
+
+
+def test_the_template_is_the_default_design_and_its_comments_are_true(tmp_path):
+    template = design_template(MACHINES["press"])
+    uncommented = re.sub(r"(?m)^# (?!motors)(\w+ = )", r"\1", template)
+    assert uncommented != template
+    for text in (template, uncommented):
+        assert sized(tmp_path, text).to_dict()["values"] == calcad.load("press").size().to_dict()["values"]
+
+
+def test_design_json_carries_the_users_catalog_rows(tmp_path):
+    (tmp_path / "motors.csv").write_text("type,frame,power_kw,speed_rpm\nMine,90S,1.05,1400\n")
+    first = sized(tmp_path, 'machine = "press"\n[catalogs]\nmotors = "motors.csv"')
+    assert first.choices["motor"] == "Mine 1.05 kW"
+    (tmp_path / "motors.csv").unlink()
+    assert sized(tmp_path, json.dumps(first.to_dict())).choices == first.choices
+
+
+def test_a_failing_design_json_opens_as_failing(tmp_path):
+    first = calcad.load("press", choose={"stages": 1, "belt": "A", "driver_diameter": "180 mm"}).size()
+    assert not sized(tmp_path, json.dumps(first.to_dict())).passed
+
+
+def test_format_1_design_json_opens():
+    """Stored as released: never regenerate this file."""
+    path = Path(__file__).with_name("format-1-design.json")
+    stored, result = json.loads(path.read_text()), calcad.load(path).size()
+    assert result.passed
+    assert stored["choices"].items() <= result.choices.items()
+    assert stored["inputs"].items() <= result.to_dict()["inputs"].items()

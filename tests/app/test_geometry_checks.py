@@ -1,0 +1,111 @@
+"""Each geometric check is shown a planted fault."""
+
+import math
+
+import cadquery as cq
+import pytest
+
+from calcad.assemblies.layout import Layout
+from calcad.calc.materials import material
+from calcad.calc.units import DEGREE, MM
+from calcad.calc.worksheet import Worksheet
+from calcad.export.meshes import write_stl
+from calcad.export.step import write_assembly, write_part
+from calcad.geometry import checks
+from calcad.geometry.contacts import Contacts
+from calcad.geometry.mesh import Mesh, tessellate
+from calcad.parts.part import ORIGIN, frame, made, turn
+from calcad.parts.solids import box, cylinder
+
+
+def lay(*shapes, at=ORIGIN):
+    """The last shape is placed at `at`."""
+    layout = Layout()
+    for i, shape in enumerate(shapes):
+        layout.group("all").add(made("abc"[i], shape, material("C45"), "", {}), at if i == len(shapes) - 1 else ORIGIN)
+    return layout
+
+
+def meshes(layout):
+    return {name: tessellate(part.solid) for name, part in layout.parts.items()}
+
+
+def failures(check, *arguments):
+    sheet = Worksheet()
+    check(sheet, *arguments)
+    return {c.name: c.remedy for c in sheet.checks if c.status == "fail"}
+
+
+def cube(size=10):
+    return box((0, size), (0, size), (0, size))
+
+
+@pytest.mark.parametrize("interference", [0, 0.004, 0.5])
+def test_a_shaft_overlaps_its_bore_only_when_larger(interference):
+    bush = cylinder(60, 0, 30).cut(cylinder(40, 0, 30))
+    layout = lay(bush, cylinder(40 + interference, 0, 30), at=turn(4 * DEGREE))
+    found = [overlap.volume for overlap in Contacts(layout.named(), meshes(layout)).overlaps()]
+    true = math.pi / 4 * ((40 + interference) ** 2 - 40**2) * 30
+    assert found == pytest.approx([true] if interference else [], rel=0.02)
+
+
+def test_a_small_overlap_is_not_hidden_by_a_large_film():
+    bush = cylinder(60, 0, 30).cut(cylinder(40, 0, 30))
+    layout = lay(bush, cylinder(40, 0, 30).fuse(box((19, 20.5), (0, 0.5), (5, 5.5))), at=turn(4 * DEGREE))
+    assert "a and b share" in failures(checks.check_assembly, layout, meshes(layout))["no_overlap"]
+
+
+def test_a_part_inside_another():
+    layout = lay(cube(), cube(2), at=frame(4 * MM, 4 * MM, 4 * MM))
+    assert "share 8 mm³ near (5, 5, 5)" in failures(checks.check_assembly, layout, meshes(layout))["no_overlap"]
+
+
+@pytest.mark.parametrize(("gap", "failed"), [(0, set()), (0.5, {"nothing_floats", "welds_meet"})])
+def test_floating_and_welds(gap, failed):
+    layout = lay(cube(), cube().translate(cq.Vector(10, 0, 0)), cube(), at=frame(z=(10 + gap) * MM))
+    layout.group("all").weld(layout.placed[0], layout.placed[2])
+    assert set(failures(checks.check_assembly, layout, meshes(layout))) == failed
+
+
+def test_an_open_solid():
+    layout = lay(cq.Solid.makeSolid(cq.Shell.makeShell(cube().Faces()[:5])), cube())
+    assert ": a." in failures(checks.check_solids, layout)["valid_solids"]
+    assert "a has an open mesh" in failures(checks.check_assembly, layout, meshes(layout))["no_overlap"]
+
+
+@pytest.mark.parametrize(
+    ("fault", "failed"),
+    [
+        ("", set()),
+        ("hole", {"stl_files"}),
+        ("scale", {"stl_files"}),
+        ("step", {"part_step_files"}),
+        ("cut", {"part_step_files"}),
+    ],
+)
+def test_part_files(tmp_path, fault, failed):
+    layout = lay(cube())
+    mesh = meshes(layout)["a"]
+    write_stl(
+        Mesh(mesh.vertices * (1.01 if fault == "scale" else 1), mesh.faces[fault == "hole" :]), tmp_path / "a.stl"
+    )
+    write_part(lay(cube(10.1 if fault == "step" else 10)).parts["a"], tmp_path / "a.step")
+    if fault == "cut":
+        (tmp_path / "a.step").write_bytes((tmp_path / "a.step").read_bytes()[:3000])
+    assert set(failures(checks.check_part_files, layout, tmp_path)) == failed
+
+
+@pytest.mark.parametrize(
+    ("written", "fault"),
+    [
+        (lambda: lay(cube()), "b is missing"),
+        (lambda: lay(cube(), cube(9)), "b has another volume"),
+        (lambda: lay(cube(), cube(), at=frame(MM)), "b has moved"),
+    ],
+)
+def test_assembly_file(tmp_path, written, fault):
+    layout, path = lay(cube(), cube()), tmp_path / "assembly.step"
+    write_assembly(layout, "it's #1 \\ <ü>", path)
+    assert not failures(checks.check_assembly_file, layout, path)
+    write_assembly(written(), "other", path)
+    assert fault in failures(checks.check_assembly_file, layout, path)["assembly_step_file"]

@@ -1,0 +1,81 @@
+import ast
+import os
+import re
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+from expect import ROOT
+
+import calcad
+
+FOLDERS = ("calc", "parts", "assemblies", "app")
+KERNEL = ("cadquery", "OCP", "vtkmodules", "trimesh", "manifold3d")
+
+
+def imports(path):
+    for node in ast.walk(ast.parse(path.read_text())):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            yield node.module
+
+
+@pytest.mark.parametrize("layer", range(3))
+def test_a_folder_imports_only_those_before_it(layer):
+    allowed = tuple(f"calcad.{name}" for name in FOLDERS[: layer + 1])
+    for path in (ROOT / FOLDERS[layer]).rglob("*.py"):
+        for module in imports(path):
+            assert not module.startswith("calcad") or ".".join(module.split(".")[:2]) in allowed, (path, module)
+            if layer == 0 or "sizing" in path.parts:
+                assert not module.startswith((*KERNEL, "calcad.parts")), (path, module)
+
+
+def test_the_wheel_holds_every_module_and_catalog_and_runs(tmp_path):
+    source = tmp_path / "source"
+    for name in FOLDERS:
+        shutil.copytree(ROOT / name, source / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("pyproject.toml", "README.md"):
+        shutil.copy(ROOT / name, source)
+    expected = {
+        "calcad/" + path.relative_to(source).as_posix().removeprefix("app/")
+        for name in FOLDERS
+        for path in (source / name).rglob("*.*")
+    }
+    build = "import sys, setuptools.build_meta as b; b.build_wheel(sys.argv[1])"
+    subprocess.run([sys.executable, "-P", "-c", build, tmp_path], cwd=source, check=True, capture_output=True)
+    with zipfile.ZipFile(next(tmp_path.glob("*.whl"))) as wheel:
+        assert {name for name in wheel.namelist() if name.startswith("calcad/")} == expected
+        wheel.extractall(tmp_path / "site")
+    for name in ("calc.py", "parts.py"):  # a user's own
+        (tmp_path / name).write_text("raise SystemExit(9)")
+    script = "import calcad.calc.units as u, calcad; print(u.__file__, calcad.load('press').size().passed)"
+    env = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
+    done = subprocess.run(
+        [sys.executable, "-c", script], cwd=tmp_path, env=env, capture_output=True, text=True, check=True
+    )
+    assert done.stdout.split() == [str(tmp_path / "site/calcad/calc/units.py"), "True"]
+
+
+def test_run_says_what_to_do_without_python(tmp_path):
+    for name in ("run", "pyproject.toml", "constraints.txt"):
+        shutil.copy(ROOT / name, tmp_path)
+    done = subprocess.run(
+        [tmp_path / "run", "list"],
+        env={**os.environ, "PYTHON": "no-such-python"},
+        capture_output=True,
+        text=True,
+        check=False,
+    )
+    assert (done.returncode, done.stdout) == (3, "")
+    assert "needs Python 3.11" in done.stderr
+
+
+def test_the_manual_names_the_public_api_and_its_examples_run(tmp_path, monkeypatch):
+    page = (ROOT / "docs/python.md").read_text()
+    assert all(re.search(rf"`{name}\b", page) for name in calcad.__all__)
+    monkeypatch.chdir(tmp_path)
+    exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), {})
+    assert (tmp_path / "out/light/assembly.step").exists()
