@@ -24,6 +24,11 @@ def _write_parts(sheet: Worksheet, layout: Layout, meshes: dict[str, Mesh], fold
     checks.check_part_files(sheet, layout, folder)
 
 
+def _mark_failing(build: Build, path: Path) -> None:
+    if failures := [f"{check.name}: {check.remedy}\n" for check in build.checks if check.status == "fail"]:
+        path.write_text(f"Do not make this. It fails these checks:\n\n{''.join(failures)}", "utf-8")
+
+
 def _commit(build: Build, sheet: Worksheet, output: OutputFolder) -> None:
     build.files, kept = output.commit()
     for path in kept:
@@ -38,6 +43,9 @@ def build_machine(record: Record, layout: Layout, out: Path | None, report: Call
         checks.check_solids(sheet, layout)
         checks.check_assembly(sheet, layout, meshes)
     if out is None:
+        return build
+    if not layout.placed and (out / "assembly.step").exists():
+        sheet.note(f"Nothing was written. The files in {out} are those of an earlier build.")
         return build
     with OutputFolder(out, "build") as output:
         stage = output.stage
@@ -57,11 +65,7 @@ def build_machine(record: Record, layout: Layout, out: Path | None, report: Call
                 report("drawing the preview")
                 if problem := preview.finish(build, stage / "preview.png"):
                     sheet.note(problem)
-        if not build.passed:
-            failures = [f"{check.name}: {check.remedy}\n" for check in build.checks if check.status == "fail"]
-            (stage / "FAILED.txt").write_text(
-                f"Do not make this machine. It fails these checks:\n\n{''.join(failures)}", "utf-8"
-            )
+        _mark_failing(build, stage / "FAILED.txt")
         (stage / "design.json").write_text(json.dumps(build.to_dict(), indent=1) + "\n", "utf-8")
         _commit(build, sheet, output)
     return build
@@ -74,5 +78,6 @@ def build_part(record: Record, layout: Layout, out: Path | None) -> Build:
         (name,) = layout.parts
         with OutputFolder(out, f"part {name}") as output:
             _write_parts(sheet, layout, {name: tessellate(layout.parts[name].solid)}, output.stage)
+            _mark_failing(build, output.stage / f"{name}.FAILED.txt")
             _commit(build, sheet, output)
     return build

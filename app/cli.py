@@ -15,7 +15,7 @@ from typing import Annotated
 
 import typer
 
-from calcad.calc.errors import BuildError, InputError
+from calcad.calc.errors import BuildError, InputError, quoted
 from calcad.calculators import calculate
 from calcad.design import Design, find_machine, load
 from calcad.design_file import read_arguments
@@ -32,6 +32,7 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A design file, or a machine's name.")]
 Keys = Annotated[list[str] | None, typer.Argument(metavar="KEY=VALUE...", help="'calcad list NAME' shows the keys.")]
 Changes = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a key of the design.")]
+Stray = Annotated[list[str] | None, typer.Argument(hidden=True, metavar="")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON only.")]
 Working = Annotated[bool, typer.Option("--working", help="Print every step with its formula and source.")]
 Threads = Annotated[str, typer.Option(metavar="helical|plain", help="Plain threads make light models.")]
@@ -57,14 +58,19 @@ def _calcad(
 
 
 def _finish(result: Result, as_json: bool = False, *, values: bool = False, working: bool = False) -> None:
+    if hasattr(signal, "SIGPIPE"):  # a closed pipe must not look like a failed check
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
     if as_json:
         print(json.dumps(result.to_dict(), indent=1))
     else:
         print_result(result, values=values, working=working)
+    sys.stdout.flush()
     raise typer.Exit(0 if result.passed else FAILED)
 
 
-def _load(design: str, changes: list[str] | None) -> Design:
+def _load(design: str, changes: list[str] | None, stray: list[str] | None) -> Design:
+    if stray:
+        raise InputError(f'{quoted(stray[0])} is out of place. Change a key like this: --set force="3 tf"')
     return load(design, **read_arguments(changes or []))
 
 
@@ -107,14 +113,21 @@ def new(machine: str) -> None:
 
 
 @app.command()
-def size(design: DesignArgument, changes: Changes = None, as_json: Json = False, working: Working = False) -> None:
+def size(
+    design: DesignArgument,
+    stray: Stray = None,
+    changes: Changes = None,
+    as_json: Json = False,
+    working: Working = False,
+) -> None:
     """Size and check a machine, without making solids."""
-    _finish(_load(design, changes).size(), as_json, working=working)
+    _finish(_load(design, changes, stray).size(), as_json, working=working)
 
 
 @app.command()
 def build(
     design: DesignArgument,
+    stray: Stray = None,
     changes: Changes = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default out/<design name>.")] = None,
     threads: Threads = "helical",
@@ -123,7 +136,7 @@ def build(
     ] = False,
 ) -> None:
     """Size a machine, make and check its solids, and write STEP, STL, GLB, a preview and a parts list."""
-    loaded = _load(design, changes)
+    loaded = _load(design, changes, stray)
     folder = _usable(out or Path("out", folder_name(loaded.name)))
     with _progress() as progress:
         result = loaded.build(folder, threads=threads, progress=progress)
@@ -167,6 +180,8 @@ def main() -> None:
             traceback.print_exc()
         known = isinstance(error, InputError | BuildError)
         message = str(error) if known else f"internal error, {type(error).__name__}: {error}. --debug shows where."
+        if isinstance(error, OSError):
+            message = f"cannot read or write: {error}. Check the path, its permissions and the free space."
         for line in message.splitlines():
             print(f"calcad: {line}", file=sys.stderr)
         sys.exit(BAD_INPUT if isinstance(error, InputError) else BROKE)

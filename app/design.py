@@ -115,9 +115,10 @@ def load(design: str | os.PathLike[str], /, **changes: object) -> Design:
     machine = machines.get(plain_key(design)) if isinstance(design, str) else None
     if machine:
         keys = {"machine": machine.name, **machine.example}
+    elif os.path.isdir(path):  # noqa: PTH112 (Path's raises on a name that is too long)
+        raise InputError(f"{path} is a folder. Give a design file, or a build's {path / 'design.json'}.")
     elif os.path.lexists(path):
-        name = path.stem if path.stem.isprintable() else None
-        keys = {"name": name and name[:MAX_NAME], **without_unset(read_design_file(path))}
+        keys = {"name": path.stem[:MAX_NAME], **without_unset(read_design_file(path))}
     else:
         raise InputError(
             f"there is no file or machine called {quoted(str(design))}.{did_you_mean(str(design), MACHINES)} "

@@ -1,6 +1,7 @@
 """Reads a design's keys from TOML, from design.json and from KEY=VALUE arguments."""
 
 import json
+import os
 import re
 import tomllib
 from collections.abc import Iterable, Mapping
@@ -13,7 +14,6 @@ from calcad.calc.text import plain_key, read_text
 # Flat, with plain names: "force", "choose.screw", "catalogs.motors".
 Keys = dict[str, Any]
 TABLES = ("choose", "catalogs")
-AUTO = ("", "auto")
 
 
 def flatten(pairs: Iterable[tuple[str, object]]) -> Keys:
@@ -27,7 +27,7 @@ def flatten(pairs: Iterable[tuple[str, object]]) -> Keys:
         elif key in TABLES:
             raise InputError(f"{key} is a table: write [{key}] on a line of its own, or {key}.KEY=VALUE")
         for name, item in inner:
-            item = None if isinstance(item, str) and item.strip().casefold() in AUTO else item
+            item = None if isinstance(item, str) and item.strip().casefold() == "auto" else item
             if keys.setdefault(name, item) != item:
                 raise InputError(
                     f"{quoted(name)} is given twice, as {quoted(keys[name])} and {quoted(item)}: remove one"
@@ -45,17 +45,24 @@ def read_arguments(arguments: Iterable[str]) -> Keys:
         key, equals, value = argument.partition("=")
         if not equals or not key.strip():
             raise InputError(f'{quoted(argument)} is not KEY=VALUE. Quote a value with a space in it: force="2 tf"')
+        if not value.strip():
+            raise InputError(f"{quoted(argument)} has no value. Give one, or {key}=auto to leave it to calcad.")
         pairs.append((key, re.sub(r"""^(["'])(.*)\1$""", r"\2", value.strip())))
     return flatten(pairs)
+
+
+def _load_toml(text: str) -> dict[str, Any]:
+    # Decimals stay as typed, so that 50.000 can be told from 50.
+    return tomllib.loads(text, parse_float=lambda number: number.replace("_", ""))
 
 
 def _parse_toml(text: str) -> dict[str, Any]:
     text = re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", re.sub("[\u200b\ufeff]", "", text))
     try:
-        return tomllib.loads(text)
+        return _load_toml(text)
     except tomllib.TOMLDecodeError as error:
         try:  # a word processor curls the quotation marks
-            return tomllib.loads(re.sub("[“”„]", '"', text))
+            return _load_toml(re.sub("[“”„]", '"', text))
         except tomllib.TOMLDecodeError:
             where = re.search(r"line (\d+)", str(error))
             line = text.rstrip().split("\n")[int(where[1]) - 1 if where else -1 :][:1]
@@ -96,5 +103,5 @@ def read_design_file(path: Path) -> Keys:
         raise InputError(f"{path}: cannot be read ({str(error)[:120]}). Check that it is whole.") from None
     for key, value in keys.items():
         if key.startswith("catalogs.") and isinstance(value, str):
-            keys[key] = path.parent / value
+            keys[key] = path.parent / os.path.expanduser(value)  # noqa: PTH111 (Path's raises on an unknown user)
     return keys

@@ -1,5 +1,6 @@
 """The border to the CAD kernel: whatever goes wrong beyond it becomes a BuildError."""
 
+import errno
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -29,9 +30,9 @@ def kernel() -> Iterator[None]:
         remedy = f"Run {GRAPHICS_PACKAGES}." if ".so" in str(error) else "Install calcad again."
         raise BuildError(f"the CAD kernel did not load: {error}. {remedy}") from error
     except OSError as error:
-        where = f" {error.filename}" if error.filename else ""
+        remedy = "Free some space" if error.errno in (errno.ENOSPC, errno.EDQUOT) else "Check the folder's permissions"
         raise BuildError(
-            f"cannot write{where}: {error.strerror or error}. Free some space or choose another folder."
+            f"cannot write the files: {error.strerror or error}. {remedy}, or choose another folder."
         ) from error
     except Exception as error:  # OpenCascade's errors share no base class of their own
         raise BuildError(

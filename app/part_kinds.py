@@ -9,10 +9,18 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 from calcad.calc import belt_geometry, nut, v_pulley
-from calcad.calc.bearing import Bearing, PillowBlock, RadialBearing, ThrustBearing
+from calcad.calc.bearing import Bearing, PillowBlock, RadialBearing, ThrustBearing, find_bearing
 from calcad.calc.catalog import extended
 from calcad.calc.errors import InputError
-from calcad.calc.fasteners import FASTENERS, GRADES, SCREW_LENGTHS, Fastener, Grade, circlip_for, fasteners_from
+from calcad.calc.fasteners import (
+    GRADES,
+    SCREW_LENGTHS,
+    Fastener,
+    Grade,
+    circlip_for,
+    fasteners_from,
+    find_fastener,
+)
 from calcad.calc.inputs import Inputs, Measure, Named, Number, OneOf, find_model, key, required
 from calcad.calc.key import KEY_MARGIN, Key, key_size, stock_key
 from calcad.calc.materials import Material, material
@@ -23,7 +31,6 @@ from calcad.calc.thread import Thread, check_turns, find_thread
 from calcad.calc.units import MM, Quantity, show, show_mm
 from calcad.calc.v_belt import BELTS, SECTIONS, Belt, Section, check_pulley_size
 from calcad.calc.worksheet import Stopped, Worksheet
-from calcad.calculators.shafts import find_bearing
 from calcad.design_file import flatten, without_unset
 from calcad.kernel import is_helical, kernel
 from calcad.own_catalogs import stored_rows, take_catalogs
@@ -36,7 +43,7 @@ Size = Annotated[Quantity, Measure("length", "0.5 mm", "10 m")]
 OptionalSize = Annotated[Quantity | None, Measure("length", "0.5 mm", "10 m")]
 Metal = Annotated[Material, Named(material)]
 AnyThread = Annotated[Thread, Named(find_thread)]
-Metric = Annotated[Fastener, Named(FASTENERS.find)]
+Metric = Annotated[Fastener, Named(find_fastener)]
 AnyGrade = Annotated[Grade, Named(GRADES.find)]
 
 
@@ -66,7 +73,7 @@ class Nut(PartKind):
 
     thread: AnyThread = required('Such as "ACME 7/8-6" or "Tr24x5"')
     length: OptionalSize = key(None, "Rounded up to whole threads. Left out, 1.5 diameters")
-    screws: Annotated[Fastener | None, Named(FASTENERS.find)] = key(
+    screws: Annotated[Fastener | None, Named(find_fastener)] = key(
         None, "In the flange. Left out, a fifth of the thread"
     )
     material: Metal = key("CW459K", "From the materials catalog")
@@ -80,7 +87,7 @@ class Nut(PartKind):
         sized = nut.flanged_nut(sheet, thread, self.material, count, screws)
         from calcad.parts.screw import flanged_nut
 
-        return flanged_nut(sized, helical=helical, name=f"nut {thread} x{show_mm(sized.length)}")
+        return flanged_nut(sized, helical=helical, name=f"nut {thread} x{show_mm(sized.length)} {screws}")
 
 
 class Pulley(PartKind):
@@ -120,7 +127,7 @@ class VBelt(PartKind):
         )
         from calcad.parts.v_belt import v_belt
 
-        return v_belt(self.belt, d, D, centres)
+        return v_belt(self.belt, d, D, centres, f"v-belt {show_mm(d)} {show_mm(D)}")
 
 
 class AnyBearing(PartKind):
@@ -203,6 +210,8 @@ class Plate(PartKind):
     def make(self, sheet: Worksheet, helical: bool) -> Part:
         for side in ("width", "length"):
             self.smaller("bore", side)
+        if self.edge_distance and not self.hole_diameter:
+            raise InputError("hole_diameter: missing. edge_distance has no effect without it, so give both.")
         hole = self.hole_diameter or 0 * MM
         edge = self.edge_distance or 1.5 * hole
         x, y = self.width / 2 - edge, self.length / 2 - edge
@@ -215,6 +224,8 @@ class Plate(PartKind):
         holes = [Holes("corner", hole, four(x, y))] if hole else []
         holes += [Holes("bore", self.bore, [(0 * MM, 0 * MM)])] if self.bore else []
         name = "plate " + "x".join(map(show_mm, (self.width, self.length, self.thickness)))
+        name += f" bore {show_mm(self.bore)}" if self.bore else ""
+        name += f" holes {show_mm(hole)} at {show_mm(edge)}" if hole else ""
         return plate(name, self.material, self.thickness, rectangle(self.width, self.length), holes)
 
 
@@ -303,7 +314,10 @@ def make_part(
         from calcad.building import build_part
         from calcad.parts.part import ORIGIN, slug
 
-        layout, part = Layout(), replace(part, name=slug(part.name))
-        layout.group(name).add(part, ORIGIN)
+        layout, part = (
+            Layout(),
+            replace(part, name=slug(part.name + ("" if helical or not isinstance(given, Screw | Nut) else " plain"))),
+        )
+        layout.group("part").add(part, ORIGIN)
         record = Record(name, part.name, given, sheet, catalog_rows=stored_rows(own))
         return build_part(record, layout, None if out is None else Path(out))

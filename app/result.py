@@ -61,6 +61,12 @@ class Result:
             if value is not None or worked_out:
                 yield key, worked_out.value if value is None and worked_out else value
 
+    def _as_read(self) -> Iterator[tuple[str, str]]:
+        """The keys that the user gave, in the units that calcad took them in."""
+        for key, value in self._given():
+            if key in self._record.given.model_fields_set:
+                yield key, show(value, 6) if isinstance(value, Quantity | float) else str(value)
+
     @property
     def inputs(self) -> dict[str, Quantity]:
         """The numeric inputs as used, defaults included."""
@@ -86,7 +92,7 @@ class Result:
     def notes(self) -> list[str]:
         sheet = self._record.sheet
         limits = [
-            f"No stock size for {key} passes: {check} stops it. The closest is shown."
+            f"No stock choice of {key} passes: {check} stops it. The closest is shown."
             for check, key in sheet.limits.items()
         ]
         return [*limits, *sheet.notes]

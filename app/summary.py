@@ -34,15 +34,19 @@ def _row(check: Check) -> list[str | Text]:
 
 
 def print_result(result: Result, *, values: bool = False, working: bool = False) -> None:
-    out = console()
+    out, record = console(), result.to_dict()
+    print_table(out, "Inputs, as read", ([key, text] for key, text in result._as_read()))
     if working:
         out.print(result.working(), soft_wrap=True)
     elif values:
         print_table(out, "Values", ([name, show(value, 5)] for name, value in result.values.items()))
-    print_table(out, "Choices", result.choices.items())
+    pinned = record["pinned"]
+    print_table(out, "Choices", ([key, text, "pinned" * (key in pinned)] for key, text in result.choices.items()))
     print_table(out, "Checks: status, utilisation, demand of capacity", map(_row, result.checks))
-    unverified = result.to_dict()["unverified"]
+    unverified = record["unverified"]
     notes = result.notes + ([f"Unverified catalog figures were used: {'; '.join(unverified)}."] if unverified else [])
+    if pinned and not result.passed:
+        notes.append("Pinned choices are kept even when they fail. Free one with --set choose.KEY=auto.")
     print_table(out, "Notes", (["-", note] for note in notes))
     for status, title in (("warn", "Warnings"), ("fail", "Failures")):
         print_table(out, title, ([c.name, c.remedy] for c in result.checks if c.status == status))

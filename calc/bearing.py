@@ -1,8 +1,10 @@
 """Rolling bearings: equivalent load, rating life and static safety."""
 
+import re
 from dataclasses import dataclass
 
-from calcad.calc.catalog import Catalog, Row, column
+from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.errors import unknown
 from calcad.calc.formula import SHIGLEY, formula
 from calcad.calc.units import ONE, REV, Q, Quantity, interpolate
 from calcad.calc.worksheet import Worksheet
@@ -73,6 +75,25 @@ PILLOW_BLOCKS = Catalog("pillow_blocks", "UCP pillow blocks", PillowBlock, lambd
 AXIAL_FACTORS = Catalog(
     "bearing_axial_factors", "e and Y of deep-groove bearings", AxialFactor, lambda row: row.relative_load
 )
+
+
+def without_seals(name: str) -> str:
+    """Shields and seals change neither the sizes nor the ratings."""
+    return re.sub(r"(?i)(?<=\d)[- ]?(2?RS[1HR]?|2Z|ZZ?|DDU|LLU)$", "", name.strip())
+
+
+def find_radial_bearing(name: str) -> RadialBearing:
+    exact = [row for row in RADIAL_BEARINGS.rows if plain_name(row.designation) == plain_name(name)]
+    return exact[0] if exact else RADIAL_BEARINGS.find(without_seals(name))
+
+
+def find_bearing(name: str) -> Bearing:
+    rows: list[Bearing] = [*RADIAL_BEARINGS.rows, *THRUST_BEARINGS.rows, *PILLOW_BLOCKS.rows]
+    for wanted in (name, without_seals(name)):
+        for row in rows:
+            if plain_name(row.designation) == plain_name(wanted):
+                return row
+    raise unknown("bearing", name, map(str, rows))
 
 
 @formula("P", "N", SOURCE)

@@ -6,12 +6,14 @@ from typing import TypeVar
 
 from calcad.calc import belt_geometry as geometry
 from calcad.calc import v_belt
+from calcad.calc.errors import OutOfRange
 from calcad.calc.units import MM, Quantity, mm, round_up, show
 from calcad.calc.v_belt import SECTIONS, Belt, Section
 from calcad.calc.v_pulley import stock_diameters
 from calcad.calc.worksheet import Worksheet
 
 T = TypeVar("T")
+NEW_BELT = 1.3
 
 
 @dataclass(frozen=True)
@@ -127,7 +129,9 @@ def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, pins: StagePins) -> B
         sheet.note(f"The {belt} belt is unrated on a pulley of {show(small)}, so its power is not checked.")
     sheet.choose(f"{pins.prefix}belt_count", count)
     grip = sheet.step("tension_ratio", v_belt.tension_ratio, duty.friction, wrap, section.groove_angle(small))
-    load = v_belt.tensions(sheet, duty.power, speed, wrap, grip, section.mass, count)
+    running, setting = v_belt.tensions(sheet, duty.power, speed, wrap, grip, section.mass, count)
+    load = sheet.rule("new_belt_load", NEW_BELT * running, "a new belt is set 30 % tighter, as it beds in")
+    sheet.note(f"Tension each {belt} strand to {show(NEW_BELT * setting, 2)} new, and {show(setting, 2)} once run in.")
     return BeltStage(section, belt, count, driver, driven, centres, fitting, take_up, duty.driver_speed, output, load)
 
 
@@ -135,7 +139,12 @@ def size_stage(sheet: Worksheet, duty: StageDuty, pins: StagePins, fit: Callable
     """`fit` sizes what the stage must suit, such as its shafts. A pair that fails there is passed over."""
 
     def evaluate(sheet: Worksheet, pair: Pair) -> T:
-        return fit(sheet, _verify(sheet, pair, duty, pins))
+        try:
+            stage = _verify(sheet, pair, duty, pins)
+        except OutOfRange as error:
+            keys = (pins.prefix + name for name in ("belt", "driver_diameter", "driven_diameter"))
+            raise OutOfRange(f"{', '.join(keys)} do not go together: {error}") from None
+        return fit(sheet, stage)
 
     pairs = _pairs(duty, pins)
     if pins.belt and pins.driver and pins.driven:

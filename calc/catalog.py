@@ -121,7 +121,11 @@ class Catalog(Generic[R]):
         return tuple(plain_name(str(getattr(row, f.name))) for f in self._key)
 
     def merged(self, own: Sequence[R]) -> tuple[R, ...]:
-        return tuple(sorted({self._identity(row): row for row in (*self._stock, *own)}.values(), key=self._order))
+        """Where two rows are of one size, the user's comes first."""
+        replaced = {self._identity(row) for row in own}
+        return tuple(
+            sorted([*own, *(row for row in self._stock if self._identity(row) not in replaced)], key=self._order)
+        )
 
 
 def _read_cell(cells: Cells, header: str, unit: str | None, optional: bool, zero: bool) -> object:
@@ -135,7 +139,7 @@ def _read_cell(cells: Cells, header: str, unit: str | None, optional: bool, zero
     if not text:
         return None
     try:
-        number = read_number(text)
+        number = read_number(text, "rpm" if header.endswith("_rpm") else unit)
     except InputError as error:
         raise InputError(f"{header}: {error}.") from None
     if not (1e-4 <= number <= 1e6 or (zero and number == 0)):

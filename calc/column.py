@@ -3,6 +3,7 @@
 from math import pi
 
 from calcad.calc.formula import SHIGLEY, formula
+from calcad.calc.materials import material
 from calcad.calc.units import Q, Quantity, sqrt
 from calcad.calc.worksheet import Worksheet
 
@@ -67,6 +68,9 @@ def critical_load(
     ratio = sheet.step("slenderness", slenderness, end_factor, length, second_moment, area)
     euler = sheet.step("euler_load", euler_load, modulus, second_moment, end_factor, length)
     if yield_strength is None:
+        mild = transition_slenderness(modulus, material("S235JR").yield_strength)
+        remedy = "Euler's load may be far too high for so short a column. Give yield_strength or material."
+        sheet.check("euler_range", mild, ratio, remedy, advisory=True)
         return sheet.take("critical_load", euler, "Euler, unchecked: without a yield strength it may be far too high")
     if ratio >= sheet.step("transition_slenderness", transition_slenderness, modulus, yield_strength):
         return sheet.take("critical_load", euler, "Euler, since the slenderness is above the transition")

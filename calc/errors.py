@@ -31,7 +31,9 @@ def quoted(value: object) -> str:
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
     by_folded = {name.casefold(): name for name in known}
-    close = get_close_matches(word.casefold()[:80], by_folded, n=1, cutoff=0.6)
+    typed = word.casefold()[:80]
+    begun = [name for name in by_folded if name.startswith(typed) and len(typed) > 2]
+    close = get_close_matches(typed, begun or by_folded, n=1, cutoff=0.6)
     return f" Did you mean '{by_folded[close[0]]}'?" if close else ""
 
 

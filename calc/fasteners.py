@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from calcad.calc.catalog import Catalog, Row, column
+from calcad.calc.catalog import Catalog, Row, column, plain_name
 from calcad.calc.errors import OutOfRange
 from calcad.calc.units import MM, Quantity, show, show_mm
 
@@ -80,6 +80,12 @@ CIRCLIPS = Catalog("circlips", "DIN 471 circlips and their grooves", Circlip, la
 
 # Design rule: 1.2 diameters of mild steel hold a class 8.8 screw at the preload that calcad assumes.
 ENGAGEMENT = 1.2
+
+
+def find_fastener(name: str) -> Fastener:
+    """Reads "M12", or with its coarse pitch, "M12x1.75"."""
+    coarse = {plain_name(f"{row}x{show_mm(row.pitch)}"): row for row in FASTENERS.rows}
+    return coarse.get(plain_name(name)) or FASTENERS.find(name)
 
 
 def fasteners_from(least: Quantity) -> list[Fastener]:

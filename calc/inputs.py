@@ -52,7 +52,7 @@ class Number(Reader):
     whole: bool = False
 
     def read(self, value: object) -> float:
-        number = read_number(value)
+        number = read_number(value, "count" if self.whole else "")
         if self.whole and not number.is_integer():
             raise InputError(f"{number:g} is not a whole number; give {self.limits()}")
         if not self.least <= number <= self.most:
@@ -79,7 +79,7 @@ class OneOf(Reader):
 
 class YesNo(Reader):
     def read(self, value: object) -> bool:
-        return OneOf("true", "false", "yes", "no").read(value) in ("true", "yes")
+        return OneOf("true", "false", "yes", "no", "on", "off", "1", "0").read(value) in ("true", "yes", "on", "1")
 
 
 @dataclass(frozen=True)
@@ -140,7 +140,8 @@ class Inputs(BaseModel):
     def _problem(cls, error: Mapping[str, Any], prefix: str) -> str:
         name = str(error["loc"][0]) if error["loc"] else ""
         if error["type"] == "extra_forbidden":
-            hint = did_you_mean(name, cls.model_fields) or f" Valid keys: {', '.join(cls.model_fields)}."
+            known = [*cls.model_fields, *(() if prefix else ("choose", "catalogs"))]
+            hint = did_you_mean(name, known) or f" Valid keys: {', '.join(cls.model_fields)}."
             return f"unknown key {quoted(prefix + name)}.{hint}"
         if error["type"] == "missing":
             return f"{prefix}{name}: missing. Give it as {name}=VALUE: {cls.model_fields[name].description}."
@@ -158,7 +159,7 @@ class Inputs(BaseModel):
         """Refuses two keys that state the same thing."""
         given = [name for name in names if name in self.model_fields_set and getattr(self, name) is not None]
         if len(given) > 1:
-            raise InputError(f"{' and '.join(given)} state the same thing and may contradict: give only one")
+            raise InputError(f"{' and '.join(given)} contradict or state the same thing: give only one")
 
     def smaller(self, small: str, large: str) -> None:
         """Refuses a pair of keys in the wrong order."""

@@ -14,6 +14,7 @@ class Material(Row):
     name: str = column("material")
     size_up_to: Quantity | None = column("size_up_to_mm", "mm", optional=True)
     aliases: str = column("also_known_as", optional=True)
+    uses: str = column("suits", optional=True)
     tensile_strength: Quantity = column("tensile_mpa", "MPa")
     yield_strength: Quantity = column("yield_mpa", "MPa")
     elastic_modulus: Quantity = column("e_gpa", "GPa")
@@ -21,6 +22,10 @@ class Material(Row):
 
     def __str__(self) -> str:
         return self.name
+
+    def suits(self, use: str) -> bool:
+        """The use "welding" marks a weldable steel, and "sliding" a bearing metal."""
+        return use in self.uses.casefold().split()
 
     def flaw(self) -> str:
         return "yield_mpa is above tensile_mpa" if self.yield_strength > self.tensile_strength else ""

@@ -21,3 +21,8 @@ def shear_stress(F: Q, z: int, d: Q) -> Q:
 @formula("p", "MPa", f"{STATICS}: mean pressure on the projected area")
 def bearing_pressure(F: Q, d: Q, t: Q) -> Q:
     return F / (d * t)
+
+
+@formula("d_min", "mm", f"{STATICS}: mean pressure on the projected area")
+def bearing_diameter(F: Q, t: Q, p_a: Q) -> Q:
+    return F / (t * p_a)

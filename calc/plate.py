@@ -45,3 +45,18 @@ def strip_torsion_stress(T: Q, b: Q, t: Q) -> Q:
 @formula("θ", "deg", f"{SHIGLEY}, ch. 3: torsion of a rectangular section", _THIN)
 def strip_twist(T: Q, L: Q, G: Q, b: Q, t: Q) -> Q:
     return 3 * T * L / (G * (b - 0.63 * t) * t**3) * RADIAN
+
+
+_BORED = Valid("the bore is smaller than the support", lambda d, D: d < D)
+
+
+@formula("σ", "MPa", f"{TIMOSHENKO}; simply supported ring, loaded round its bore", _BORED)
+def ring_stress(F: Q, t: Q, D: Q, d: Q, nu: float) -> Q:
+    return 3 * F / (2 * pi * t**2) * (2 * (1 + nu) * D**2 / (D**2 - d**2) * ln(D / d) + 1 - nu)
+
+
+# A disc on its rim has a mean moment of F / 2π across a diameter. A plate on its corners has M / b;
+# the excess is spread evenly, and a free bore doubles an even moment.
+@formula("σ", "MPa", "approximation: a ring's stress at its bore, raised for a plate that rests on its corners")
+def corner_supported_stress(sigma: Q, M: Q, b: Q, F: Q, t: Q) -> Q:
+    return sigma + 12 * (M / b - F / (2 * pi)) / t**2

@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from calcad.calc.errors import InputError
+from calcad.calc.errors import InputError, quoted
 
 MAX_BYTES = 1_000_000
 
@@ -29,6 +29,8 @@ def _decode(data: bytes) -> str:
 
 
 def read_text(path: Path) -> str:
+    if not str(path).isprintable():
+        raise InputError(f"the path {quoted(str(path))} has a control character. Write / between its folders.")
     try:
         with path.open("rb") as file:
             data = file.read(MAX_BYTES + 1)

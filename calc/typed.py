@@ -10,7 +10,7 @@ import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
 
-from calcad.calc.errors import InputError, did_you_mean, quoted
+from calcad.calc.errors import InputError, quoted
 from calcad.calc.units import Quantity, registry
 
 MAX_TEXT = 100
@@ -47,7 +47,9 @@ _FORCE = _spellings(
     N="n newton newtons",
     daN="dan",
     kN="kn kilonewton kilonewtons",
-    kgf="kgf kg kp kilogram kilograms",
+    MN="megan",
+    mN="millin",
+    kgf="kgf kg kgs kg-f kg.f kp kilogram kilograms",
     force_metric_ton="tf t tonne tonnes tonnef tonneforce tonne-force metricton metrictons",
     force_ton="shortton shorttons uston",
     force_long_ton="longton longtons",
@@ -57,7 +59,7 @@ _FORCE = _spellings(
 _TIME = _spellings(
     s="s sec secs second seconds detik", ms="ms", min="min mins minute minutes menit", hour="h hr hrs hour hours jam"
 )
-_MASS = _spellings(kg="kg kilogram kilograms", g="g gram grams", tonne="t tonne tonnes", lb="lb lbs")
+_MASS = _spellings(kg="kg kgs kilogram kilograms", g="g gram grams", tonne="t tonne tonnes", lb="lb lbs")
 _JOINTS = ",*,.,-,x"
 
 
@@ -91,12 +93,19 @@ KINDS = {
     "power": Kind(
         "W",
         "0.75 kW",
-        _spellings(W="w watt watts", kW="kw kilowatt kilowatts", hp="hp bhp", metric_horsepower="ps pk cv"),
+        _spellings(
+            W="w watt watts",
+            kW="kw kilowatt kilowatts",
+            MW="megaw",
+            mW="milliw",
+            hp="hp h.p bhp",
+            metric_horsepower="ps pk cv",
+        ),
     ),
     "speed": Kind(
         "rpm",
         "1450 rpm",
-        _spellings(rpm="rpm r.p.m 1/min /min r/min rev/min u/min min-1 putaran/menit", rps="rps r/s rev/s")
+        _spellings(rpm="rpm rpms r.p.m 1/min /min r/min rev/min u/min min-1 putaran/menit", rps="rps r/s rev/s")
         | {"rad/s": "rad/s"},
     ),
     "linear speed": Kind("m/s", "3 m/s", _products(_LENGTH, "/", _TIME, "/") | {"fpm": "ft/min"}),
@@ -112,12 +121,13 @@ _AMBIGUOUS = {
     ("speed", "hz 1/s /s s-1"): "that may be the supply frequency or revolutions a second: write 'rpm' or 'rev/s'",
 }
 
+_SMALL_UNITS = {"N", "daN", "kgf", "lbf", "W", "rpm", "psi", "Pa", "hour", "N*mm", "kgf*mm", "count"}
 _PLAIN = r"(?:\d+(?:[ ']\d{3})*(?:[.,]\d+)*\.?|[.,]\d+)(?:[eE][+-]?\d{1,4})?"
 _FRACTION = r"(?:(?P<whole>\d+)[ -])?(?P<top>\d+) ?/ ?(?P<bottom>\d+)"
 _NUMBER = re.compile(rf"(?P<sign>[+-]?) ?(?:{_FRACTION}|(?P<plain>{_PLAIN}))", re.ASCII)
 _VULGAR = re.compile("[¼-¾⅐-⅞]")
 _SYMBOLS = str.maketrans(
-    {"⁄": "/", "−": "-", "–": "-", "”": '"', "“": '"', "’": "'", "′": "'", "·": "*", "⋅": "*", "×": "*"}
+    {"⁄": "/", "−": "-", "–": "-", "”": '"', "“": '"', "’": "'", "′": "'", "·": "*", "⋅": "*", "•": "*", "×": "*"}
 )
 
 
@@ -134,9 +144,8 @@ def _decimal(text: str) -> float:
     digits, _, exponent = text.lower().rstrip(".").partition("e")
     unreadable = InputError(f"cannot tell the decimal mark from the thousands in {quoted(text)}; leave the latter out")
     if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
-        raise InputError(
-            f"{quoted(text)} may be {digits.replace(',', '')} or {digits.replace(',', '.')}; write the one you mean"
-        )
+        decimal = float(digits.replace(",", "."))
+        raise InputError(f"{quoted(text)} may be {digits.replace(',', '')} or {decimal:g}; write the one you mean")
     marks = re.findall("[.,]", digits)
     fraction = ""
     if marks and marks.count(marks[-1]) == 1:
@@ -162,19 +171,32 @@ def _split(text: str) -> tuple[float, str] | None:
     return -number if match["sign"] == "-" else number, text[match.end() :].strip()
 
 
-def read_number(value: object) -> float:
-    """A plain number, in any of the usual spellings; "12 %" is 0.12."""
+def _refuse_dotted_thousands(text: str, unit: str) -> None:
+    """In many countries 20.000 is twenty thousand. That is the likelier reading in a small unit."""
+    if unit in _SMALL_UNITS and (match := re.match(r"([1-9]\d{0,2})\.(\d{3})(?![\d.,eE])", text)):
+        whole, rest = match.groups()
+        if rest.endswith("0") or unit in ("rpm", "count"):
+            decimal = f"{whole}.{rest.rstrip('0') if rest.endswith('0') else rest + '0'}".rstrip(".")
+            raise InputError(f"{quoted(match[0])} may be {whole}{rest} or {decimal}; write the one you mean")
+
+
+def read_number(value: object, unit: str = "") -> float:
+    """A plain number, in any of the usual spellings; "12 %" is 0.12. `unit` is what it will stand in."""
     if isinstance(value, int | float) and not isinstance(value, bool):
         if abs(value) < 1e300:
             return float(value)
     elif isinstance(value, str) and (split := _split(_clean(value))) and split[1] in ("", "%"):
+        _refuse_dotted_thousands(_clean(value), unit)
         return split[0] / 100 if split[1] else split[0]
     raise InputError(f"{quoted(value)} is not a plain number; write one without a unit, such as 1.5")
 
 
 def _unit(typed: str, kind_name: str) -> str:
     kind = KINDS[kind_name]
-    spelling = re.sub(r"[\s\[\]()^]|\*\*", "", typed.casefold()).rstrip(".")
+    # Only these four need their case.
+    exact = re.sub(r"\b([Mm])([NW])", lambda m: ("mega" if m[1] == "M" else "milli") + m[2], typed)
+    spelling = re.sub(r"[\s\[\]()^]|\*\*", "", exact.casefold()).strip(".").removeprefix("-")
+    spelling = re.sub(r"\*?(mm|cm|m)-2$", r"/\g<1>2", spelling)
     if spelling in kind.spellings:
         return kind.spellings[spelling]
     for (name, spellings), why in _AMBIGUOUS.items():
@@ -184,7 +206,7 @@ def _unit(typed: str, kind_name: str) -> str:
     for name, other in KINDS.items():
         if spelling in other.spellings:
             raise InputError(f"{quoted(typed)} is a unit of {name}; {wanted}")
-    raise InputError(f"cannot read {quoted(typed)} as a unit; {wanted}.{did_you_mean(spelling, kind.spellings)}")
+    raise InputError(f"cannot read {quoted(typed)} as a unit; {wanted}")
 
 
 def _adopt(value: object, kind_name: str) -> Quantity:
@@ -206,12 +228,15 @@ def read_quantity(value: object, kind_name: str, *, signed: bool = False) -> Qua
     if hasattr(value, "units"):
         quantity = _adopt(value, kind_name)
     else:
-        split = _split(_clean(value if isinstance(value, str) else quoted(value)))
+        text = _clean(value if isinstance(value, str) else quoted(value))
+        split = _split(text)
         if split is None:
             raise InputError(f"{quoted(value)} is not a number with a unit; write it like '{kind.example}'")
         if not split[1]:
             raise InputError(f"{quoted(value)} has no unit; add a unit of {kind_name}, as in '{kind.example}'")
-        quantity = Quantity(split[0], _unit(split[1], kind_name))
+        unit = _unit(split[1], kind_name)
+        _refuse_dotted_thousands(text, unit)
+        quantity = Quantity(split[0], unit)
     # Twelve digits drop the conversion's noise, so "70 cm" and "700 mm" make the same machine.
     number = float(f"{quantity.m_as(kind.unit):.12g}")
     if not math.isfinite(number):

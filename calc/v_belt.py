@@ -199,14 +199,14 @@ def count_belts(sheet: Worksheet, power: Quantity, each: Quantity, pinned: int |
 
 def tensions(
     sheet: Worksheet, power: Quantity, speed: Quantity, wrap: Quantity, ratio: Quantity, mass: Quantity, count: int
-) -> Quantity:
-    """The strand tensions that just transmit the power. Returns the load on each shaft."""
+) -> tuple[Quantity, Quantity]:
+    """The tensions that just transmit the power. Returns the load on each shaft, and the tension to set."""
     pull = sheet.step("effective_pull", effective_pull, power, speed)
     whirl = centrifugal_tension(mass, speed)
     tight = sheet.step("tight_tension", tight_tension, pull, count, ratio, whirl)
     slack = sheet.step("slack_tension", slack_tension, tight, pull, count)
-    sheet.step("installation_tension", installation_tension, tight, slack)
-    return sheet.step("shaft_load", shaft_load, tight, slack, wrap, count)
+    setting = sheet.step("installation_tension", installation_tension, tight, slack)
+    return sheet.step("shaft_load", shaft_load, tight, slack, wrap, count), setting
 
 
 def check_pulley_size(sheet: Worksheet, section: Section, small: Quantity) -> bool:

@@ -11,7 +11,7 @@ from calcad.calc.formula import STATICS, formula
 from calcad.calc.key import KEY_MARGIN, Key, key_size
 from calcad.calc.materials import Material, allowed
 from calcad.calc.stock import thicknesses
-from calcad.calc.units import MM, Q, Quantity, round_up
+from calcad.calc.units import MM, Q, Quantity, round_up, show
 from calcad.calc.v_belt import Section
 from calcad.calc.worksheet import Worksheet
 
@@ -103,11 +103,13 @@ def v_pulley(
     bore = key.shaft
     outer = sheet.take("outer_diameter", diameter + 2 * section.groove_above_datum, section.source)
     root = sheet.take("root_diameter", outer - 2 * section.groove_depth, section.source)
+    least = bore + 2 * (key.size.hub_depth + LEAST_WALL)
+    enough = round_up(diameter + least - root)
     sheet.check(
         "wall",
-        bore + 2 * (key.size.hub_depth + LEAST_WALL),
+        least,
         root,
-        "The grooves come too near the keyway. Use a larger pulley or a thinner shaft.",
+        f"The grooves come too near the keyway. Use a diameter of {show(enough)}, or a smaller bore.",
         essential=True,
     )
     face = sheet.step("face_width", face_width, grooves, section.groove_pitch, section.groove_edge)

@@ -125,7 +125,7 @@ class Worksheet:
         essential: bool = False,
     ) -> None:
         """An advisory check only warns. An essential one ends the calculation when it fails."""
-        demand = demand if isinstance(demand, Quantity) else Quantity(demand)
+        demand = demand if isinstance(demand, Quantity) else Quantity(float(demand))
         capacity = capacity if isinstance(capacity, Quantity) else Quantity(capacity)
         check = Check(self._prefix + name, demand, capacity.to(demand.units), remedy, advisory)
         self.checks.append(check)

@@ -50,5 +50,7 @@ def iec_motor(motor: Motor) -> Part:
         ports[f"bolt.{i}"] = seat
         tools.append(cylinder(mm(size.foot_hole), -mm(size.foot_thickness), 0).moved(seat))
     shape = cut(body.fuse(fins, prism(feet, back - edge, front + edge), terminals), tools)
-    designation = f"induction motor {show(motor.power)}, 4-pole, IEC frame {size.name}, feet (IM V6, shaft up)"
+    designation = (
+        f"induction motor {show(motor.power)}, {show(motor.speed)}, IEC frame {size.name}, feet (IM V6, shaft up)"
+    )
     return bought(f"motor {motor.type}", shape, designation, ports, BLUE, "various", size.mass)

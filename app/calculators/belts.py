@@ -79,6 +79,8 @@ class VBelt(Calculator):
             fitting = [belt for belt in v_belt.stock_belts(section) if belt.length > 3.15 * max(d, D)]
             stock = min(fitting or v_belt.stock_belts(section)[-1:], key=lambda belt: abs(belt.length - length))
             sheet.choose("belt", stock)
+            remedy = f"No stock {section} belt is near this length. Change the centres or the section."
+            sheet.check("stock_length", abs(stock.length - length), 0.06 * length, remedy)
             sheet.take("stock_length", stock.length, stock.source)
             sheet.take(
                 "stock_centre_distance", geometry.centre_distance(d, D, stock.length), "its length, solved for C"

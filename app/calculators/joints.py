@@ -4,7 +4,7 @@ from typing import Annotated
 
 from calcad.calc import bolt, pin
 from calcad.calc import key as keys
-from calcad.calc.fasteners import FASTENERS, GRADES, Fastener, Grade, fasteners_from
+from calcad.calc.fasteners import GRADES, Fastener, Grade, fasteners_from, find_fastener
 from calcad.calc.inputs import Factor, Force, ForceOrZero, Length, Measure, Named, Number, Stress, key
 from calcad.calc.units import MM, Quantity
 from calcad.calc.worksheet import Worksheet
@@ -52,7 +52,7 @@ class Bolt(Calculator):
 
     tension: ForceOrZero = key("0 N", "On one bolt")
     shear: ForceOrZero = key("0 N", "On one bolt, in one plane")
-    size: Annotated[Fastener | None, Named(FASTENERS.find)] = key(None, 'One to verify, such as "M10"')
+    size: Annotated[Fastener | None, Named(find_fastener)] = key(None, 'One to verify, such as "M10"')
     grade: Annotated[Grade, Named(GRADES.find)] = key("8.8", "Property class")
     safety_factor: Factor = key(2, "On yield")
 
@@ -60,15 +60,11 @@ class Bolt(Calculator):
         loaded = need(sheet, "the stress check", tension_or_shear=(self.tension + self.shear) or None)
 
         def verify(sheet: Worksheet, size: Fastener) -> None:
-            bolt.check_bolt(
-                sheet,
-                size,
-                self.grade,
-                self.tension,
-                self.shear,
-                self.safety_factor,
-                "Use a larger bolt or a higher grade.",
-            )
+            if loaded:
+                remedy = "Use a larger bolt or a higher grade."
+                bolt.check_bolt(sheet, size, self.grade, self.tension, self.shear, self.safety_factor, remedy)
+            else:
+                sheet.step("stress_area", bolt.stress_area, size.diameter, size.pitch)
             bolt.tighten(sheet, size, self.grade)
 
         if loaded or self.size:
@@ -87,7 +83,11 @@ class Pin(Calculator):
 
     def run(self, sheet: Worksheet) -> None:
         if given := need(sheet, "min_diameter", load=self.load, allowable_shear=self.allowable_shear):
-            sheet.step("min_diameter", pin.least_diameter, given[0], self.shear_planes, given[1])
+            least = [sheet.step("shear_diameter", pin.least_diameter, given[0], self.shear_planes, given[1])]
+            if self.thickness and self.allowable_pressure:
+                case = given[0], self.thickness, self.allowable_pressure
+                least.append(sheet.step("bearing_diameter", pin.bearing_diameter, *case))
+            sheet.take("min_diameter", max(least), "the larger, by shear or by bearing")
         if given := need(sheet, "the shear check", load=self.load, diameter=self.diameter):
             stress = sheet.step("shear_stress", pin.shear_stress, given[0], self.shear_planes, given[1])
             if self.allowable_shear:

@@ -3,9 +3,8 @@
 from typing import Annotated
 
 from calcad.calc import bearing, section, shaft
-from calcad.calc.bearing import PILLOW_BLOCKS, RADIAL_BEARINGS, THRUST_BEARINGS, Bearing, ThrustBearing
-from calcad.calc.catalog import plain_name
-from calcad.calc.errors import InputError, unknown
+from calcad.calc.bearing import Bearing, ThrustBearing, find_bearing
+from calcad.calc.errors import InputError
 from calcad.calc.inputs import (
     Factor,
     Force,
@@ -93,14 +92,6 @@ class Shaft(Calculator):
         stress = sheet.step("peak_stress", shaft.peak_stress, peak, self.diameter)
         if given := need(sheet, "the check on first yield", yield_strength=self.yield_strength):
             sheet.check("first_yield", self.safety_factor * stress, given[0], "Use a thicker shaft.")
-
-
-def find_bearing(name: str) -> Bearing:
-    rows: list[Bearing] = [*RADIAL_BEARINGS.rows, *THRUST_BEARINGS.rows, *PILLOW_BLOCKS.rows]
-    for row in rows:
-        if plain_name(row.designation) == plain_name(name):
-            return row
-    raise unknown("bearing", name, map(str, rows))
 
 
 class RollingBearing(Calculator):

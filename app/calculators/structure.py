@@ -1,6 +1,8 @@
 """calc column, calc beam and calc plate."""
 
-from typing import Annotated
+from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from calcad.calc import beam, column, plate, section
 from calcad.calc.errors import InputError
@@ -34,6 +36,15 @@ class _Elastic(_Member):
     inner_diameter: LengthOrZero = key("0 mm", "Of a tube")
     elastic_modulus: Stress = key(None, "Left out, the material's, or 210 GPa")
 
+    @model_validator(mode="after")
+    def _tube_is_whole(self) -> Self:
+        self.smaller("inner_diameter", "outer_diameter")
+        if self.inner_diameter and not self.outer_diameter:
+            raise InputError(
+                "outer_diameter: missing. A tube needs it beside inner_diameter; calcad sizes only solid bar."
+            )
+        return self
+
     def _modulus(self, sheet: Worksheet) -> Quantity:
         if self.elastic_modulus:
             return self.elastic_modulus
@@ -54,7 +65,6 @@ class Column(_Elastic):
     )
 
     def run(self, sheet: Worksheet) -> None:
-        self.smaller("inner_diameter", "outer_diameter")
         for name in ("area", "second_moment"):
             self.one_of("outer_diameter", name)
         if not (need(sheet, "buckling", length=self.length) and self.length):
@@ -110,18 +120,12 @@ class Beam(_Elastic):
     allowable_deflection: Length = key(None, "For the deflection check")
 
     def _section(self, sheet: Worksheet) -> tuple[Quantity, Quantity] | None:
-        for small, large in (
-            ("inner_diameter", "outer_diameter"),
-            ("inner_width", "width"),
-            ("inner_height", "height"),
-        ):
-            self.smaller(small, large)
-        for name in ("width", "height"):
+        self.smaller("inner_width", "width")
+        self.smaller("inner_height", "height")
+        for name in ("width", "height", "inner_width", "inner_height"):
             self.one_of("outer_diameter", name)
-        if bool(self.inner_width) != bool(self.inner_height) or (self.inner_diameter and not self.outer_diameter):
-            raise InputError(
-                "a hollow section needs inner_width with inner_height, or inner_diameter with outer_diameter"
-            )
+        if bool(self.inner_width) != bool(self.inner_height):
+            raise InputError("inner_width and inner_height make the hollow together: give both")
         if depth := self.outer_diameter:
             return sheet.step("second_moment", section.round_second_moment, depth, self.inner_diameter), depth
         if given := need(sheet, "stress and deflection", width=self.width, height_or_outer_diameter=self.height):

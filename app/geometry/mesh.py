@@ -8,7 +8,7 @@ from typing import Any
 
 import cadquery as cq
 import numpy as np
-from manifold3d import Manifold, Mesh64
+from manifold3d import Manifold, ManifoldError, Mesh64
 from numpy.typing import NDArray
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
 from OCP.StlAPI import StlAPI_Writer
@@ -34,7 +34,10 @@ class Mesh:
     @cached_property
     def manifold(self) -> Any:
         """Empty if the mesh is not closed."""
-        return Manifold(Mesh64(np.ascontiguousarray(self.vertices), self.faces.astype(np.uint64)))
+        try:
+            return Manifold(Mesh64(np.ascontiguousarray(self.vertices), self.faces.astype(np.uint64)))
+        except ManifoldError:
+            return Manifold()
 
 
 def matrix(location: Frame) -> NDArray[np.float64]:

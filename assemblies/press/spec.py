@@ -8,16 +8,16 @@ from pydantic import model_validator
 from calcad.assemblies.press.trial import Trial, TrialTable
 from calcad.calc.bearing import (
     PILLOW_BLOCKS,
-    RADIAL_BEARINGS,
     THRUST_BEARINGS,
     PillowBlock,
     RadialBearing,
     ThrustBearing,
+    find_radial_bearing,
 )
 from calcad.calc.errors import InputError
-from calcad.calc.fasteners import FASTENERS, GRADES, Fastener, Grade
+from calcad.calc.fasteners import GRADES, Fastener, Grade, find_fastener
 from calcad.calc.inputs import Inputs, Measure, Named, Number, OneOf, YesNo, key
-from calcad.calc.materials import Material, material
+from calcad.calc.materials import MATERIALS, Material, material
 from calcad.calc.motor import Motor, find_motor
 from calcad.calc.stock import ROUND_TUBES, SQUARE_TUBES, RoundTube, SquareTube, find_tube
 from calcad.calc.thread import FORMS, Thread, find_thread
@@ -27,7 +27,7 @@ from calcad.calc.v_belt import Belt, Section, find_belt
 FORCE = Measure("force", "0.5 kN", "500 kN")
 Metal = Annotated[Material, Named(material)]
 Thickness = Annotated[Quantity | None, Measure("length", "3 mm", "100 mm")]
-Screws = Annotated[Fastener | None, Named(FASTENERS.find)]
+Screws = Annotated[Fastener | None, Named(find_fastener)]
 AnyBelt = Annotated[Belt | Section | None, Named(find_belt)]
 BeltCount = Annotated[int | None, Number(1, 8, whole=True)]
 Pulley = Annotated[Quantity | None, Measure("length", "20 mm", "1500 mm")]
@@ -56,6 +56,9 @@ class PressSpec(Inputs):
         0.7, "Buckling length over screw length; 0.7 suits a ram that is loose in its chamber"
     )
     self_locking: Annotated[bool, YesNo()] = key(True, "Whether the thread must hold the load by itself")
+    force_limiter: Annotated[bool, YesNo()] = key(
+        False, "Whether a cut-out holds the force to its design value, which allows an oversized motor"
+    )
     thread_form: Annotated[str | None, OneOf(*FORMS)] = key(None, "Left out, acme")
     starts: Annotated[int | None, Number(1, 4, whole=True)] = key(None, "Thread starts. Left out, 1")
     flank_pressure: Annotated[Quantity, Measure("stress", "0.5 MPa", "100 MPa")] = key(
@@ -65,15 +68,15 @@ class PressSpec(Inputs):
         None, "Left out, 0.577 times the nut's yield strength"
     )
     lateral_pressure_ratio: Annotated[float, Number(0.1, 1)] = key(0.5, "Pressure on the walls over that on the ram")
-    retract_ratio: Annotated[float, Number(0.01, 1)] = key(0.05, "Force to lift the ram over the pressing force")
+    retract_ratio: Annotated[float, Number(0.01, 1)] = key(0.05, "Drag on the rising ram over the pressing force")
     life_cycles: Annotated[int, Number(1, 100_000_000, whole=True)] = key(50_000, "Bales that the bearings must last")
-    motor_speed: Annotated[Quantity | None, Measure("speed", "400 rpm", "2800 rpm")] = key(
-        None, "From the motor's plate. Left out, the catalog's"
+    motor_speed: Annotated[Quantity | None, Measure("speed", "1200 rpm", "1800 rpm")] = key(
+        None, "From the plate of the 4-pole motor. Left out, the catalog's"
     )
     speed_tolerance: Annotated[float, Number(0.005, 0.5)] = key(0.05, "By how much stock pulleys may miss the speed")
     belt_efficiency: Annotated[float, Number(0.5, 1)] = key(0.95, "Of each belt stage")
     belt_friction: Annotated[float, Number(0.05, 1)] = key(0.15, "Between belt and groove, before the wedge action")
-    max_belts: Annotated[int, Number(1, 8, whole=True)] = key(3, "Most belts side by side")
+    max_belts: Annotated[int, Number(1, 8, whole=True)] = key(3, "Most belts side by side to pick")
     max_pulley_diameter: Annotated[Quantity, Measure("length", "150 mm", "1500 mm")] = key(
         "630 mm", "Largest pulley to pick"
     )
@@ -89,6 +92,12 @@ class PressSpec(Inputs):
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         self.smaller("bale_height", "fill_height")
+        if not self.frame_material.suits("welding"):
+            suitable = ", ".join(dict.fromkeys(row.name for row in MATERIALS.rows if row.suits("welding")))
+            raise InputError(
+                f"frame_material: the frame is welded and tapped, and {self.frame_material} is not listed as "
+                f"keeping its strength then. Valid: {suitable}."
+            )
         return self
 
     @property
@@ -123,11 +132,12 @@ class PressPins(Inputs):
         None, 'Of the countershaft, such as "UCP205"'
     )
     thrust_bearing: Annotated[ThrustBearing | None, Named(THRUST_BEARINGS.find)] = key(None, 'Such as "51110"')
-    radial_bearing: Annotated[RadialBearing | None, Named(RADIAL_BEARINGS.find)] = key(None, 'Such as "6010"')
+    radial_bearing: Annotated[RadialBearing | None, Named(find_radial_bearing)] = key(None, 'Such as "6010"')
     tie_rod: Screws = key(None, 'Such as "M12"')
     column_tube: Annotated[RoundTube | None, Named(partial(find_tube, ROUND_TUBES))] = key(None, 'Such as "40x4"')
     head_thickness: Thickness = key(None, "Head plate")
     anvil_thickness: Thickness = key(None, "Anvil plate")
+    base_thickness: Thickness = key(None, "Plate under the legs")
     mount_thickness: Thickness = key(None, "Slotted plate that carries the drive")
     mount_bolts: Screws = key(None, "Slotted plate to head")
     base_tube: Annotated[SquareTube | None, Named(partial(find_tube, SQUARE_TUBES))] = key(None, 'Such as "40x40x3"')

@@ -20,6 +20,9 @@ class Trial:
     def heights(self) -> tuple[Quantity, Quantity]:
         return self.points[-1][1], self.points[0][1]
 
+    def height_at(self, force: Quantity) -> Quantity:
+        return interpolate(force.m_as("N"), [(f.m_as("N"), mm(height)) for f, height in self.points]) * MM
+
     def force_for(self, height: Quantity) -> Quantity:
         return interpolate(mm(height), [(mm(h), force.m_as("N")) for force, h in self.points]) * NEWTON
 

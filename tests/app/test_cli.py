@@ -60,6 +60,8 @@ def test_a_failing_check_exits_1_with_its_remedy():
         ("build", "press", "--threads", "fine"),
         ("size", "press", "--set", "force"),
         ("part", "washer", "size=M7"),
+        ("size", "press", "--set", "force="),
+        ("size", "press", "force=3tf"),
         ("frobnicate",),
     ],
 )
@@ -77,7 +79,9 @@ def test_calc_and_part(tmp_path):
     done = run("calc", "shaft", "torque=0.3466 Nm", "allowable_shear=4.83 kgf/mm2", "--json")
     assert json.loads(done.stdout)["values"]["min_diameter"] == {"value": pytest.approx(3.34, abs=0.005), "unit": "mm"}
     assert run("part", "nut", "thread=Tr24x5", "--out", tmp_path).returncode == 0
-    assert sorted(path.name for path in tmp_path.glob("nut*")) == ["nut-tr24x5-x40.step", "nut-tr24x5-x40.stl"]
+    assert sorted(path.name for path in tmp_path.glob("nut*")) == ["nut-tr24x5-x40-m5.step", "nut-tr24x5-x40-m5.stl"]
+    assert run("part", "v-pulley", "section=C", "diameter=80mm", "bore=15mm", "--out", tmp_path).returncode == 1
+    assert "small_pulley" in next(tmp_path.glob("v-pulley*.FAILED.txt")).read_text()
 
 
 def test_a_missing_libgl_names_its_package(tmp_path):
@@ -111,8 +115,10 @@ def test_failing_interrupted_and_impossible_builds(tmp_path):
     assert process.returncode == 130
     assert {path: path.stat().st_mtime_ns for path in out.rglob("*")} == before
 
-    assert run("build", "press", "--set", "choose.radial_bearing=6004", "--out", out).returncode == 1
-    assert {path.name for path in out.rglob("[!.]*.*")} == {"design.json", "FAILED.txt"}
+    for folder in (out, tmp_path / "new"):
+        assert run("build", "press", "--set", "choose.radial_bearing=6004", "--out", folder).returncode == 1
+    assert {path: path.stat().st_mtime_ns for path in out.rglob("*")} == before
+    assert {path.name for path in (tmp_path / "new").glob("[!.]*")} == {"design.json", "FAILED.txt"}
 
 
 @pytest.mark.parametrize(

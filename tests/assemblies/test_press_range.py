@@ -51,6 +51,7 @@ def test_ram_and_drawer_reach_their_ends(build):
     assert moved("ram", frame(z=-value["duty.stroke"] - 151 * MM)).overlaps() != []
     # Far enough for the whole bale to be off the anvil, with the drawer still borne by its rails.
     out = value["column.y"] + value["column.edge_distance"] + build.inputs["chamber_width"] / 2
-    opened = moved("drawer", frame(y=-out - 2 * MM))
-    assert opened.overlaps() == []
+    assert {o.first for o in moved("drawer", frame(y=-2 * MM)).overlaps()} == {"drawer-pin"}
+    opened = moved("drawer", frame(y=-out - 4 * MM))
+    assert {o.first for o in opened.overlaps()} <= {"drawer-pin"}
     assert all(opened.touch("drawer-end_1", f"drawer-rail_{i}") for i in (1, 2))

@@ -92,8 +92,8 @@ def test_frame_members_by_hand():
     agrees(
         result,
         {
-            "chamber.wall_stress": (pressure * 150**2 / 8 / (wall**2 / 6) + pressure * 75 / wall, "MPa"),
-            "anvil.stress_across": (force / 2 * (mm["column.x"] - 150 / 4) / (depth * anvil**2 / 6), "MPa"),
+            "chamber.wall_stress": (pressure * 154**2 / 8 / (wall**2 / 6) + pressure * 77 / wall, "MPa"),
+            "anvil.stress_across": (force / 2 * (mm["column.x"] - 150 / 4) / ((depth - 8) * anvil**2 / 6), "MPa"),
             "thrust_bearing.equivalent_load": (
                 (sum((force * (i + 0.5) / 999) ** 3 for i in range(999)) / 999) ** (1 / 3),
                 "N",
@@ -115,8 +115,24 @@ def test_own_trial(trial):
     assert size(force=None, chamber_width="200 mm", trial=trial).inputs["force"].m_as("tf") == pytest.approx(2)
 
 
-def test_a_force_below_the_trials_warns():
-    assert "duty.trial" in named(size(force="1 tf"), "warn")
+def test_a_force_below_the_trials_warns_and_the_drawer_takes_the_taller_bale():
+    result = size(force="1 tf")
+    assert "duty.trial" in named(result, "warn")
+    assert result.values["chamber.drawer_height"].m_as("mm") > 165
+
+
+def test_doubtful_choices_warn():
+    result = size(nut_material="C45", choose={"screw": "ACME 1-5", "nut_threads": 6, "radial_bearing": "6809-2RS"})
+    assert {"nut.bearing_metal", "nut.guidance", "radial_bearing.series"} <= named(result, "warn")
+
+
+def test_a_force_limiter_allows_a_large_motor():
+    assert size(force_limiter=True, choose={"motor": "2.2 kW"}).passed
+
+
+def test_wear_is_judged_at_the_speed_that_the_pulleys_give():
+    result = size(choose={"motor": "2.2 kW", "driver_diameter": "100 mm", "driven_diameter": "400 mm"})
+    agrees(result, {"nut.sliding_speed": (3.1416 * 0.02286 * 1431 / 4, "m/min")})
 
 
 def sample():
@@ -183,12 +199,17 @@ SLOW = {"press_time": "120 s"}
         ({}, {"screw": "ACME 1/4-16"}, "screw_end.room"),
         ({}, {"screw": "Tr30x24(P6)"}, "screw.self_locking"),
         ({}, {"screw_length": "600 mm"}, "screw.reach"),
-        ({}, {"nut_threads": 1}, "nut.flank_pressure nut.thread_shear nut.body_length"),
-        (HEAVY, {"nut_threads": 3}, "screw.thread_shear"),
+        ({}, {"screw": "ACME 1-5", "nut_threads": 1}, "nut.flank_pressure nut.thread_shear nut.body_length"),
+        (HEAVY, {"screw": "ACME 1 1/4-5", "nut_threads": 3}, "screw.thread_shear"),
         (
             HEAVY,
-            {"nut_screws": "M3", "ram_screws": "M3", "guide_screws": "M3", "mount_bolts": "M3"},
-            "nut_screws.stress ram_screws.stress guide_screws.stress mount_bolts.stress",
+            {"screw": "ACME 1 1/4-5", "nut_screws": "M3", "ram_screws": "M3"},
+            "nut_screws.stress ram_screws.stress",
+        ),
+        (
+            {**HEAVY, "bolt_grade": "4.6"},
+            {"guide_screws": "M3", "mount_bolts": "M3"},
+            "guide_screws.stress mount_bolts.stress",
         ),
         (
             {},
@@ -198,6 +219,9 @@ SLOW = {"press_time": "120 s"}
         ({"force": "5 tf", "chamber_width": "60 mm"}, {}, "ram.housing"),
         ({"stroke": "100 mm"}, {"flange_thickness": "60 mm"}, "chamber.opening"),
         ({}, {"motor": "0.37 kW"}, "motor.power"),
+        ({}, {"motor": "4 kW"}, "drive.overload"),
+        ({"chamber_width": "600 mm"}, {"head_thickness": "20 mm"}, "head.bore"),
+        ({}, {"base_thickness": "8 mm"}, "base_plate.under_nut"),
         ({"press_time": "30 min"}, {}, "drive.ratio"),
         ({"press_time": "3 s"}, {}, "drive.speed"),
         ({}, {"stages": 1, "belt": "A", "belt_count": 1, "driver_diameter": "75 mm"}, "belt.power"),
@@ -220,12 +244,13 @@ SLOW = {"press_time": "120 s"}
             {"screw": "ACME 1-5", "radial_bearing": "6009"},
             "screw_end.circlip hub.circlip radial_bearing.static",
         ),
-        (HEAVY, {"tie_rod": "M6", "column_tube": "20x2"}, "column.sway column.stress tie_rod.proof tie_rod.clamp"),
+        (HEAVY, {"tie_rod": "M4", "column_tube": "20x2"}, "column.sway column.stress tie_rod.proof tie_rod.clamp"),
         ({}, {"tie_rod": "M20", "column_tube": "20x2"}, "column.bore"),
         (
             {},
             {"head_thickness": "8 mm", "anvil_thickness": "6 mm"},
-            "head.stress_across head.stress_front_to_back anvil.stress_across anvil.stress_front_to_back mount_bolts.edge",
+            "head.stress_across head.stress_front_to_back mount_bolts.edge "
+            "anvil.stress_across anvil.stress_front_to_back",
         ),
         (
             {},
@@ -248,7 +273,7 @@ def test_each_member_can_fail(keys, choose, checks):
 def test_no_stock_size_names_the_limit():
     result = size(force="5 tf", stroke="900 mm", press_time="15 s")
     assert not result.passed
-    assert any("No stock size" in note and "power" in note for note in result.notes)
+    assert any("No stock choice" in note and "power" in note for note in result.notes)
 
 
 @pytest.mark.parametrize(
@@ -263,6 +288,10 @@ def test_no_stock_size_names_the_limit():
         ({"choose": {"stages": 1, "second_belt": "A"}}, "second_belt needs a countershaft"),
         ({"choose": {"thrust_bearing": "51110", "radial_bearing": "6009"}}, "same bore"),
         ({"choose": {"screw": "ACME 7/8-7"}}, "choose.screw: .*Did you mean 'ACME 7/8-6'.*Valid: ACME 1/4-16"),
+        ({"frame_material": "Al6061-T6"}, "frame_material: .*S235JR"),
+        ({"motor_speed": "700 rpm"}, "motor_speed: "),
+        ({"life_cycles": "50.000"}, "life_cycles: .*may be 50000"),
+        ({"choose": {"driver_diameter": "560 mm", "driven_diameter": "75 mm"}}, "driven_diameter do not go together"),
         ({"stroke": "50 m"}, "stroke: .*100 mm to 2000 mm"),
     ],
 )

@@ -6,6 +6,8 @@ import pytest
 from expect import agrees, named
 
 from calcad import InputError, calculate
+from calcad.calc.plate import ring_stress
+from calcad.calc.units import MM, NEWTON
 
 
 def test_square_screw_with_collar_shigley_problem_8_4():
@@ -394,7 +396,7 @@ def test_motor_choice_and_its_limit():
     agrees(calculate("motor", power="1 kW"), {"rated_torque": (7.71, "N*m")})  # the maker's figure
     beyond = calculate("motor", power="9 kW")
     assert not beyond.passed
-    assert "No stock size for motor passes: power stops it" in beyond.notes[0]
+    assert "No stock choice of motor passes: power stops it" in beyond.notes[0]
 
 
 @pytest.mark.parametrize(
@@ -439,6 +441,11 @@ def test_motor_choice_and_its_limit():
             "deflection",
         ),
         ("plate", {"load": "50 kN", "thickness": "5 mm", "material": "S235JR"}, "stress"),
+        (
+            "v-belt",
+            {"driver_diameter": "99 mm", "driven_diameter": "300 mm", "centre_distance": "3 m", "belt": "A"},
+            "stock_length",
+        ),
         ("bolt", {"size": "M5", "shear": "5 kN"}, "stress"),
         ("pin", {"load": "5 kN", "diameter": "4 mm", "allowable_shear": "100 MPa"}, "shear"),
     ],
@@ -468,6 +475,8 @@ def test_each_check_can_fail(element, keys, check):
         ("power-screw", {"thread": "Tr24x5", "pitch": "3 mm"}, "thread and pitch"),
         ("power-screw", {"thread": "Tr25x5"}, "Valid: .*Tr24x5"),
         ("bearing", {"designation": "6204", "dynamic_rating": "1 kN"}, "designation and dynamic_rating"),
+        ("column", {"inner_diameter": "20 mm", "length": "1 m", "load": "1 kN"}, "outer_diameter: missing"),
+        ("beam", {"outer_diameter": "40 mm", "inner_width": "30 mm"}, "outer_diameter and inner_width"),
         ("shaft", {"torqe": "1 Nm"}, "Did you mean 'torque'"),
         ("shaft", {}, "nothing to calculate.*torque"),
         ("shat", {}, "Did you mean 'shaft'"),
@@ -476,3 +485,19 @@ def test_each_check_can_fail(element, keys, check):
 def test_bad_keys_are_named(element, keys, message):
     with pytest.raises(InputError, match=message):
         calculate(element, **keys)
+
+
+def test_a_short_column_without_a_yield_strength_warns():
+    assert named(calculate("column", outer_diameter="20 mm", length="50 mm", load="1000 kN"), "warn") == {"euler_range"}
+
+
+def test_bearing_pressure_can_size_a_pin():
+    result = calculate("pin", load="1 kN", allowable_shear="50 MPa", thickness="2 mm", allowable_pressure="25 MPa")
+    agrees(result, {"min_diameter": (20, "mm")})
+
+
+@pytest.mark.parametrize(("ratio", "factor"), [(1.25, 1.10), (2, 1.48), (4, 2.17)])
+def test_ring_loaded_at_its_bore_against_timoshenkos_table(ratio, factor):
+    """The factors are recalled. The one recalled for a ratio of 5, 2.34, is 3 % under the closed form."""
+    stress = ring_stress(NEWTON, MM, ratio * 10 * MM, 10 * MM, 0.3)
+    assert stress.m_as("MPa") == pytest.approx(factor, abs=0.01)

@@ -9,7 +9,7 @@ from calcad.calc.units import MM
 from calcad.geometry.mesh import tessellate
 from calcad.parts.screw import along_thread
 
-# designation: major, root, pitch, half angle, nut minor, nut major, pitch diameter allowance; from the standards' tables
+# From the thread tables: major, root, pitch, half angle, nut minor, nut major, pitch diameter allowance.
 THREADS = {
     "ACME 7/8-6": (22.225, 17.483, 25.4 / 6, 14.5, 17.992, 22.733, 0.190),
     "Tr24x5": (24, 18.5, 5, 15, 19, 24.5, 0.106),

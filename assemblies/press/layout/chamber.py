@@ -3,12 +3,22 @@
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Layout, Placed
 from calcad.assemblies.press.sizing import Press
-from calcad.assemblies.press.sizing.chamber import CHUTE_SHEET, GUIDE_SCREWS, HANDLE, HANDLE_REACH, RAIL_HEIGHT, STOP
+from calcad.assemblies.press.sizing.chamber import (
+    CHUTE_SHEET,
+    GUIDE_SCREWS,
+    HANDLE,
+    HANDLE_REACH,
+    LOCK_KNOB,
+    LOCK_PIN,
+    RAIL_HEIGHT,
+    STOP,
+)
 from calcad.assemblies.press.sizing.rules import FITTING_GAP, SLIDING_GAP
 from calcad.calc.units import DEGREE, Quantity
 from calcad.parts.part import BLUE, MINUS_Y, RED, ZERO, Frame, Part, X, Y, frame, turn
 from calcad.parts.plate import EdgeHole, Holes, four, outline, plate, rectangle
 from calcad.parts.tube import handle
+from calcad.parts.turned import Step, turned
 
 
 def _add_box(group: Group, width: Quantity, on: Frame, front: Part, back: Part, side: Part) -> list[Placed]:
@@ -49,9 +59,9 @@ def _guide(press: Press, rail_end: Quantity) -> Part:
 def _add_guides(group: Group, press: Press, anvil: Placed) -> None:
     """Rails carry the drawer by its overhanging ends once it has left the anvil; the bale falls between."""
     chamber, steel, edge = press.chamber, press.spec.frame_material, press.frame.columns.half_depth
-    run = chamber.width + chamber.wall + FITTING_GAP + STOP
+    run = chamber.drawer_width + chamber.wall + FITTING_GAP + STOP
     guide = _guide(press, edge + run)
-    inner = chamber.width / 2 + 2 * SLIDING_GAP
+    inner = chamber.drawer_width / 2 + 2 * SLIDING_GAP
     rail = plate("drawer-rail", steel, RAIL_HEIGHT, rectangle(chamber.guide_inner - inner, run))
     stop = plate("drawer-stop", steel, STOP, rectangle(chamber.front_width, STOP))
     front_stop = group.add(stop, anvil.port("top") * frame(y=-edge - run + STOP / 2))
@@ -60,6 +70,9 @@ def _add_guides(group: Group, press: Press, anvil: Placed) -> None:
         seat = anvil.port("top") * frame(sign * (inner + chamber.guide_inner) / 2, -edge - run / 2)
         group.weld(group.add(rail, seat, "top"), placed, front_stop)
     group.weld(anvil, group.add(stop, anvil.port("stop")))
+    # The pin drops into its hole only when the drawer is home.
+    steps = [Step("shank", LOCK_PIN, press.frame.anvil_thickness), Step("knob", LOCK_KNOB, 2 * LOCK_KNOB)]
+    group.add(turned("drawer-pin", press.spec.shaft_material, steps), anvil.port("lock.0.top"), "knob.start")
     fasten(group, press.frame.anvil_screws, anvil, "guide_screw.{}.bottom", GUIDE_SCREWS)
 
 
@@ -69,8 +82,8 @@ def _add_drawer(group: Group, press: Press, anvil: Placed) -> None:
     end = plate(
         "drawer-end", steel, chamber.wall, rectangle(chamber.front_width, height, ZERO), ports=ports, colour=RED
     )
-    side = plate("drawer-side", steel, chamber.wall, rectangle(chamber.width, height, ZERO), colour=RED)
-    front = _add_box(group, chamber.width, anvil.port("top"), end, end, side)[0]
+    side = plate("drawer-side", steel, chamber.wall, rectangle(chamber.drawer_width, height, ZERO), colour=RED)
+    front = _add_box(group, chamber.drawer_width, anvil.port("top"), end, end, side)[0]
     group.weld(
         front,
         group.add(handle("drawer-handle", HANDLE, 0.75 * chamber.width, HANDLE_REACH, steel), front.port("handle")),

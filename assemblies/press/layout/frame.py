@@ -5,12 +5,13 @@ from calcad.assemblies.layout import Group, Placed
 from calcad.assemblies.press.layout.spindle import housing_holes
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.base import ANCHOR_HOLE
-from calcad.assemblies.press.sizing.chamber import STOP
-from calcad.assemblies.press.sizing.rules import FITTING_GAP
+from calcad.assemblies.press.sizing.chamber import LOCK_KNOB, LOCK_PIN, STOP
+from calcad.assemblies.press.sizing.rules import FITTING_GAP, RUNNING_GAP
 from calcad.parts.fasteners import threaded_rod
 from calcad.parts.part import FLIP, MINUS_Y, ORIGIN, ZERO, Part, X, Y, frame
 from calcad.parts.plate import EdgeHole, Holes, four, plate, rectangle
 from calcad.parts.tube import round_tube, square_tube
+from calcad.parts.turned import Step, turned
 
 
 def _rod_holes(press: Press) -> Holes:
@@ -23,13 +24,14 @@ def _anvil(press: Press) -> Part:
     screws = Holes(
         "guide_screw", press.frame.anvil_screws.size.clearance_hole, four(chamber.guide_centre, chamber.screw_offset)
     )
+    lock = Holes("lock", LOCK_PIN, [(ZERO, -(chamber.drawer_outside + LOCK_KNOB) / 2)])
     ports = {
         "guide.0": frame(-chamber.guide_outer, ZERO, top, X),
         "guide.1": frame(chamber.guide_inner, ZERO, top, X),
-        "stop": frame(y=(chamber.outside + STOP) / 2, z=top),
+        "stop": frame(y=(chamber.drawer_outside + STOP) / 2, z=top),
     }
     face = rectangle(2 * columns.half_width, 2 * columns.half_depth)
-    return plate("anvil", press.spec.frame_material, top, face, [_rod_holes(press), screws], ports=ports)
+    return plate("anvil", press.spec.frame_material, top, face, [_rod_holes(press), screws, lock], ports=ports)
 
 
 def _head(press: Press) -> Part:
@@ -65,6 +67,18 @@ def _base_plate(press: Press) -> Part:
     )
 
 
+def _centre_tubes(group: Group, press: Press, tubes: list[Placed]) -> None:
+    """A ring pressed into each end centres a wide tube on its rod."""
+    bore, hole = press.frame.columns.tube.bore, press.frame.columns.rod.clearance_hole
+    if bore - hole < 2 * RUNNING_GAP:
+        return
+    length = press.frame.columns.rod.diameter
+    ring = turned("column-ring", press.spec.frame_material, [Step("ring", bore, length)], [Step("bore", hole, length)])
+    for tube in tubes:
+        group.add(ring, tube.port("bottom"), "ring.start")
+        group.add(ring, tube.port("top"), "ring.end")
+
+
 def add_frame(group: Group, press: Press) -> tuple[Placed, Placed, Placed]:
     columns, steel, grade = press.frame.columns, press.spec.frame_material, press.spec.bolt_grade
     anvil = group.add(_anvil(press), ORIGIN, "top")
@@ -74,6 +88,7 @@ def add_frame(group: Group, press: Press) -> tuple[Placed, Placed, Placed]:
     lowers = [group.add(leg, anvil.port(f"column.{i}.bottom") * FLIP, "top") for i in range(4)]
     head = group.add(_head(press), uppers[0].port("top") * FLIP, "column.0.bottom")
     base = group.add(_base_plate(press), lowers[0].port("bottom"), "column.0.top")
+    _centre_tubes(group, press, uppers + lowers)
     rod = threaded_rod(columns.rod, press.frame.rod_length, grade)
     for i in range(4):
         under = base.port(f"column.{i}.bottom")

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from calcad.assemblies.press.sizing.base import Base, size_base
 from calcad.assemblies.press.sizing.chamber import Chamber, size_chamber
-from calcad.assemblies.press.sizing.drive import Drive, size_drive
+from calcad.assemblies.press.sizing.drive import Drive, note_coasting, size_drive
 from calcad.assemblies.press.sizing.duty import Duty, size_duty
 from calcad.assemblies.press.sizing.frame import Frame, size_frame
 from calcad.assemblies.press.sizing.guard import Guard, size_guard
 from calcad.assemblies.press.sizing.mount import Mount, size_mount
 from calcad.assemblies.press.sizing.ram import Ram, size_ram
-from calcad.assemblies.press.sizing.screw import ScrewSet, size_screw
+from calcad.assemblies.press.sizing.screw import ScrewSet, check_wear, size_screw
 from calcad.assemblies.press.sizing.spindle import Spindle, size_spindle
 from calcad.assemblies.press.spec import PressPins, PressSpec
 from calcad.calc.units import MM, total
@@ -46,7 +46,9 @@ def size_press(sheet: Worksheet, spec: PressSpec, pins: PressPins) -> Press:
         "2.5 screw diameters beside the guides are kept for the columns",
     )
     drive = size_drive(sheet, spec, pins, duty, screw, keep_out)
+    check_wear(sheet, screw, drive.last.driven_speed)
     spindle = size_spindle(sheet, spec, pins, duty, screw, drive)
+    note_coasting(sheet, duty, screw, drive, spindle.pulley)
     housing = spindle.housing
     to_nut = [duty.parked, ram.thickness, screw.end.length, screw.park_gap]
     to_head = [

@@ -17,6 +17,9 @@ from calcad.calc.worksheet import Worksheet
 GUIDE_SCREWS = 4  # in each of the two joints
 WELD_FACTOR = 0.7  # a full-penetration weld that nobody has tested
 SPRING_BACK = 10 * MM  # by which the bale rises when the ram lifts
+DRAWER_RELIEF = 2 * MM  # each side, so that the ram cannot land on the drawer's wall
+LOCK_PIN = 8 * MM
+LOCK_KNOB = 12 * MM
 CHUTE_SHEET = 3 * MM
 RAIL_HEIGHT = 25 * MM
 STOP = 10 * MM  # square bar that ends the drawer's travel
@@ -42,6 +45,14 @@ class Chamber:
     @property
     def outside(self) -> Quantity:
         return self.width + 2 * self.wall
+
+    @property
+    def drawer_width(self) -> Quantity:
+        return self.width + 2 * DRAWER_RELIEF
+
+    @property
+    def drawer_outside(self) -> Quantity:
+        return self.drawer_width + 2 * self.wall
 
     @property
     def front_width(self) -> Quantity:
@@ -74,10 +85,11 @@ def wall_pressure(F: Q, w: Q, k: float) -> Q:
 
 
 def _verify_wall(sheet: Worksheet, spec: PressSpec, pressure: Quantity, wall: Quantity) -> Quantity:
+    width = spec.chamber_width + 2 * DRAWER_RELIEF
     limit = allowed(sheet, spec.frame_material, wall, spec.safety_factor)
-    stress = sheet.step("wall_stress", plate.duct_wall_stress, pressure, spec.chamber_width, wall)
+    stress = sheet.step("wall_stress", plate.duct_wall_stress, pressure, width, wall)
     sheet.check("wall", stress, limit, "Use thicker walls.")
-    corner = sheet.step("corner_stress", plate.duct_corner_stress, pressure, spec.chamber_width, wall)
+    corner = sheet.step("corner_stress", plate.duct_corner_stress, pressure, width, wall)
     sheet.check("corner_weld", corner, WELD_FACTOR * limit, "Use thicker walls.")
     return wall
 
@@ -88,7 +100,7 @@ def size_chamber(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty,
     wall = sheet.pick(
         "wall_thickness", pins.wall_thickness, thicknesses(5 * MM), lambda s, t: _verify_wall(s, spec, pressure, t)
     )
-    lap = sheet.rule("lap", max(wall, 8 * MM), "one wall thickness for the weld, and 8 mm to ride on the rails")
+    lap = sheet.rule("lap", max(wall, 10 * MM), "one wall thickness for the weld, and 10 mm to ride on the rails")
     offset = sheet.rule("screw_offset", round_up(width / 3), "a third of the chamber's width")
     drag = sheet.rule("drag", duty.force / 2, "swarf rubbing on the walls takes at most half the force")
 
@@ -119,7 +131,9 @@ def size_chamber(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty,
         width=width,
         wall=wall,
         lap=lap,
-        drawer_height=sheet.rule("drawer_height", spec.bale_height + SPRING_BACK, "the bale and its spring-back"),
+        drawer_height=sheet.rule(
+            "drawer_height", duty.tallest_bale + SPRING_BACK, "the tallest bale and its spring-back"
+        ),
         guide_thickness=guide,
         flange_thickness=flange,
         flange_screws=fastening(screws, spec.bolt_grade, "socket", flange),
@@ -133,8 +147,8 @@ def size_chamber(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty,
     )
     sheet.check(
         "opening",
-        SPRING_BACK + SLIDING_GAP + flange + chamber.opening_height + FITTING_GAP,
-        duty.stroke,
+        chamber.guide_height + flange + chamber.opening_height + FITTING_GAP,
+        duty.parked,
         "No wall is left under the feed opening. Lengthen the stroke or use a thinner flange.",
         essential=True,
     )

@@ -1,7 +1,7 @@
 """The drive: motor, one or two belt stages, and the countershaft between them."""
 
 from dataclasses import dataclass
-from math import sqrt
+from math import pi, sqrt
 
 from calcad.assemblies.press.sizing.countershaft import Countershaft, size_countershaft
 from calcad.assemblies.press.sizing.duty import Duty
@@ -14,7 +14,7 @@ from calcad.calc.formula import formula
 from calcad.calc.key import KEY_MARGIN, size_key
 from calcad.calc.motor import MOTORS, Motor, check_motor, design_power
 from calcad.calc.shaft import power_from_torque, torque_from_power
-from calcad.calc.units import ONE, REV, Q, Quantity, show
+from calcad.calc.units import ONE, REV, Q, Quantity, round_up, show, total
 from calcad.calc.v_pulley import VPulley, v_pulley
 from calcad.calc.worksheet import Worksheet
 
@@ -42,6 +42,16 @@ def stroke_time(s: Q, l: Q, n: Q) -> Q:
 @formula("F_m", "N", "force is in proportion to torque")
 def force_at_rating(F: Q, P_r: Q, eta: float, P: Q) -> Q:
     return F * P_r * eta / P
+
+
+@formula("E", "J", "kinetic energy of a thin ring")
+def flywheel_energy(m: Q, d: Q, n: Q) -> Q:
+    return m * (pi * d * n / REV) ** 2 / 2
+
+
+@formula("s", "mm", "a steady torque uses up the energy")
+def coasting_distance(E: Q, T: Q, l: Q) -> Q:
+    return E / (2 * pi * T) * l
 
 
 def running_time(spec: PressSpec, duty: Duty, screw: ScrewSet, speed: Quantity) -> Quantity:
@@ -153,9 +163,13 @@ class _Sizer:
         force = sheet.step(
             "force_at_motor_rating", force_at_rating, self.duty.force, self.motor.power, efficiency, power
         )
+        if not self.spec.force_limiter:
+            remedy = "Within its rating the motor could break the press. Use a smaller one, or fit a force_limiter."
+            sheet.check("overload", force, self.spec.safety_factor * self.duty.force, remedy)
         sheet.note(
-            f"The motor presses with {show(force.to('kN'), 3)} at its rating, and with more as it stalls. Fit limit "
-            f"switches and a cut-out that acts at {show(self.duty.force.to('kN'), 3)}: calcad does not design them."
+            f"The motor presses with {show(force.to('kN'), 3)} at its rating and two to three times that as it stalls, "
+            f"which can break the press. Fit a cut-out that acts at {show(self.duty.force.to('kN'), 3)}, "
+            "and limit switches: calcad does not design them."
         )
         return drive
 
@@ -173,3 +187,19 @@ def size_drive(
         return sheet.pick("stages", stages, (1, 2), _Sizer(spec, pins, duty, screw, keep_out, motor).with_stages)
 
     return sheet.section("drive").pick("motor", pins.motor, motors, with_motor)
+
+
+def note_coasting(sheet: Worksheet, duty: Duty, screw: ScrewSet, drive: Drive, hub_pulley: VPulley) -> None:
+    """The pulleys are flywheels, and only the ram's drag stops them once the motor is off."""
+    spinning = [(hub_pulley, drive.last.driven_speed), (drive.motor_pulley, drive.first.driver_speed)]
+    if shaft := drive.countershaft:
+        spinning += [(pulley, drive.first.driven_speed) for pulley in (shaft.large, shaft.small)]
+    sheet = sheet.section("drive")
+    energies = (flywheel_energy(pulley.mass, pulley.datum_diameter, speed) for pulley, speed in spinning)
+    energy = sheet.rule("pulley_energy", total(energies), "each pulley's whole mass at its datum diameter")
+    drag = screw.torque * duty.retract_force / duty.force
+    coast = sheet.step("coasting", coasting_distance, energy, drag, screw.screw.thread.lead)
+    sheet.note(
+        f"The rising ram coasts some {show(round_up(coast))} after cut-off, and further with the motor's own inertia. "
+        "Set the upper limit switch low and raise it by trial, or use a brake motor."
+    )

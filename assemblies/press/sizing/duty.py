@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 from calcad.assemblies.press.spec import FORCE, PressSpec
-from calcad.assemblies.press.trial import PUBLISHED, PUBLISHED_FILL, PUBLISHED_WIDTH
+from calcad.assemblies.press.trial import PUBLISHED, PUBLISHED_FILL, PUBLISHED_WIDTH, Trial
 from calcad.calc.errors import InputError
 from calcad.calc.formula import formula
-from calcad.calc.units import MM, Q, Quantity, show
+from calcad.calc.units import GRAVITY, MM, Q, Quantity, round_up, show
 from calcad.calc.worksheet import Worksheet
 
 HEADROOM = 50 * MM
@@ -16,6 +16,7 @@ HEADROOM = 50 * MM
 class Duty:
     force: Quantity
     retract_force: Quantity
+    tallest_bale: Quantity
     stroke: Quantity
     ram_speed: Quantity
     parked: Quantity  # height of the ram's face over the anvil
@@ -52,14 +53,12 @@ def _travel(sheet: Worksheet, spec: PressSpec) -> tuple[Quantity, Quantity]:
     return stroke, sheet.take("fill_height", fill, "input")
 
 
-def _force(sheet: Worksheet, spec: PressSpec, fill: Quantity) -> Quantity:
-    as_published = spec.chamber_width == PUBLISHED_WIDTH and fill == PUBLISHED_FILL
-    trial = spec.trial or (PUBLISHED if as_published else None)
+def _force(sheet: Worksheet, spec: PressSpec, trial: Trial | None) -> Quantity:
     if spec.force is not None:
         if trial and spec.bale_height <= trial.heights[1]:
             needed = trial.force_for(spec.bale_height)
             remedy = (
-                f"In the trial a bale of {show(spec.bale_height)} took {show(needed)} or more. Expect a taller one."
+                f"In the trial this bale took {show(needed)} or more. Expect a taller one, which may jam the drawer."
             )
             sheet.check("trial", needed, spec.force, remedy, advisory=True)
         return sheet.take("force", spec.force, "input")
@@ -83,11 +82,18 @@ def _force(sheet: Worksheet, spec: PressSpec, fill: Quantity) -> Quantity:
 def size_duty(sheet: Worksheet, spec: PressSpec) -> Duty:
     sheet = sheet.section("duty")
     stroke, fill = _travel(sheet, spec)
-    force = _force(sheet, spec, fill)
+    as_published = spec.chamber_width == PUBLISHED_WIDTH and fill == PUBLISHED_FILL
+    trial = spec.trial or (PUBLISHED if as_published else None)
+    force = _force(sheet, spec, trial)
+    tallest = max(spec.bale_height, round_up(trial.height_at(force))) if trial else spec.bale_height
+    weight = (spec.chamber_width**2 * 40 * MM * spec.frame_material.density + stroke * Q(15, "kg/m")) * GRAVITY
     sheet.step("volume_reduction", volume_reduction, fill, spec.bale_height)
     return Duty(
         force=force,
-        retract_force=sheet.rule("retract_force", spec.retract_ratio * force, "retract_ratio times the force"),
+        retract_force=sheet.rule(
+            "retract_force", spec.retract_ratio * force + weight, "the drag, a 40 mm ram plate and 15 kg/m of screw"
+        ),
+        tallest_bale=sheet.rule("tallest_bale", tallest, "bale_height, or what the trial gives at this force"),
         stroke=stroke,
         ram_speed=sheet.step("ram_speed", ram_speed, stroke, spec.press_time),
         parked=spec.bale_height + stroke,

@@ -2,15 +2,15 @@
 
 from dataclasses import dataclass
 
-from calcad.assemblies.press.sizing.chamber import STOP, Chamber
+from calcad.assemblies.press.sizing.chamber import LOCK_KNOB, LOCK_PIN, Chamber
 from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.spindle import Spindle
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import beam, bolt, section
+from calcad.calc import beam, bolt, plate, section
 from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
 from calcad.calc.formula import STATICS, formula
-from calcad.calc.materials import allowable_shear, allowed
+from calcad.calc.materials import POISSON, allowed
 from calcad.calc.stock import ROUND_TUBES, RoundTube, thicknesses
 from calcad.calc.units import MM, NEWTON, Q, Quantity, round_up, show
 from calcad.calc.worksheet import Worksheet
@@ -19,6 +19,7 @@ COLUMNS = 4
 SIDE_PUSH = 200 * NEWTON  # a person leaning on the head
 SWAY_LIMIT = 1 / 500
 BIN_CLEARANCE = 150 * MM  # under the drawer, beyond the bale's height
+THICKER = "Use a thicker plate."
 LARGER_TUBE = "Use a larger column_tube."
 
 
@@ -96,7 +97,7 @@ def _verify_columns(
         "y",
         round_up(
             max(
-                chamber.outside / 2 + STOP + FITTING_GAP - edge,
+                chamber.drawer_outside / 2 + LOCK_KNOB / 2 + 1.5 * LOCK_PIN - edge,
                 chamber.outside / 2,
                 housing.diameter - edge,
                 0.3 * housing.flange_diameter + edge,
@@ -144,17 +145,31 @@ def _bend_plate(
     loaded: Quantity,
     hole: Quantity,
     thickness: Quantity,
-) -> Quantity:
-    """As a beam on the columns, one way and then the other, each time carrying the whole force."""
-    limit = allowed(sheet, spec.frame_material, thickness, spec.safety_factor)
+) -> tuple[Quantity, Quantity, Quantity]:
+    """As a beam on the columns, one way and then the other, each time carrying the whole force.
+
+    Returns the stress allowed, and the moment and width of the worse way.
+    """
+    limit, ways = allowed(sheet, spec.frame_material, thickness, spec.safety_factor), []
     for way, span, width in (
         ("across", columns.x, columns.half_depth),
         ("front_to_back", columns.y, columns.half_width),
     ):
         moment = sheet.step(f"moment_{way}", beam.simple_patch_moment, duty.force, 2 * span, loaded)
         modulus = sheet.step(f"modulus_{way}", section.rectangle_modulus, 2 * width - hole, thickness)
-        stress = sheet.step(f"stress_{way}", section.bending_stress, moment, modulus)
-        sheet.check(f"stress_{way}", stress, limit, "Use a thicker plate.")
+        sheet.check(
+            f"stress_{way}", sheet.step(f"stress_{way}", section.bending_stress, moment, modulus), limit, THICKER
+        )
+        ways.append((moment, 2 * width))
+    return limit, *max(ways, key=lambda way: way[0] / way[1])
+
+
+def _bridge_tube(sheet: Worksheet, spec: PressSpec, columns: Columns, thickness: Quantity) -> Quantity:
+    """Under a tie rod's nut the plate spans the tube's bore. Were it to yield, the preload would be lost."""
+    span, hole = columns.tube.diameter - columns.tube.wall, columns.rod.clearance_hole
+    stress = sheet.step("stress_under_nut", plate.ring_stress, columns.rod_load, thickness, span, hole, POISSON)
+    # The rod's load already has the safety factor on its working part.
+    sheet.check("under_nut", stress, spec.frame_material.at(thickness).yield_strength, THICKER)
     return thickness
 
 
@@ -180,33 +195,27 @@ def size_frame(
 
     columns = sheet.section("column").pick("tie_rod", pins.tie_rod, fasteners_from(10 * MM), with_rod)
     housing, width = spindle.housing, spec.chamber_width
-    # The head takes no credit for the ring on which it is loaded, which offsets the stress raised by its bore.
-    head = sheet.section("head").pick(
-        "head_thickness",
-        pins.head_thickness,
-        thicknesses(20 * MM),
-        lambda s, t: _bend_plate(
-            s, spec, duty, columns, 0 * MM, housing.diameter + 2 * housing.screws.size.diameter, t
-        ),
+
+    def with_head(sheet: Worksheet, thickness: Quantity) -> Quantity:
+        # No credit is taken for the width of the ring on which the head is loaded.
+        hole = housing.diameter + 2 * housing.screws.size.diameter
+        limit, moment, depth = _bend_plate(sheet, spec, duty, columns, 0 * MM, hole, thickness)
+        circle = 2 * (columns.x**2 + columns.y**2) ** 0.5
+        ring = sheet.step("ring_stress", plate.ring_stress, duty.force, thickness, circle, housing.diameter, POISSON)
+        stress = sheet.step("bore_stress", plate.corner_supported_stress, ring, moment, depth, duty.force, thickness)
+        sheet.check("bore", stress, limit, THICKER)
+        return _bridge_tube(sheet, spec, columns, thickness)
+
+    def with_anvil(sheet: Worksheet, thickness: Quantity) -> Quantity:
+        _bend_plate(sheet, spec, duty, columns, width, LOCK_PIN, thickness)
+        return thickness
+
+    head = sheet.section("head").pick("head_thickness", pins.head_thickness, thicknesses(20 * MM), with_head)
+    anvil = sheet.section("anvil").pick("anvil_thickness", pins.anvil_thickness, thicknesses(12 * MM), with_anvil)
+    thickness = sheet.section("base_plate").pick(
+        "base_thickness", pins.base_thickness, thicknesses(10 * MM), lambda s, t: _bridge_tube(s, spec, columns, t)
     )
-    anvil = sheet.section("anvil").pick(
-        "anvil_thickness",
-        pins.anvil_thickness,
-        thicknesses(12 * MM),
-        lambda s, t: _bend_plate(s, spec, duty, columns, width, 0 * MM, t),
-    )
-    rod, base = columns.rod, sheet.section("base_plate")
-    thickness = base.rule(
-        "thickness", thicknesses(max(10 * MM, 0.75 * rod.diameter))[0], "0.75 rod diameters, and 10 mm"
-    )
-    shear = base.step("shear", section.punching_shear, columns.rod_load, rod.washer_diameter, thickness)
-    strength = spec.frame_material.at(thickness).yield_strength
-    base.check(
-        "shear",
-        shear,
-        base.step("allowable_shear", allowable_shear, strength, spec.safety_factor),
-        "Use a lower bolt_grade.",
-    )
+    rod = columns.rod
     grip = thickness + columns.leg_length + anvil + length + head
     rod_length = sheet.section("tie_rod").rule(
         "length", round_up(grip + 2 * rod.nut_stack), "two threads show at each nut"

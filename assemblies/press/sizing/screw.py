@@ -31,11 +31,17 @@ class ScrewSet:
     torque: Quantity
     speed: Quantity
     power: Quantity
+    flank_pressure: Quantity
 
 
 @formula("σ'", "MPa", f"distortion energy, with the keyway's area removed and its torsion factor from the {CODE}")
 def keyed_end_stress(F: Q, T: Q, A: Q, Z_p: Q, b: Q, t: Q) -> Q:
     return sqrt((F / (A - b * t)) ** 2 + 3 * (T / (0.75 * Z_p)) ** 2)
+
+
+@formula("e", "mm", "the bending stress that is left before yield, over the force; Z is half of Z_p")
+def eccentricity_at_yield(sigma: Q, Z_p: Q, F: Q) -> Q:
+    return sigma * Z_p / (2 * F)
 
 
 def _size_nut(
@@ -46,6 +52,8 @@ def _size_nut(
         sheet, thread, duty.force, spec.flank_pressure, pins.nut_threads, nut.guiding_threads(thread)
     )
     sheet.choose("nut_threads", count)
+    remedy = "A nut under 1.5 diameters long guides the screw less firmly than end_factor assumes. Add threads."
+    sheet.check("guidance", nut.guiding_threads(thread), count, remedy, advisory=True)
     tension = allowed(sheet, spec.nut_material, thread.major, safety)
     shear = nut.allowed_shear(sheet, spec.nut_material.at(thread.major).yield_strength, spec.nut_shear_strength, safety)
     stress = sheet.step("thread_shear", nut.thread_shear, duty.force, thread.major, thread.pitch, count)
@@ -78,6 +86,13 @@ def _size_end(sheet: Worksheet, spec: PressSpec, duty: Duty, thread: Thread, tor
         "stress", keyed_end_stress, duty.force, torque, area, modulus, key.size.width, key.size.shaft_depth
     )
     sheet.check("stress", stress, allowed(sheet, spec.screw_material, thread.major, safety), LARGER)
+    spare = spec.screw_material.at(thread.major).yield_strength - stress
+    if spare.magnitude > 0:
+        offset = sheet.step("eccentricity_at_yield", eccentricity_at_yield, spare, modulus, duty.force)
+        sheet.note(
+            f"The load is taken as central. The screw's end yields if it acts {show(offset, 2)} off the axis, "
+            "so level the swarf and keep solid pieces out."
+        )
     sheet.check("circlip", safety * duty.retract_force, clip.capacity, "Use a larger screw.")
     groove = sheet.rule(
         "groove_start",
@@ -103,6 +118,8 @@ def _verify(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty, thre
     stress = power_screw.core_stress(sheet, thread, duty.force, torque.raising)
     sheet.check("combined_stress", stress, allowed(sheet, steel, thread.major, safety), LARGER)
     power_screw.check_self_locking(sheet, torque, advisory=not spec.self_locking)
+    if spec.self_locking and thread.starts > 1:
+        sheet.note("Several starts lock only on a thick screw. With a brake motor, set self_locking = false.")
     sized_nut, screws, pressure = _size_nut(sheet, spec, pins, duty, thread, torque.raising)
     threads = round(float(sized_nut.length / thread.pitch))
     sheet.check(
@@ -138,11 +155,10 @@ def _verify(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty, thre
     )
     column.check_buckling(sheet, duty.force, critical, safety, "Use a larger screw or a shorter stroke.")
     speed = sheet.step("nut_speed", power_screw.turning_speed, duty.ram_speed, thread.lead)
-    sliding = sheet.step("sliding_speed", power_screw.sliding_speed, speed, thread.mean, torque.lead_angle)
-    nut.check_wear(sheet.section("nut"), pressure, sliding)
+    sheet.step("sliding_speed", power_screw.sliding_speed, speed, thread.mean, torque.lead_angle)
     power = sheet.step("power", power_from_torque, torque.raising, speed)
     screw = PowerScrew(thread, spec.screw_material, length, end)
-    return ScrewSet(screw, end, sized_nut, screws, gap, torque.raising, speed, power)
+    return ScrewSet(screw, end, sized_nut, screws, gap, torque.raising, speed, power, pressure)
 
 
 def stock_screws(spec: PressSpec, pins: PressPins) -> list[Thread]:
@@ -158,3 +174,13 @@ def stock_screws(spec: PressSpec, pins: PressPins) -> list[Thread]:
 
 def size_screw(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty) -> ScrewSet:
     return sheet.pick("screw", pins.screw, stock_screws(spec, pins), lambda s, t: _verify(s, spec, pins, duty, t))
+
+
+def check_wear(sheet: Worksheet, screw: ScrewSet, speed: Quantity) -> None:
+    """At the speed that the stock pulleys give."""
+    sheet, thread = sheet.section("nut"), screw.screw.thread
+    angle = power_screw.lead_angle(thread.lead, thread.mean)
+    sliding = sheet.step("sliding_speed", power_screw.sliding_speed, speed, thread.mean, angle)
+    nut.check_wear(sheet, screw.flank_pressure, sliding)
+    remedy = f"flank_pressure and the wear limit are for bronze; {screw.nut.material} may seize. Use a bronze."
+    sheet.check("bearing_metal", not screw.nut.material.suits("sliding"), 0, remedy, advisory=True)

@@ -19,7 +19,7 @@ from calcad.calc.v_pulley import LEAST_WALL, VPulley, boss_length, check_spokes,
 from calcad.calc.worksheet import Worksheet
 
 HOUSING_SCREWS = 4
-THIN_SERIES = "68"  # too slender to bear on a circlip and a sleeve
+THIN_SERIES = "68"
 LARGER = "Use bearings with a larger bore."
 
 
@@ -180,6 +180,8 @@ def size_spindle(
         check_spokes(sheet.section("hub_pulley"), pulley, screw.torque, safety)
 
         def with_radial(sheet: Worksheet, radial: RadialBearing) -> Spindle:
+            remedy = "Rings of the 68 series are too slender to bear on the circlip and sleeve. Use a 60 or 62."
+            sheet.check("series", radial.series == THIN_SERIES, 0, remedy, advisory=True)
             overhang = radial.width / 2 + hub.circlip.thickness + pulley.load_plane
             span = sheet.rule(
                 "span", round_up(max(diameter, 2 * radial.width, overhang)), "a hub diameter, or the overhang"
