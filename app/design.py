@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Any
@@ -56,7 +57,7 @@ class Design:
             raise InputError(f"format: {quoted(version)} is unknown here. Write format = {FORMAT}, or upgrade calcad.")
         self._machine = find_machine(rest.pop("machine", None))
         name = rest.pop("name", self._machine.name)
-        if not isinstance(name, str) or len(name) > MAX_NAME or not name.isprintable():
+        if not isinstance(name, str) or len(name) > MAX_NAME or re.search(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", name):
             raise InputError(f"name: give one line of text in quotes, of at most {MAX_NAME} characters")
         self._name = name
         self._own = take_catalogs(rest)

@@ -2,6 +2,8 @@
 
 import codecs
 import re
+import unicodedata
+from contextlib import suppress
 from pathlib import Path
 
 from calcad.calc.errors import InputError, quoted
@@ -25,6 +27,9 @@ def _decode(data: bytes) -> str:
     try:
         return data.decode("utf-8")
     except UnicodeDecodeError:
+        if re.search(rb"[\x81-\x9f\xe0-\xfc]\\", data):  # in Shift JIS a backslash can be half of a letter
+            with suppress(UnicodeDecodeError):
+                return data.decode("cp932")
         return data.decode("cp1252", errors="replace")
 
 
@@ -49,4 +54,4 @@ def read_text(path: Path) -> str:
 
 def plain_key(key: str) -> str:
     """A key without the differences that nobody means: case, spaces, hyphens, US spelling."""
-    return re.sub(r"[\s_-]+", "_", key.strip().casefold()).replace("center", "centre")
+    return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", key).strip().casefold()).replace("center", "centre")

@@ -8,6 +8,7 @@ from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any, Self
 
+import matplotlib
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
@@ -23,6 +24,11 @@ TIME_LIMIT = 300  # seconds
 MOST_OUTLINED_FACES = 30_000  # the edges of a long thread would only blacken it
 
 Body = tuple[Any, Any, tuple[float, ...], bool]
+
+
+def _font(size: int) -> ImageFont.FreeTypeFont:
+    """Pillow's own font has no accented letters."""
+    return ImageFont.truetype(Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans.ttf"), size)
 
 
 def _view(bodies: Sequence[Body], direction: Sequence[float], detail: Detail | None = None) -> dict[str, Any]:
@@ -106,11 +112,9 @@ class Preview:
         for index, (title, picture) in enumerate(zip(self._views, pictures, strict=True)):
             with Image.open(picture) as image:
                 sheet.paste(image.resize((WIDTH, HEIGHT), Image.Resampling.LANCZOS), (index * WIDTH, BANNER))
-            draw.text(
-                (index * WIDTH + 16, BANNER + 10), title, "black", ImageFont.load_default(20), stroke_fill="white"
-            )
+            draw.text((index * WIDTH + 16, BANNER + 10), title, "black", _font(19))
         draw.rectangle((0, 0, sheet.width, BANNER), "#2f4f46" if build.passed else "#b3261e")
         verdict = "passes its checks" if build.passed else "FAILS its checks: do not make it"
-        draw.text((16, 13), f"{build.name}, {build.mass_kg:.0f} kg, {verdict}", "white", ImageFont.load_default(26))
+        draw.text((16, 13), f"{build.name}, {build.mass_kg:.0f} kg, {verdict}", "white", _font(25))
         sheet.save(path)
         return ""

@@ -95,9 +95,14 @@ def test_a_failing_design_json_opens_as_failing(tmp_path):
 
 
 def test_format_1_design_json_opens():
-    """Stored as released: never regenerate this file."""
+    """Stored as released, less most of its values and checks. Never regenerate it."""
     path = Path(__file__).with_name("format-1-design.json")
     stored, result = json.loads(path.read_text()), calcad.load(path).size()
     assert result.passed
     assert stored["choices"].items() <= result.choices.items()
     assert stored["inputs"].items() <= result.to_dict()["inputs"].items()
+
+
+@pytest.mark.parametrize(("name", "encoding"), [("表ソ", "cp932"), ("press 👨\u200d🎨", "utf-8")])
+def test_names_in_any_script(tmp_path, name, encoding):
+    assert sized(tmp_path, CLEAN.replace("Presse für Späne", name).encode(encoding)).name == name
