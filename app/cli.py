@@ -29,10 +29,11 @@ FAILED, BAD_INPUT, BROKE, INTERRUPTED = 1, 2, 3, 130
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
+KEEP_STRAYS = {"allow_extra_args": True}  # so that _load can say what was meant
+
 DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A design file, or a machine's name.")]
 Keys = Annotated[list[str] | None, typer.Argument(metavar="KEY=VALUE...", help="'calcad list NAME' shows the keys.")]
 Changes = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a key of the design.")]
-Stray = Annotated[list[str] | None, typer.Argument(hidden=True, metavar="")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON only.")]
 Working = Annotated[bool, typer.Option("--working", help="Print every step with its formula and source.")]
 Threads = Annotated[str, typer.Option(metavar="helical|plain", help="Plain threads make light models.")]
@@ -68,7 +69,7 @@ def _finish(result: Result, as_json: bool = False, *, values: bool = False, work
     raise typer.Exit(0 if result.passed else FAILED)
 
 
-def _load(design: str, changes: list[str] | None, stray: list[str] | None) -> Design:
+def _load(design: str, changes: list[str] | None, stray: list[str]) -> Design:
     if stray:
         raise InputError(f'{quoted(stray[0])} is out of place. Change a key like this: --set force="3 tf"')
     return load(design, **read_arguments(changes or []))
@@ -112,31 +113,29 @@ def new(machine: str) -> None:
     sys.stdout.write(design_template(find_machine(machine)))
 
 
-@app.command()
+@app.command(context_settings=KEEP_STRAYS)
 def size(
+    context: typer.Context,
     design: DesignArgument,
-    stray: Stray = None,
     changes: Changes = None,
     as_json: Json = False,
     working: Working = False,
 ) -> None:
     """Size and check a machine, without making solids."""
-    _finish(_load(design, changes, stray).size(), as_json, working=working)
+    _finish(_load(design, changes, context.args).size(), as_json, working=working)
 
 
-@app.command()
+@app.command(context_settings=KEEP_STRAYS)
 def build(
+    context: typer.Context,
     design: DesignArgument,
-    stray: Stray = None,
     changes: Changes = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default out/<design name>.")] = None,
     threads: Threads = "helical",
-    _: Annotated[
-        bool, typer.Option("--no-cache", help="Make every part afresh, as builds always do at present.")
-    ] = False,
+    _: Annotated[bool, typer.Option("--no-cache", help="No effect: calcad keeps no part cache.")] = False,
 ) -> None:
     """Size a machine, make and check its solids, and write STEP, STL, GLB, a preview and a parts list."""
-    loaded = _load(design, changes, stray)
+    loaded = _load(design, changes, context.args)
     folder = _usable(out or Path("out", folder_name(loaded.name)))
     with _progress() as progress:
         result = loaded.build(folder, threads=threads, progress=progress)

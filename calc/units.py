@@ -48,7 +48,6 @@ MM = Q(1.0, "mm")
 INCH = Q(25.4, "mm")
 NEWTON = Q(1.0, "N")
 MPA = Q(1.0, "MPa")
-KG = Q(1.0, "kg")
 DEGREE = Q(1.0, "deg")
 RADIAN = Q(1.0, "rad")
 # pint counts a revolution as 2π, so a count of turns becomes an angle only through this.

@@ -1,7 +1,8 @@
 """A part, and the frames by which it is placed."""
 
 import re
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -9,7 +10,7 @@ import cadquery as cq
 
 from calcad.calc.errors import BuildError
 from calcad.calc.materials import Material, material
-from calcad.calc.units import MM, Quantity, mm
+from calcad.calc.units import MM, Quantity, mm, show_mm
 
 Frame = cq.Location
 Direction = tuple[float, float, float]
@@ -19,7 +20,6 @@ ZERO = 0 * MM
 X: Direction = (1, 0, 0)
 Y: Direction = (0, 1, 0)
 Z: Direction = (0, 0, 1)
-MINUS_X: Direction = (-1, 0, 0)
 MINUS_Y: Direction = (0, -1, 0)
 MINUS_Z: Direction = (0, 0, -1)
 
@@ -91,6 +91,12 @@ class Part:
 def slug(text: str) -> str:
     """A name that is safe as a file name and in STEP, whatever a user's catalog calls the part."""
     return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")
+
+
+def tapping(diameters: Iterable[Quantity]) -> str:
+    """For a designation. A solid shows a tapped hole at its nominal diameter, which is too wide to tap."""
+    counts = Counter(show_mm(diameter) for diameter in diameters)
+    return "".join(f"; tap {count} x M{size}" for size, count in counts.items())
 
 
 def _one_solid(name: str, shape: cq.Shape) -> cq.Solid:

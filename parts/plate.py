@@ -7,7 +7,7 @@ import cadquery as cq
 
 from calcad.calc.materials import Material
 from calcad.calc.units import Quantity, mm, show_mm
-from calcad.parts.part import GREEN, MINUS_Z, ZERO, Colour, Frame, Part, frame, made
+from calcad.parts.part import GREEN, MINUS_Z, ZERO, Colour, Frame, Part, frame, made, tapping
 from calcad.parts.solids import cut, cylinder, extruded, polygon, slot
 
 Corner = tuple[Quantity, Quantity]
@@ -24,6 +24,7 @@ class Holes:
     diameter: Quantity
     centres: Sequence[Corner]
     travel: tuple[Quantity, Quantity] = (ZERO, ZERO)
+    tapped: bool = False
 
 
 @dataclass(frozen=True)
@@ -83,4 +84,6 @@ def plate(
     frames |= {"bottom": frame(), "top": frame(z=thickness), **(ports or {})}
     extent = face.BoundingBox()
     stock = f"plate {show_mm(thickness)} x {round(extent.xlen, 1):g} x {round(extent.ylen, 1):g}"
+    tapped = [group.diameter for group in holes if group.tapped for _ in group.centres]
+    stock += tapping([*tapped, *(hole.diameter for hole in edge_holes)])
     return made(name, cut(shape, tools), metal, stock, frames, colour)

@@ -73,9 +73,9 @@ def power_screw(screw: PowerScrew, *, helical: bool = True, name: str = "screw")
     return made(name, shape, screw.material, stock, {"thread": frame(), **ports})
 
 
-def flange_holes(nut: FlangedNut, diameter: Quantity, depth: Quantity) -> HoleCircle:
+def flange_holes(nut: FlangedNut, diameter: Quantity, depth: Quantity, *, tapped: bool = False) -> HoleCircle:
     """The flange's hole pattern, for the nut and for what it is bolted to."""
-    return HoleCircle("nut_screw", FLANGE_SCREWS, nut.bolt_circle, diameter, ZERO, depth)
+    return HoleCircle("nut_screw", FLANGE_SCREWS, nut.bolt_circle, diameter, ZERO, depth, tapped)
 
 
 def flanged_nut(nut: FlangedNut, *, helical: bool = True, name: str = "nut") -> Part:

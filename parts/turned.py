@@ -8,7 +8,7 @@ import cadquery as cq
 
 from calcad.calc.materials import Material
 from calcad.calc.units import MM, Quantity, mm, show_mm, total
-from calcad.parts.part import MINUS_Z, STEEL, ZERO, Colour, Frame, Part, frame, made
+from calcad.parts.part import MINUS_Z, STEEL, ZERO, Colour, Frame, Part, frame, made, tapping
 from calcad.parts.solids import Point, cut, cylinder, polar, revolved
 
 
@@ -31,6 +31,7 @@ class HoleCircle:
     diameter: Quantity
     bottom: Quantity
     top: Quantity
+    tapped: bool = False
 
     @property
     def centres(self) -> list[tuple[Quantity, Quantity]]:
@@ -83,7 +84,8 @@ def turned(
         frames |= circle.ports()
     shape = cut(body, [*keyways, *(tool for circle in holes for tool in circle.tools())])
     size = max(step.diameter for step in outside), total(step.length for step in outside)
-    return made(name, shape, metal, round_bar(*size), {**frames, **(ports or {})}, colour)
+    stock = round_bar(*size) + tapping(circle.diameter for circle in holes if circle.tapped for _ in circle.centres)
+    return made(name, shape, metal, stock, {**frames, **(ports or {})}, colour)
 
 
 def round_bar(diameter: Quantity, length: Quantity) -> str:

@@ -7,7 +7,7 @@ import cadquery as cq
 from calcad.calc.units import mm, tan
 from calcad.calc.v_pulley import SPOKES, VPulley
 from calcad.parts.key import hub_keyway
-from calcad.parts.part import CAST_IRON, ORIGIN, Part, Y, frame, made
+from calcad.parts.part import CAST_IRON, ORIGIN, Part, Y, frame, made, tapping
 from calcad.parts.solids import Point, cut, cylinder, extruded, polar, revolved
 from calcad.parts.turned import round_bar
 
@@ -73,4 +73,5 @@ def v_pulley(pulley: VPulley, name: str = "v-pulley") -> Part:
         ports[f"groove.{i}"] = frame(z=pulley.first_groove + i * pulley.section.groove_pitch)
     stock = round_bar(pulley.outer_diameter, pulley.hub_length) if pulley.style == "solid" else "fabricated and turned"
     stock += f"; {pulley.grooves} x {pulley.section} groove, datum {mm(pulley.datum_diameter):g}, bore {2 * bore:g}"
+    stock += tapping([pulley.set_screw.diameter])
     return made(name, cut(body, tools), pulley.material, stock, ports, CAST_IRON)

@@ -3,6 +3,8 @@
 import csv
 import json
 import math
+import re
+from collections import Counter
 
 import cadquery as cq
 import numpy as np
@@ -129,3 +131,14 @@ def test_belt_and_pulleys_have_their_calculated_sizes(solids, value):
     assert ring.outerWire().Length() - 2 * math.pi * 3.3 == pytest.approx(value["belt.belt_length"])
     assert belt.distance(solids["motor-pulley"]) < 1e-3 and belt.distance(solids["hub-pulley"]) < 1e-3
     assert len([name for name in solids if name.startswith("v-belt")]) == value["belt.belts"]
+
+
+def test_every_screw_without_a_nut_has_a_tapped_hole_in_the_parts_list(design):
+    tapped, screws = Counter(), Counter()
+    for part in design["parts"]:
+        for count, size in re.findall(r"tap (\d+) x M(\d+)", part["designation"]):
+            tapped[size] += int(count) * part["quantity"]
+        if match := re.match(r"(hex-bolt|socket-screw|set-screw|threaded-rod|hex-nut)-m(\d+)", part["name"]):
+            screws[match[2]] += part["quantity"] * {"hex-nut": -1, "threaded-rod": 2}.get(match[1], 1)
+    assert tapped == +screws
+    assert tapped.total() > 20

@@ -44,8 +44,8 @@ def _head(press: Press) -> Part:
     holes = [
         _rod_holes(press),
         Holes("bore", housing.diameter, [(ZERO, ZERO)]),
-        Holes("housing_screw", housing.screws.size.diameter, housing_holes(housing).centres),
-        Holes("pillar", press.guard.pillar_screws.size.diameter, press.guard.pillars),
+        Holes("housing_screw", housing.screws.size.diameter, housing_holes(housing).centres, tapped=True),
+        Holes("pillar", press.guard.pillar_screws.size.diameter, press.guard.pillars, tapped=True),
     ]
     edge_holes = [
         EdgeHole(

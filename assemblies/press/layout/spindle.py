@@ -63,7 +63,7 @@ def _hub(press: Press) -> Part:
         press.spec.shaft_material,
         outside,
         bore,
-        holes=[flange_holes(press.screw.nut, screws.size.diameter, screws.tapped_depth)],
+        holes=[flange_holes(press.screw.nut, screws.size.diameter, screws.tapped_depth, tapped=True)],
         keyways=[shaft_keyway(pulley.key, start)],
         ports={"key": key_seat(pulley.key, start)},
         colour=TEMPERED,
@@ -116,7 +116,7 @@ def add_ram(group: Group, press: Press, nut: Placed, helical: bool) -> None:
         colour=CAST_IRON,
     )
     fasten(group, housing.screws, group.add(part, screw.port("tip.start"), "flange.start"), "screw.{}.top", SCREWS)
-    tapped = Holes("screw", size.diameter, holes.centres)
+    tapped = Holes("screw", size.diameter, holes.centres, tapped=True)
     face = rectangle(ram.width, ram.width)
     group.add(
         plate("ram-plate", press.spec.frame_material, ram.thickness, face, [tapped], colour=RED),
