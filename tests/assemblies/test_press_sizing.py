@@ -244,7 +244,7 @@ SLOW = {"press_time": "120 s"}
             {"screw": "ACME 1-5", "radial_bearing": "6009"},
             "screw_end.circlip hub.circlip radial_bearing.static",
         ),
-        (HEAVY, {"tie_rod": "M4", "column_tube": "20x2"}, "column.sway column.stress tie_rod.proof tie_rod.clamp"),
+        (HEAVY, {"tie_rod": "M3", "column_tube": "12x2"}, "column.sway column.stress tie_rod.proof tie_rod.clamp"),
         ({}, {"tie_rod": "M20", "column_tube": "20x2"}, "column.bore"),
         (
             {},
