@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, Any
 from calcad.calc.inputs import Inputs
 from calcad.calc.table import Cells
 from calcad.calc.units import Quantity, show, unit_text
-from calcad.calc.worksheet import Check, Worksheet
+from calcad.calc.worksheet import Check, Worksheet, choice_text
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -111,7 +111,6 @@ class Result:
     def to_dict(self) -> dict[str, Any]:
         """What `--json` prints and design.json holds."""
         record, inputs = self._record, self.inputs
-        pinned = [(key, value) for key, value in record.pins or () if value is not None]
         return {
             "format": FORMAT,
             "machine": record.machine,
@@ -119,7 +118,7 @@ class Result:
             "passed": self.passed,
             "inputs": {key: _json(value) for key, value in inputs.items()},
             "options": {key: v if isinstance(v, bool) else str(v) for key, v in self._given() if key not in inputs},
-            "pinned": {key: show(value, 10) if isinstance(value, Quantity) else str(value) for key, value in pinned},
+            "pinned": {key: choice_text(value) for key, value in record.pins or () if value is not None},
             "choices": self.choices,
             "values": {name: _json(value) for name, value in self.values.items()},
             "checks": [
@@ -194,10 +193,9 @@ class Build(Result):
         return root
 
     def to_dict(self) -> dict[str, Any]:
-        names = {item: name for name, item in self._layout.named().items()}
         return {
             **super().to_dict(),
             "mass_kg": round(self.mass_kg, 6),
             "parts": [asdict(part) for part in self.parts],
-            "welds": [{"parts": [names[w.first], names[w.second]], "kind": w.kind} for w in self._layout.welds],
+            "welds": [{"parts": [a, b], "kind": kind} for a, b, kind in self._layout.named_welds()],
         }

@@ -56,6 +56,11 @@ class Layout:
             names[name if totals[name] == 1 else f"{name}_{seen[name]}"] = item
         return names
 
+    def named_welds(self) -> list[tuple[str, str, str]]:
+        """The two parts' names and the kind of weld."""
+        names = {item: name for name, item in self.named().items()}
+        return [(names[weld.first], names[weld.second], weld.kind) for weld in self.welds]
+
 
 @dataclass(frozen=True)
 class Group:

@@ -14,7 +14,6 @@ SOURCE = f"{SHIGLEY}, ch. 8: bolted joints"
 PRELOAD_SHARE = 0.6
 # Design rule: dry, unprepared steel on steel.
 JOINT_FRICTION = 0.15
-MODULUS = Q(210, "GPa")
 
 
 @formula("A_s", "mm**2", f"{SOURCE}; ISO metric thread")

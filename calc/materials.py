@@ -70,6 +70,7 @@ def shear_modulus(E: Q, nu: float) -> Q:
 
 
 POISSON = 0.3
+STEEL_MODULUS = Q(210, "GPa")
 
 
 def allowed(sheet: Worksheet, metal: Material, size: Quantity, safety: float) -> Quantity:

@@ -107,12 +107,16 @@ def least_body(
 class FlangedNut:
     thread: Thread
     material: Material
-    length: Quantity
+    threads: int
     body_diameter: Quantity
     flange_diameter: Quantity
     flange_height: Quantity
     bolt_circle: Quantity
     screws: Fastener
+
+    @property
+    def length(self) -> Quantity:
+        return engaged_length(self.threads, self.thread.pitch)
 
 
 def flanged_nut(
@@ -142,8 +146,8 @@ def flanged_nut(
         round_up(max(least[2], screws.diameter, 0.3 * thread.major)),
         "strong enough, and at least one flange screw diameter and 0.3 screw diameters",
     )
-    length = threads * thread.pitch
+    nut = FlangedNut(thread, metal, threads, body, flange, height, circle, screws)
     sheet.check(
-        "body_length", height + thread.pitch, length, "The nut is all flange. Give it more threads.", essential=True
+        "body_length", height + thread.pitch, nut.length, "The nut is all flange. Give it more threads.", essential=True
     )
-    return FlangedNut(thread, metal, length, body, flange, height, circle, screws)
+    return nut

@@ -1,7 +1,9 @@
 """Classical V-belts: sections, stock lengths, rating and tensions."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import Protocol, TypeVar
 
 from calcad.calc.catalog import Catalog, Row, column, plain_name
 from calcad.calc.errors import OutOfRange, unknown
@@ -11,6 +13,14 @@ from calcad.calc.worksheet import Worksheet
 
 SOURCE = f"{SHIGLEY}, ch. 17: V belts"
 LEAST_WRAP = 120 * DEGREE
+
+
+class _NamesSection(Protocol):
+    @property
+    def section_name(self) -> str: ...
+
+
+OfSection = TypeVar("OfSection", bound=_NamesSection)
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +42,10 @@ class Section(Row):
 
     def __str__(self) -> str:
         return self.name
+
+    def select(self, rows: Iterable[OfSection]) -> list[OfSection]:
+        """The rows that are for this section."""
+        return [row for row in rows if row.section_name.casefold() == self.name.casefold()]
 
     def groove_angle(self, diameter: Quantity) -> Quantity:
         return self.small_angle if diameter <= self.angle_change else self.large_angle
@@ -80,7 +94,7 @@ LENGTH_FACTORS = Catalog("v_belt_length_factors", "rating by length", LengthFact
 
 
 def stock_belts(section: Section) -> list[Belt]:
-    belts = [belt for belt in BELTS.rows if belt.section_name.casefold() == section.name.casefold()]
+    belts = section.select(BELTS.rows)
     if not belts:
         raise OutOfRange(f"no {section} belt is in stock; add some to the v_belts catalog")
     return belts
@@ -97,19 +111,15 @@ def find_belt(name: str) -> Belt | Section:
     raise unknown("belt", name, [*map(str, SECTIONS.rows), *alike])
 
 
-def _ratings(section: Section) -> list[Rating]:
-    return [row for row in RATINGS.rows if row.section_name.casefold() == section.name.casefold()]
-
-
 def least_pulley(section: Section) -> Quantity:
     """The smallest pulley that the belt bends round and is rated for."""
-    return max([section.least_diameter, *(row.diameter * MM for row in _ratings(section)[:1])])
+    return max([section.least_diameter, *(row.diameter * MM for row in section.select(RATINGS.rows)[:1])])
 
 
 def basic_power(section: Section, diameter: Quantity, speed: Quantity) -> Quantity:
     """Power falls to zero with speed, and stops growing past the largest diameter: both err low."""
     curves: dict[float, list[tuple[float, float]]] = {}
-    for row in _ratings(section):
+    for row in section.select(RATINGS.rows):
         curves.setdefault(row.diameter, [(0.0, 0.0)]).append((row.speed, row.power))
     rpm = speed.m_as("rpm")
     points = [(d, interpolate(rpm, curve)) for d, curve in curves.items() if rpm <= curve[-1][0]]
@@ -176,14 +186,14 @@ def power_per_belt(
 ) -> Quantity:
     """`speed` is that of the small pulley. No credit is taken for the ratio."""
     arcs = [(0.0, 0.0), *((row.wrap, row.factor) for row in ARC_FACTORS.rows)]
-    lengths = [row for row in LENGTH_FACTORS.rows if row.section_name.casefold() == section.name.casefold()]
+    lengths = section.select(LENGTH_FACTORS.rows)
     if not lengths:
         raise OutOfRange(f"no length factor is held for {section}; add it to the v_belt_length_factors catalog")
     by_length = [(0.0, 0.0), *((row.length, row.factor) for row in lengths)]
     return sheet.step(
         "power_per_belt",
         rated_power,
-        sheet.take("basic_power", basic_power(section, small, speed), _ratings(section)[0].source),
+        sheet.take("basic_power", basic_power(section, small, speed), section.select(RATINGS.rows)[0].source),
         sheet.take("arc_factor", interpolate(wrap.m_as("deg"), arcs) * ONE, ARC_FACTORS.rows[0].source),
         sheet.take("length_factor", interpolate(mm(length), by_length) * ONE, lengths[0].source),
     )

@@ -31,7 +31,7 @@ DIAMETERS = Catalog(
 
 
 def stock_diameters(section: Section) -> list[Quantity]:
-    return [row.diameter for row in DIAMETERS.rows if row.section_name.casefold() == section.name.casefold()]
+    return [row.diameter for row in section.select(DIAMETERS.rows)]
 
 
 @dataclass(frozen=True)

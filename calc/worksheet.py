@@ -56,6 +56,11 @@ class Check:
         return "warn" if self.advisory else "fail"
 
 
+def choice_text(value: object) -> str:
+    """As it is written under [choose]."""
+    return show(value, 10) if isinstance(value, Quantity) else str(value)
+
+
 class Stopped(Exception):
     """A check failed that the rest of the calculation cannot do without."""
 
@@ -137,7 +142,7 @@ class Worksheet:
 
     def choose(self, key: str, value: object) -> None:
         """Records a choice under the key that pins it."""
-        self.choices[key] = show(value, 10) if isinstance(value, Quantity) else str(value)
+        self.choices[key] = choice_text(value)
 
     def pick(
         self,

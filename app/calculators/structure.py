@@ -7,12 +7,10 @@ from pydantic import model_validator
 from calcad.calc import beam, column, plate, section
 from calcad.calc.errors import InputError
 from calcad.calc.inputs import Factor, Force, Length, LengthOrZero, Measure, Number, OneOf, Stress, key
-from calcad.calc.materials import POISSON, allowable_stress
+from calcad.calc.materials import POISSON, STEEL_MODULUS, allowable_stress
 from calcad.calc.units import MM, Quantity
 from calcad.calc.worksheet import Worksheet
 from calcad.calculators.base import Calculator, Metal, need, strength
-
-STEEL_MODULUS = Quantity(210, "GPa")
 
 
 class _Member(Calculator):

@@ -60,7 +60,7 @@ def _whole(layout: Layout, meshes: Mapping[str, Mesh]) -> list[Body]:
 def _back_half(layout: Layout, meshes: Mapping[str, Mesh]) -> list[Body]:
     bodies: list[Body] = []
     for item in layout.placed:
-        half = meshes[item.part.name].manifold.transform(matrix(item.location)[:3]).trim_by_plane((0, 1, 0), 0)
+        half = meshes[item.part.name].manifold_at(item.location).trim_by_plane((0, 1, 0), 0)
         if half.is_empty():
             continue
         mesh = half.to_mesh()

@@ -33,15 +33,13 @@ def check_solids(sheet: Worksheet, layout: Layout) -> None:
 
 
 def check_assembly(sheet: Worksheet, layout: Layout, meshes: Mapping[str, Mesh]) -> None:
-    placed = layout.named()
-    names = {item: name for name, item in placed.items()}
-    contacts = Contacts(placed, meshes)
+    contacts = Contacts(layout.named(), meshes)
     # An open mesh has no inside, so it would pass the overlap check unseen.
     unchecked = [f"{name} has an open mesh" for name, mesh in meshes.items() if mesh.manifold.is_empty()]
     _record(sheet, "no_overlap", [*unchecked, *contacts.overlaps()], "Parts overlap")
     _record(sheet, "nothing_floats", contacts.floating(), "Held by nothing")
-    welds = [(names[weld.first], names[weld.second]) for weld in layout.welds]
-    _record(sheet, "welds_meet", [f"{a} and {b}" for a, b in welds if not contacts.touch(a, b)], "Welded, but apart")
+    apart = [f"{a} and {b}" for a, b, _ in layout.named_welds() if not contacts.touch(a, b)]
+    _record(sheet, "welds_meet", apart, "Welded, but apart")
 
 
 def _same_volume(volume: float, part: Part, tolerance: float) -> bool:

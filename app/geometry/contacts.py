@@ -33,9 +33,7 @@ def _helical(solid: cq.Shape) -> bool:
 class Contacts:
     def __init__(self, placed: Mapping[str, Placed], meshes: Mapping[str, Mesh]) -> None:
         self._placed = placed
-        self._bodies = {
-            name: meshes[item.part.name].manifold.transform(matrix(item.location)[:3]) for name, item in placed.items()
-        }
+        self._bodies = {name: meshes[item.part.name].manifold_at(item.location) for name, item in placed.items()}
         self._exact: dict[tuple[str, str, bytes], float] = {}
         self._near = list(self._near_pairs())
 

@@ -39,6 +39,9 @@ class Mesh:
         except ManifoldError:
             return Manifold()
 
+    def manifold_at(self, location: Frame) -> Any:
+        return self.manifold.transform(matrix(location)[:3])
+
 
 def matrix(location: Frame) -> NDArray[np.float64]:
     transform = location.wrapped.Transformation()
@@ -48,7 +51,7 @@ def matrix(location: Frame) -> NDArray[np.float64]:
 def tessellate(solid: cq.Shape) -> Mesh:
     copy = solid.copy()  # meshing changes a shape's bounding box
     BRepMesh_IncrementalMesh(copy.wrapped, CHORD, False, ANGLE, True)
-    # The kernel's STL writer hands over the triangles ten times as fast as a Python loop over the faces.
+    # The kernel's STL writer hands over all the triangles at once, with no Python loop over them.
     with tempfile.TemporaryDirectory() as folder:
         path, writer = Path(folder, "mesh.stl"), StlAPI_Writer()
         writer.ASCIIMode = False

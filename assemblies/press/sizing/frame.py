@@ -10,7 +10,7 @@ from calcad.assemblies.press.spec import PressPins, PressSpec
 from calcad.calc import beam, bolt, plate, section
 from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
 from calcad.calc.formula import STATICS, formula
-from calcad.calc.materials import POISSON, allowed
+from calcad.calc.materials import POISSON, STEEL_MODULUS, allowed
 from calcad.calc.stock import ROUND_TUBES, RoundTube, thicknesses
 from calcad.calc.units import MM, NEWTON, Q, Quantity, round_up, show
 from calcad.calc.worksheet import Worksheet
@@ -120,7 +120,7 @@ def _verify_columns(
     pull = rods.rule("pull", duty.force / COLUMNS, "four rods share the force")
     # The legs, in series with the rod, are taken as rigid; that raises the rod's share.
     rod_area = bolt.stress_area(rod.diameter, rod.pitch)
-    stiffness = rods.step("stiffness", axial_stiffness, bolt.MODULUS, rod_area, length + legs)
+    stiffness = rods.step("stiffness", axial_stiffness, STEEL_MODULUS, rod_area, length + legs)
     share = rods.step(
         "joint_constant",
         bolt.joint_constant,

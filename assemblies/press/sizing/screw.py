@@ -121,10 +121,9 @@ def _verify(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty, thre
     if spec.self_locking and thread.starts > 1:
         sheet.note("Several starts lock only on a thick screw. With a brake motor, set self_locking = false.")
     sized_nut, screws, pressure = _size_nut(sheet, spec, pins, duty, thread, torque.raising)
-    threads = round(float(sized_nut.length / thread.pitch))
     sheet.check(
         "thread_shear",
-        sheet.step("thread_shear", nut.thread_shear, duty.force, thread.root, thread.pitch, threads),
+        sheet.step("thread_shear", nut.thread_shear, duty.force, thread.root, thread.pitch, sized_nut.threads),
         sheet.step("allowable_shear", allowable_shear, steel.yield_strength, safety),
         "Give the nut more threads, or use a stronger screw material.",
     )
