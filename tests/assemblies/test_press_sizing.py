@@ -186,6 +186,29 @@ def test_pinning_every_choice_gives_the_same_machine(keys, tmp_path):
 
 HEAVY = {"force": "5 tf", "stroke": "500 mm"}
 SLOW = {"press_time": "120 s"}
+# Members that design rules keep generous fail only in absurd stock.
+SPINNER = {"bore_mm": 45, "outer_dia_mm": 75, "c_kn": 50, "c0_kn": 99, "grease_speed_rpm": 10}
+WEAK = {
+    "catalogs": {
+        "materials": [
+            {
+                "material": "Soft",
+                "suits": "welding",
+                "tensile_mpa": 6,
+                "yield_mpa": 3,
+                "e_gpa": 210,
+                "density_kg_m3": 7800,
+            }
+        ],
+        "bolt_grades": [{"grade": "weak", "proof_mpa": 5, "yield_mpa": 6}],
+        "radial_bearings": [{"designation": "R", "width_mm": 16, **SPINNER}],
+        "thrust_bearings": [{"designation": "T", "height_mm": 16, **SPINNER}],
+    }
+}
+DRIVE = {"screw": "ACME 1-5", "motor": "1.1 kW", "stages": 1}
+TWO_STAGES = {"screw": "ACME 1-5", "motor": "0.55 kW", "stages": 2, "pillow_block": "UCP205"}
+THIN = {f"{name}_thickness": "10 mm" for name in ("ram", "wall", "flange", "mount", "head")}
+SCREWS = {"nut_screws": "M6", "ram_screws": "M5", "guide_screws": "M6", "tie_rod": "M12", "mount_bolts": "M8"}
 
 
 @pytest.mark.parametrize(
@@ -220,6 +243,40 @@ SLOW = {"press_time": "120 s"}
         ({"stroke": "100 mm"}, {"flange_thickness": "60 mm"}, "chamber.opening"),
         ({}, {"motor": "0.37 kW"}, "motor.power"),
         ({}, {"motor": "4 kW"}, "drive.overload"),
+        ({**WEAK, "shaft_material": "Soft"}, DRIVE, "hub.seat hub.stress hub_key.length ram_key.length"),
+        (
+            {**WEAK, **SLOW, "pulley_material": "Soft"},
+            TWO_STAGES,
+            "hub_pulley.spokes countershaft_large_pulley.spokes motor_key.length countershaft_key.length",
+        ),
+        (
+            {**WEAK, "frame_material": "Soft"},
+            {**DRIVE, **THIN, "radial_bearing": "6009"},
+            "chamber.guides housing.web head.under_nut",
+        ),
+        ({**WEAK, "bolt_grade": "weak"}, {**DRIVE, **SCREWS}, "housing_screws.stress post_bolts.stress"),
+        (WEAK, {"radial_bearing": "R", "thrust_bearing": "T"}, "radial_bearing.speed thrust_bearing.speed"),
+        ({}, {"mount_thickness": "100 mm"}, "mount.proportion"),
+        ({}, {"ram_screws": "M20"}, "ram_housing.boss"),
+        ({}, {**DRIVE, "belt": "A40", "driver_diameter": "250 mm", "driven_diameter": "280 mm"}, "belt.pulleys_apart"),
+        (
+            {"motor_speed": "1800 rpm"},
+            {**DRIVE, "belt": "A", "driver_diameter": "355 mm", "driven_diameter": "630 mm"},
+            "belt.belt_speed",
+        ),
+        (
+            {"force": "0.5 tf"},
+            {
+                **DRIVE,
+                "belt": "Z",
+                "driver_diameter": "71 mm",
+                "driven_diameter": "140 mm",
+                "tie_rod": "M24",
+                "column_tube": "100x10",
+                "screw": "ACME 3/4-6",
+            },
+            "mount.room",
+        ),
         ({"chamber_width": "600 mm"}, {"head_thickness": "20 mm"}, "head.bore"),
         ({}, {"base_thickness": "8 mm"}, "base_plate.under_nut"),
         ({"press_time": "30 min"}, {}, "drive.ratio"),
