@@ -1,17 +1,23 @@
-"""Joints that every machine uses: bolts, keyed pulleys and belts."""
+"""Joints that every machine uses: bolts, keys, circlips, pulleys and belts."""
 
 import math
 
 from calcad.assemblies.layout import Group, Placed
 from calcad.calc.belt_stage import BeltStage
 from calcad.calc.fasteners import Fastener, Fastening, Grade
+from calcad.calc.key import Key
+from calcad.calc.pulley import Hub, Pulley
+from calcad.calc.stepped_shaft import SteppedShaft
+from calcad.calc.toothed_pulley import ToothedRim
 from calcad.calc.units import RADIAN
-from calcad.calc.v_pulley import VPulley
+from calcad.calc.v_belt import Belt
+from calcad.calc.v_pulley import VRim
 from calcad.parts import fasteners
 from calcad.parts.key import parallel_key
 from calcad.parts.part import FLIP, Frame, frame, turn
+from calcad.parts.pulley import pulley
+from calcad.parts.timing_belt import timing_belt
 from calcad.parts.v_belt import v_belt
-from calcad.parts.v_pulley import v_pulley
 
 
 def add_nut(group: Group, size: Fastener, grade: Grade, at: Frame) -> None:
@@ -30,18 +36,51 @@ def fasten(group: Group, joint: Fastening, on: Placed, port: str, count: int) ->
             add_nut(group, joint.size, joint.grade, mouth * frame(z=-joint.grip) * FLIP)
 
 
-def key_on_pulley(group: Group, name: str, pulley: VPulley, seat: Frame, keyway: Frame) -> Placed:
-    """A pulley with its key and set screw."""
-    group.add(parallel_key(pulley.key), keyway, "seat")
-    placed = group.add(v_pulley(pulley, name), seat, "seat")
-    group.add(fasteners.set_screw(pulley.set_screw, pulley.set_screw_length), placed.port("set_screw"), "seat")
+def add_set_screw(group: Group, hub: Hub, at: Frame) -> None:
+    group.add(fasteners.set_screw(hub.set_screw, hub.set_screw_length), at, "seat")
+
+
+def add_pulley(group: Group, name: str, sized: Pulley, seat: Frame) -> Placed:
+    """With its set screw. The key is the shaft's."""
+    placed = group.add(pulley(sized, name), seat, "seat")
+    add_set_screw(group, sized.hub, placed.port("set_screw"))
     return placed
 
 
-def add_belts(group: Group, stage: BeltStage, driver: Placed, driven: Placed, prefix: str = "") -> None:
-    """Two stages may use one stock belt in two shapes, so the second needs a prefix to its name."""
-    belt = v_belt(stage.belt, stage.driver, stage.driven, stage.centres, f"{prefix}v-belt")
-    for i in range(stage.count):
-        groove = driven.port(f"groove.{i}")
-        (x, y, _), _ = (groove.inverse * driver.port(f"groove.{i}")).toTuple()
-        group.add(belt, groove * turn(math.atan2(y, x) * RADIAN), "driven")
+def add_key(group: Group, key: Key | None, shaft: Placed, port: str) -> None:
+    if key:
+        group.add(parallel_key(key), shaft.port(port), "seat")
+
+
+def dress_shaft(group: Group, sized: SteppedShaft, shaft: Placed) -> None:
+    """Adds its keys, and its circlips, each against the seat that it closes."""
+    for i, segment in enumerate(sized.segments):
+        add_key(group, segment.key, shaft, f"{segment.name}.key")
+        if segment.clip:
+            side, by = ("start", "seat") if i and sized.segments[i - 1].seat else ("end", "top")
+            group.add(fasteners.circlip(segment.clip), shaft.port(f"{segment.name}.{side}"), by)
+
+
+def _bearing_of(target: Frame, seen_from: Frame) -> float:
+    (x, y, _), _ = (seen_from.inverse * target).toTuple()
+    return math.atan2(y, x)
+
+
+def add_belts(group: Group, stage: BeltStage, driver: Placed, driven: Frame, prefix: str = "") -> Frame:
+    """From a pulley to the axis of `driven`, a frame whose x axis points at a groove of the other pulley.
+
+    Returns that frame, turned so that a timing belt's teeth fall in the grooves. Two stages may use one stock
+    belt in two shapes, so the second needs a prefix to its name.
+    """
+    sizes = stage.driver.pitch_diameter, stage.driven.pitch_diameter, stage.centres
+    away = (_bearing_of(driven, driver.port("groove.0")) + math.pi) * RADIAN
+    if isinstance(stage.belt, Belt):
+        assert isinstance(stage.driver, VRim)
+        belt = v_belt(stage.belt, *sizes, f"{prefix}v-belt")
+        for i in range(stage.driver.grooves):
+            group.add(belt, driver.port(f"groove.{i}") * turn(away), "driver")
+        return driven
+    assert isinstance(stage.driven, ToothedRim)
+    belt = timing_belt(stage.belt, stage.driven.width, *sizes, -away, f"{prefix}timing-belt")
+    tooth = group.add(belt, driver.port("groove.0") * turn(away), "driver").port("driven") * frame(x=stage.centres)
+    return driven * turn(math.remainder(_bearing_of(tooth, driven), math.tau / stage.driven.teeth) * RADIAN)

@@ -1,19 +1,23 @@
-"""One V-belt stage: picks the pulleys, the stock belt and the number of belts."""
+"""One belt stage, V or toothed: picks the pulleys and the stock belt, and finds its travel and pull."""
 
-from collections.abc import Callable
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 from calcad.calc import belt_geometry as geometry
-from calcad.calc import v_belt
 from calcad.calc.errors import OutOfRange
-from calcad.calc.units import MM, Quantity, mm, round_up, show
-from calcad.calc.v_belt import SECTIONS, Belt, Section
-from calcad.calc.v_pulley import stock_diameters
+from calcad.calc.pulley import Rim
+from calcad.calc.shaft import torque_from_power
+from calcad.calc.timing_belt import TimingBelt
+from calcad.calc.units import MM, Quantity, show
+from calcad.calc.v_belt import Belt
 from calcad.calc.worksheet import Worksheet
 
 T = TypeVar("T")
-NEW_BELT = 1.3
+AnyBelt = Belt | TimingBelt
+MOST_STAGE_RATIO = 8.0
+CENTRES_TOLERANCE = 0.1  # by this share a stock belt may miss the centre distance asked for
 
 
 @dataclass(frozen=True)
@@ -23,130 +27,187 @@ class StageDuty:
     ratio: float
     ratio_tolerance: float
     least_centres: Quantity  # what stands on the two shafts needs this, also when the belt is slack
-    friction: float
-    most_belts: int
     largest_pulley: Quantity
+    centres: Quantity | None = None  # asked for; without it, the shortest belt that suits
 
 
 @dataclass(frozen=True)
-class StagePins:
-    """What the user has chosen, and the prefix of the keys that they did it with."""
+class Running:
+    """A belt on its pulleys."""
 
-    prefix: str
-    belt: Belt | Section | None
-    count: int | None
-    driver: Quantity | None
-    driven: Quantity | None
+    belt: AnyBelt
+    wrap: Quantity
+    belt_speed: Quantity
+    small_speed: Quantity
+
+
+@dataclass(frozen=True)
+class Rated:
+    driver: Rim
+    driven: Rim
+    shaft_load: Quantity
+    power: Quantity | None  # what the belts can carry, if they are rated
 
 
 @dataclass(frozen=True)
 class BeltStage:
-    section: Section
-    belt: Belt
-    count: int
-    driver: Quantity
-    driven: Quantity
+    belt: AnyBelt
+    driver: Rim
+    driven: Rim
+    reach: Quantity  # belt or flange stands this far outside a pitch circle
     centres: Quantity
     fitting: Quantity  # the centres close by this to fit the belt
     take_up: Quantity  # and open by this as it stretches
     driver_speed: Quantity
     driven_speed: Quantity
+    driver_torque: Quantity
+    driven_torque: Quantity
     shaft_load: Quantity
+    rated_power: Quantity | None
 
 
-Pair = tuple[Section, Quantity, Quantity]
+class Pair(ABC):
+    """Two pulleys for one kind of belt: all in which V-belts and timing belts differ."""
+
+    driver: Quantity  # pitch diameters
+    driven: Quantity
+    reach: Quantity
+    pinned_belt: AnyBelt | None
+
+    @abstractmethod
+    def stock(self) -> Sequence[AnyBelt]:
+        """Shortest first."""
+
+    @abstractmethod
+    def choose(self, sheet: Worksheet) -> None:
+        """Records the pulleys under the keys that pin them."""
+
+    @abstractmethod
+    def check_pulleys(self, sheet: Worksheet, small_speed: Quantity) -> None: ...
+
+    @abstractmethod
+    def fitting(self, length: Quantity) -> tuple[Quantity, str]:
+        """The travel, and its rule."""
+
+    @abstractmethod
+    def take_up(self, length: Quantity) -> tuple[Quantity, str]: ...
+
+    @abstractmethod
+    def rate(self, sheet: Worksheet, power: Quantity, running: Running) -> Rated:
+        """Checks wrap and power, picks the number or width of belts, and finds the tensions."""
 
 
-def _pairs(duty: StageDuty, pins: StagePins) -> list[Pair]:
-    """Pulley pairs near the ratio, the most compact first; failing those, the nearest pairs."""
-    sections = [pins.belt.section if isinstance(pins.belt, Belt) else pins.belt] if pins.belt else SECTIONS.rows
-    pairs: list[tuple[float, Pair]] = []
-    for section in sections:
-        stock = [d for d in stock_diameters(section) if d <= duty.largest_pulley] or stock_diameters(section)[:1]
-        driven = {mm(d): d for d in ([pins.driven] if pins.driven else stock)}
-        for driver in [pins.driver] if pins.driver else stock:
-            wanted = mm(driver) * duty.ratio
-            nearest = min(driven, key=lambda d: abs(wanted / d - 1), default=None)
-            if nearest:
-                pairs.append((abs(wanted / nearest - 1), (section, driver, driven[nearest])))
-    near = [pair for error, pair in pairs if error <= duty.ratio_tolerance]
-    near.sort(key=lambda pair: (mm(pair[2]), mm(pair[0].datum_width)))
-    return near or [pair for _, pair in sorted(pairs, key=lambda item: item[0])]
+class BeltChoice(Protocol):
+    """What the user has pinned of a stage, and the prefix of the keys that they did it with."""
+
+    @property
+    def prefix(self) -> str: ...
+
+    @property
+    def pulley_keys(self) -> tuple[str, str]: ...
+
+    @property
+    def pinned_ratio(self) -> float | None:
+        """If both pulleys are pinned."""
+
+    def pairs(self, duty: StageDuty) -> Sequence[tuple[float, Pair]]:
+        """Each with the share by which it misses the ratio."""
 
 
-def _fitting(section: Section, length: Quantity) -> Quantity:
-    return round_up(2 * section.datum_width + 0.009 * length)
-
-
-def _stock_belt(pair: Pair, duty: StageDuty) -> Belt:
-    section, driver, driven = pair
+def _stock_belt(pair: Pair, duty: StageDuty, least: Quantity) -> AnyBelt:
+    belts = pair.stock()
+    if duty.centres:
+        wanted = geometry.belt_length(pair.driver, pair.driven, duty.centres)
+        return min([b for b in belts if b.length >= least] or belts[-1:], key=lambda b: abs(b.length - wanted))
     # 0.7 (d + D) is the makers' usual least; D - d gives 120° of wrap.
-    wanted = max(0.7 * (driver + driven), abs(driven - driver))
-    belts = v_belt.stock_belts(section)
-    length = geometry.belt_length(driver, driven, wanted)
+    centres = max(0.7 * (pair.driver + pair.driven), abs(pair.driven - pair.driver))
+    length = geometry.belt_length(pair.driver, pair.driven, centres)
     for _ in range(3):  # the fitting travel grows a little with the length
-        slack = duty.least_centres + _fitting(section, length) + MM
-        length = geometry.belt_length(driver, driven, max(wanted, slack))
-    return next((belt for belt in belts if belt.length.magnitude >= mm(length)), belts[-1])
+        slack = duty.least_centres + pair.fitting(length)[0] + MM
+        length = geometry.belt_length(pair.driver, pair.driven, max(centres, slack))
+    return next((belt for belt in belts if belt.length >= length), belts[-1])
 
 
-def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, pins: StagePins) -> BeltStage:
-    section, driver, driven = pair
-    belt = sheet.cite(pins.belt if isinstance(pins.belt, Belt) else _stock_belt(pair, duty))
-    for key, value in (("belt", belt), ("driver_diameter", driver), ("driven_diameter", driven)):
-        sheet.choose(pins.prefix + key, value)
-    small = min(driver, driven)
-    ratio = sheet.step("ratio", geometry.speed_ratio, driver, driven)
+def _fit_belt(sheet: Worksheet, pair: Pair, duty: StageDuty, prefix: str) -> tuple[AnyBelt, Quantity]:
+    """The belt, and the centre distance that it gives."""
+    driver, driven, asked = pair.driver, pair.driven, duty.centres
+    closest = (driver + driven) / 2 + 2 * pair.reach
+    if asked and not pair.pinned_belt:
+        remedy = f"The pulleys would touch. Give a centre distance over {show(closest)}, or use smaller pulleys."
+        sheet.check("pulleys_apart", closest, asked, remedy, essential=True)
+    touching = geometry.belt_length(driver, driven, closest)
+    belt = sheet.cite(pair.pinned_belt or _stock_belt(pair, duty, touching))
+    sheet.choose(f"{prefix}belt", belt)
+    if asked and asked >= closest:
+        sheet.step("asked_length", geometry.belt_length, driver, driven, asked)
+    length = sheet.take("belt_length", belt.length, f"{belt}: {belt.source}")
+    if not asked or pair.pinned_belt or length < touching:
+        name = "long_enough" if asked and not pair.pinned_belt else "pulleys_apart"
+        sheet.check(name, touching, length, "The pulleys would touch. Use a longer belt.", essential=True)
+    centres = sheet.take(
+        "centre_distance", geometry.centre_distance(driver, driven, length), "the belt length formula, solved for C"
+    )
+    if asked:
+        remedy = f"The {belt} belt sets the shafts {show(centres)} apart. Ask for that, or use another belt."
+        sheet.check("centres", abs(centres - asked), CENTRES_TOLERANCE * asked, remedy, advisory=bool(pair.pinned_belt))
+    return belt, centres
+
+
+def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, choice: BeltChoice) -> BeltStage:
+    pair.choose(sheet)
+    ratio = sheet.step("ratio", geometry.speed_ratio, pair.driver, pair.driven)
     output = sheet.step("driven_speed", geometry.driven_speed, duty.driver_speed, ratio)
     sheet.check(
         "speed_error",
         abs(duty.ratio / float(ratio) - 1),
         duty.ratio_tolerance,
         f"These pulleys miss the ratio of {show(duty.ratio)}. Change a pulley, the number of stages or the speed.",
-        advisory=pins.driver is not None and pins.driven is not None,
+        advisory=choice.pinned_ratio is not None,
     )
-    rated = v_belt.check_pulley_size(sheet, sheet.cite(section), small)
-    touching = geometry.belt_length(driver, driven, (driver + driven) / 2 + 2 * section.top_to_datum)
-    length = sheet.take("belt_length", belt.length, f"{belt}: {belt.source}")
-    sheet.check("pulleys_apart", touching, length, "The pulleys would touch. Use a longer belt.", essential=True)
-    centres = sheet.take(
-        "centre_distance", geometry.centre_distance(driver, driven, length), "the belt length formula, solved for C"
+    small_speed = max(duty.driver_speed, output)
+    pair.check_pulleys(sheet, small_speed)
+    belt, centres = _fit_belt(sheet, pair, duty, choice.prefix)
+    fitting = sheet.rule("fitting_travel", *pair.fitting(belt.length))
+    take_up = sheet.rule("take_up", *pair.take_up(belt.length))
+    room = duty.least_centres + fitting
+    remedy = f"No room to fit the belt. Use a longer one, for a centre distance of {show(room)} or more."
+    sheet.check("room", room, centres, remedy, essential=True)
+    wrap = sheet.step("wrap_angle", geometry.wrap_angle, pair.driver, pair.driven, centres)
+    speed = sheet.step("belt_speed", geometry.belt_speed, pair.driver, duty.driver_speed)
+    rated = pair.rate(sheet, duty.power, Running(belt, wrap, speed, small_speed))
+    return BeltStage(
+        belt=belt,
+        driver=rated.driver,
+        driven=rated.driven,
+        reach=pair.reach,
+        centres=centres,
+        fitting=fitting,
+        take_up=take_up,
+        driver_speed=duty.driver_speed,
+        driven_speed=output,
+        driver_torque=sheet.step("driver_torque", torque_from_power, duty.power, duty.driver_speed),
+        driven_torque=sheet.step("driven_torque", torque_from_power, duty.power, output),
+        shaft_load=rated.shaft_load,
+        rated_power=rated.power,
     )
-    fitting = sheet.rule("fitting_travel", _fitting(section, length), "two datum widths and 0.9 % of the length")
-    take_up = sheet.rule("take_up", round_up(0.02 * length), "2 % of the length")
-    sheet.check(
-        "room", duty.least_centres + fitting, centres, "No room to fit the belt. Use a longer belt.", essential=True
-    )
-    wrap = sheet.step("wrap_angle", geometry.wrap_angle, driver, driven, centres)
-    v_belt.check_wrap(sheet, wrap)
-    speed = sheet.step("belt_speed", geometry.belt_speed, driver, duty.driver_speed)
-    sheet.check("belt_speed", speed, section.speed_limit, "Use a smaller driving pulley.")
-    count = pins.count or 1
-    if rated:
-        each = v_belt.power_per_belt(sheet, section, small, max(duty.driver_speed, output), wrap, length)
-        count = v_belt.count_belts(sheet, duty.power, each, pins.count, duty.most_belts)
-    else:
-        sheet.note(f"The {belt} belt is unrated on a pulley of {show(small)}, so its power is not checked.")
-    sheet.choose(f"{pins.prefix}belt_count", count)
-    grip = sheet.step("tension_ratio", v_belt.tension_ratio, duty.friction, wrap, section.groove_angle(small))
-    running, setting = v_belt.tensions(sheet, duty.power, speed, wrap, grip, section.mass, count)
-    load = sheet.rule("new_belt_load", NEW_BELT * running, "a new belt is set 30 % tighter, as it beds in")
-    sheet.note(f"Tension each {belt} strand to {show(NEW_BELT * setting, 2)} new, and {show(setting, 2)} once run in.")
-    return BeltStage(section, belt, count, driver, driven, centres, fitting, take_up, duty.driver_speed, output, load)
 
 
-def size_stage(sheet: Worksheet, duty: StageDuty, pins: StagePins, fit: Callable[[Worksheet, BeltStage], T]) -> T:
+def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Callable[[Worksheet, BeltStage], T]) -> T:
     """`fit` sizes what the stage must suit, such as its shafts. A pair that fails there is passed over."""
 
     def evaluate(sheet: Worksheet, pair: Pair) -> T:
         try:
-            stage = _verify(sheet, pair, duty, pins)
+            stage = _verify(sheet, pair, duty, choice)
         except OutOfRange as error:
-            keys = (pins.prefix + name for name in ("belt", "driver_diameter", "driven_diameter"))
+            keys = (choice.prefix + name for name in ("belt", *choice.pulley_keys))
             raise OutOfRange(f"{', '.join(keys)} do not go together: {error}") from None
         return fit(sheet, stage)
 
-    pairs = _pairs(duty, pins)
-    if pins.belt and pins.driver and pins.driven:
+    # Pairs near the ratio, the most compact first; failing those, the nearest pairs.
+    found = choice.pairs(duty)
+    near = [pair for error, pair in found if error <= duty.ratio_tolerance]
+    near.sort(key=lambda pair: max(pair.driver, pair.driven))
+    pairs = near or [pair for _, pair in sorted(found, key=lambda item: item[0])]
+    if len(pairs) == 1 and choice.pinned_ratio is not None:
         return evaluate(sheet, pairs[0])
-    return sheet.search(f"{pins.prefix}belt", pairs, evaluate)
+    return sheet.search(f"{choice.prefix}belt", pairs, evaluate)

@@ -79,6 +79,28 @@ def stock_key(size: KeySize, shaft: Quantity, bearing_length: Quantity, room: Qu
     return Key(size, shaft, next((l for l in fitting if l - size.width >= bearing_length), fitting[-1]))
 
 
+def _least_length(
+    sheet: Worksheet, torque: Quantity, shaft: Quantity, mates: list[Material], safety: float
+) -> Quantity:
+    """The softest of key, shaft and hub sets the pressure."""
+    size, steel = sheet.cite(key_size(shaft)), material(KEY_STEEL)
+    softest = min(metal.at(shaft).yield_strength for metal in [steel, *mates])
+    shear = sheet.step("allowable_shear", allowable_shear, steel.yield_strength, safety)
+    pressure = sheet.step("allowable_pressure", allowable_stress, softest, safety)
+    return sheet.step(
+        "min_length",
+        governing_length,
+        sheet.step("shear_length", shear_length, torque, shaft, size.width, shear),
+        sheet.step("pressure_length", pressure_length, torque, shaft, size.height, pressure),
+    )
+
+
+def _check_length(sheet: Worksheet, key: Key, least: Quantity, unused: Quantity) -> None:
+    sheet.take("length", key.length, str(key))
+    remedy = "The key is too short. Use a thicker shaft or a harder hub."
+    sheet.check("length", least, key.length - key.size.width - unused, remedy)
+
+
 def size_key(
     sheet: Worksheet,
     torque: Quantity,
@@ -88,18 +110,15 @@ def size_key(
     room: Quantity | None = None,
     wanted: Quantity | None = None,
 ) -> Key:
-    """The softest of key, shaft and hub sets the pressure. `wanted` is a length to reach anyway."""
-    size, steel = sheet.cite(key_size(shaft)), material(KEY_STEEL)
-    softest = min(metal.at(shaft).yield_strength for metal in [steel, *mates])
-    shear = sheet.step("allowable_shear", allowable_shear, steel.yield_strength, safety)
-    pressure = sheet.step("allowable_pressure", allowable_stress, softest, safety)
-    least = sheet.step(
-        "min_length",
-        governing_length,
-        sheet.step("shear_length", shear_length, torque, shaft, size.width, shear),
-        sheet.step("pressure_length", pressure_length, torque, shaft, size.height, pressure),
-    )
+    """`wanted` is a length to reach anyway."""
+    size, least = key_size(shaft), _least_length(sheet, torque, shaft, mates, safety)
     key = stock_key(size, shaft, least if wanted is None else max(least, wanted - size.width), room)
-    sheet.take("length", key.length, str(key))
-    sheet.check("length", least, key.length - size.width, "The key is too short. Use a thicker shaft or a harder hub.")
+    _check_length(sheet, key, least, 0 * MM)
     return key
+
+
+def check_key(
+    sheet: Worksheet, torque: Quantity, key: Key, mates: list[Material], safety: float, unused: Quantity
+) -> None:
+    """A key that comes with its shaft. `unused` of it lies outside the hub."""
+    _check_length(sheet, key, _least_length(sheet, torque, key.shaft, mates, safety), unused)

@@ -81,3 +81,28 @@ def ring_diameter(F: Q, sigma: Q, d_i: Q) -> Q:
 @formula("h", "mm", f"{STATICS}: a flange on diameter d that carries F in shear at τ")
 def flange_height(F: Q, tau: Q, d: Q) -> Q:
     return F / (pi * d * tau)
+
+
+@formula("A", "mm**2", f"{GEOMETRY}; an angle h high and b wide, with sharp corners")
+def angle_area(h: Q, b: Q, t: Q) -> Q:
+    return t * (h + b - t)
+
+
+@formula("c", "mm", f"{GEOMETRY}; from the back of the leg b to the centroid")
+def angle_centroid(h: Q, b: Q, t: Q) -> Q:
+    return (h**2 + (b - t) * t) / (2 * (h + b - t))
+
+
+@formula("I", "mm**4", f"{GEOMETRY}; about the axis along the leg b")
+def angle_second_moment(h: Q, b: Q, t: Q, c: Q) -> Q:
+    return (t * (h - c) ** 3 + b * c**3 - (b - t) * (c - t) ** 3) / 3
+
+
+@formula("Z", "mm**3", "AISC 360, section F10 (recalled): an angle free to move sideways keeps 0.8 of its modulus")
+def angle_modulus(I: Q, h: Q, c: Q) -> Q:
+    return 0.8 * I / (h - c)
+
+
+@formula("σ'", "MPa", f"{SHIGLEY}, ch. 3: Lamé's thick cylinder; distortion energy at the bore", _HOLLOW)
+def thick_cylinder_stress(p: Q, d: Q, d_i: Q) -> Q:
+    return 3**0.5 * p * d**2 / (d**2 - d_i**2)

@@ -1,4 +1,4 @@
-"""Stock plate and tube."""
+"""Stock plate, tube and angle."""
 
 from dataclasses import dataclass
 from typing import TypeVar
@@ -41,11 +41,26 @@ class SquareTube(Row):
         return "wall_mm is over a quarter of side_mm" if 4 * self.wall >= self.side else ""
 
 
+@dataclass(frozen=True, eq=False)
+class Angle(Row):
+    """Equal-leg angle steel."""
+
+    leg: Quantity = column("leg_mm", "mm")
+    thickness: Quantity = column("thickness_mm", "mm")
+
+    def __str__(self) -> str:
+        return f"{show_mm(self.leg)}x{show_mm(self.leg)}x{show_mm(self.thickness)}"
+
+    def flaw(self) -> str:
+        return "thickness_mm is over a quarter of leg_mm" if 4 * self.thickness > self.leg else ""
+
+
 Tube = TypeVar("Tube", RoundTube, SquareTube)
 
 PLATES = Catalog("plates", "sheet and plate thicknesses", Plate, lambda row: row.thickness)
 ROUND_TUBES = Catalog("round_tubes", "round tube", RoundTube, lambda row: (row.diameter, row.wall), 2)
 SQUARE_TUBES = Catalog("square_tubes", "square tube", SquareTube, lambda row: (row.side, row.wall), 2)
+ANGLES = Catalog("angles", "equal-leg angle steel", Angle, lambda row: (row.leg, row.thickness), 2)
 
 
 def thicknesses(least: Quantity) -> list[Quantity]:
@@ -58,3 +73,11 @@ def find_tube(catalog: Catalog[Tube], name: str) -> Tube:
         if str(row) == plain_name(name).lstrip("ø⌀").removesuffix("mm"):
             return row
     raise unknown("tube", name, map(str, catalog.rows))
+
+
+def find_angle(name: str) -> Angle:
+    """By its designation: "50x50x5", "L50x5"."""
+    for row in ANGLES.rows:
+        if plain_name(name).lstrip("l").removesuffix("mm") in (str(row), str(row).partition("x")[2]):
+            return row
+    raise unknown("angle", name, map(str, ANGLES.rows))

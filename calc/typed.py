@@ -113,6 +113,10 @@ KINDS = {
     "angle": Kind("deg", "34 deg", _spellings(deg="deg degree degrees °", rad="rad radian radians")),
     "mass": Kind("kg", "6 kg", _MASS),
     "mass per length": Kind("kg/m", "0.1 kg/m", _products(_MASS, "/", _LENGTH, "/")),
+    "voltage": Kind("V", "24 V", _spellings(V="v volt volts vdc", mV="mv")),
+    "current": Kind("A", "3.5 A", _spellings(A="a amp amps ampere amperes", mA="ma")),
+    "inductance": Kind("mH", "3.6 mH", _spellings(mH="mh", uH="uh μh", H="henry")),
+    "pulse rate": Kind("Hz", "1166 Hz", _spellings(Hz="hz pps pulse/s pulses/s step/s steps/s", kHz="khz")),
     "temperature": Kind("K", "110 °C", _spellings(degC="°c c degc celsius", degF="°f f degf fahrenheit", K="k kelvin")),
 }
 

@@ -5,10 +5,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
+from calcad.calc.belt_rating import read_rating
 from calcad.calc.catalog import Catalog, Row, column, plain_name
 from calcad.calc.errors import OutOfRange, unknown
 from calcad.calc.formula import SHIGLEY, formula
-from calcad.calc.units import DEGREE, MM, ONE, RADIAN, Q, Quantity, cos, exp, interpolate, mm, show, sin, sqrt
+from calcad.calc.units import DEGREE, MM, ONE, RADIAN, Q, Quantity, exp, interpolate, mm, show, sin
 from calcad.calc.worksheet import Worksheet
 
 SOURCE = f"{SHIGLEY}, ch. 17: V belts"
@@ -117,18 +118,14 @@ def least_pulley(section: Section) -> Quantity:
 
 
 def basic_power(section: Section, diameter: Quantity, speed: Quantity) -> Quantity:
-    """Power falls to zero with speed, and stops growing past the largest diameter: both err low."""
-    curves: dict[float, list[tuple[float, float]]] = {}
-    for row in section.select(RATINGS.rows):
-        curves.setdefault(row.diameter, [(0.0, 0.0)]).append((row.speed, row.power))
-    rpm = speed.m_as("rpm")
-    points = [(d, interpolate(rpm, curve)) for d, curve in curves.items() if rpm <= curve[-1][0]]
-    if not points or mm(diameter) < points[0][0] or points[-1][0] < min(mm(diameter), max(curves)):
+    rows = ((row.diameter, row.speed, row.power) for row in section.select(RATINGS.rows))
+    power = read_rating(rows, mm(diameter), speed.m_as("rpm"))
+    if power is None:
         raise OutOfRange(
             f"no rating is held for a {section} belt on a {show(diameter)} pulley at {show(speed)}; "
             "lower the speed, or add the maker's figures to the v_belt_power catalog"
         )
-    return Q(interpolate(mm(diameter), points), "kW")
+    return Q(power, "kW")
 
 
 @formula("P_a", "kW", SOURCE)
@@ -144,36 +141,6 @@ def belts_required(P_d: Q, P_a: Q) -> Q:
 @formula("m", "", f"{SOURCE}; the belt equation with the groove's wedge action")
 def tension_ratio(mu: float, theta: Q, beta: Q) -> Q:
     return exp(mu * theta / RADIAN / sin(beta / 2))
-
-
-@formula("F_c", "N", SOURCE)
-def centrifugal_tension(q: Q, v: Q) -> Q:
-    return q * v**2
-
-
-@formula("F_e", "N", SOURCE)
-def effective_pull(P: Q, v: Q) -> Q:
-    return P / v
-
-
-@formula("F_1", "N", f"{SOURCE}; per belt")
-def tight_tension(F_e: Q, z: int, m: Q, F_c: Q) -> Q:
-    return F_e / z * m / (m - 1) + F_c
-
-
-@formula("F_2", "N", f"{SOURCE}; per belt")
-def slack_tension(F_1: Q, F_e: Q, z: int) -> Q:
-    return F_1 - F_e / z
-
-
-@formula("F_0", "N", f"{SOURCE}; per strand, at rest")
-def installation_tension(F_1: Q, F_2: Q) -> Q:
-    return (F_1 + F_2) / 2
-
-
-@formula("F_s", "N", "the vector sum of both strands of every belt")
-def shaft_load(F_1: Q, F_2: Q, theta: Q, z: int) -> Q:
-    return z * sqrt(F_1**2 + F_2**2 - 2 * F_1 * F_2 * cos(theta))
 
 
 @formula("P", "kW", f"{SOURCE}; one belt with its tight side at F_1")
@@ -205,18 +172,6 @@ def count_belts(sheet: Worksheet, power: Quantity, each: Quantity, pinned: int |
     sheet.take("belts", count * ONE, "pinned" if pinned else f"the next whole number, up to {most}")
     sheet.check("power", power, count * each, "Use more belts, a larger small pulley or a larger section.")
     return count
-
-
-def tensions(
-    sheet: Worksheet, power: Quantity, speed: Quantity, wrap: Quantity, ratio: Quantity, mass: Quantity, count: int
-) -> tuple[Quantity, Quantity]:
-    """The tensions that just transmit the power. Returns the load on each shaft, and the tension to set."""
-    pull = sheet.step("effective_pull", effective_pull, power, speed)
-    whirl = centrifugal_tension(mass, speed)
-    tight = sheet.step("tight_tension", tight_tension, pull, count, ratio, whirl)
-    slack = sheet.step("slack_tension", slack_tension, tight, pull, count)
-    setting = sheet.step("installation_tension", installation_tension, tight, slack)
-    return sheet.step("shaft_load", shaft_load, tight, slack, wrap, count), setting
 
 
 def check_pulley_size(sheet: Worksheet, section: Section, small: Quantity) -> bool:

@@ -92,6 +92,10 @@ class Worksheet:
         """The same sheet, with names that begin "name."."""
         return Worksheet(f"{name}.", self._record)
 
+    def within(self, name: str) -> Worksheet:
+        """A section inside this one."""
+        return Worksheet(f"{self._prefix}{name}.", self._record)
+
     def _add(self, step: Step) -> Quantity:
         assert step.name not in self.steps, f"{step.name} has two origins"
         self.steps[step.name] = step

@@ -5,9 +5,10 @@ import math
 import cadquery as cq
 
 from calcad.calc.bearing import PillowBlock, RadialBearing, ThrustBearing
-from calcad.calc.units import mm
+from calcad.calc.stepped_shaft import BEARING_CORNER, corner
+from calcad.calc.units import Quantity, mm
 from calcad.parts.part import BEARING_STEEL, BLUE, MINUS_Y, ORIGIN, ZERO, Part, bought, frame
-from calcad.parts.solids import box, cut, cylinder, polygon, slot, spin
+from calcad.parts.solids import box, cut, cylinder, polygon, revolved, slot, spin
 
 
 def _with_balls(rings: list[tuple[float, float, float, float]], radius: float, z: float, ball: float) -> cq.Shape:
@@ -19,6 +20,14 @@ def _with_balls(rings: list[tuple[float, float, float, float]], radius: float, z
     return spin(section)
 
 
+def _bore(diameter: Quantity, bottom: float, top: float, chamfer: float) -> cq.Solid:
+    """With corners that clear a shaft's fillets."""
+    r = mm(diameter) / 2
+    return revolved(
+        [(0, bottom), (r + chamfer, bottom), (r, bottom + chamfer), (r, top - chamfer), (r + chamfer, top), (0, top)]
+    )
+
+
 def radial_bearing(bearing: RadialBearing) -> Part:
     """Ports: bottom and top."""
     inner, outer, width = mm(bearing.bore) / 2, mm(bearing.outer) / 2, mm(bearing.width)
@@ -26,6 +35,7 @@ def radial_bearing(bearing: RadialBearing) -> Part:
     middle = (inner + outer) / 2
     rings = [(inner, middle - gap / 2, 0.0, width), (middle + gap / 2, outer, 0.0, width)]
     shape = _with_balls(rings, middle, width / 2, 1.5 * gap)
+    shape = shape.cut(_bore(bearing.bore, 0, width, mm(BEARING_CORNER)))
     ports = {"bottom": ORIGIN, "top": frame(z=bearing.width)}
     designation = f"deep-groove ball bearing {bearing}"
     return bought(f"bearing {bearing}", shape, designation, ports, BEARING_STEEL, mass=bearing.mass)
@@ -55,7 +65,10 @@ def pillow_block(block: PillowBlock) -> Part:
     )
     play = mm(block.slot_length - block.slot_width) / 2
     ports = {"centre": ORIGIN, "foot": frame(y=block.centre_height)}
-    tools: list[cq.Shape] = [cylinder(mm(block.bore), -2 * width, 2 * width)]
+    tools: list[cq.Shape] = [
+        cylinder(mm(block.bore), -2 * width, 2 * width),
+        _bore(block.bore, -mm(block.ring_face), mm(block.ring_width - block.ring_face), mm(corner(block.bore))),
+    ]
     for i, side in enumerate((-1, 1)):
         seat = frame(side * block.bolt_spacing / 2, block.centre_height - block.foot_thickness, ZERO, MINUS_Y)
         ports[f"bolt.{i}"] = seat

@@ -6,13 +6,12 @@ from itertools import pairwise, permutations
 
 import cadquery as cq
 
+from calcad.calc.guard import FLANGE, GUARD_SHEET, Circle
 from calcad.calc.materials import Material
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import GUARD, ORIGIN, ZERO, Part, made
 from calcad.parts.plate import Holes, drill
 from calcad.parts.solids import cut, extruded, polar
-
-Circle = tuple[Quantity, Quantity, Quantity]  # x, y, radius
 
 
 def hull(circles: Sequence[Circle], margin: Quantity = ZERO) -> cq.Face:
@@ -51,15 +50,19 @@ def guard_cover(
     metal: Material,
     circles: Sequence[Circle],
     *,
-    sheet: Quantity,
     height: Quantity,
-    flange: Quantity,
-    bolts: Holes,
-    opening: Holes,
+    flange: Quantity = FLANGE,
+    bolts: Sequence[Holes] = (),
+    openings: Sequence[Holes] = (),
 ) -> Part:
-    """A lid with a skirt and an outward flange, open below. The circles and height are its inside."""
-    top = mm(height + sheet)
-    body = extruded(hull(circles, sheet), top).fuse(extruded(hull(circles, flange), mm(sheet)))
-    shape, ports = drill(cut(body, [extruded(hull(circles), mm(height))]), sheet, [bolts])
-    shape, _ = drill(shape, height + sheet, [opening])
-    return made(name, shape, metal, f"sheet {show_mm(sheet)}, rolled and welded", {"bottom": ORIGIN, **ports}, GUARD)
+    """A lid with a skirt and an outward flange, open below. The circles and height are its inside.
+
+    `bolts` go through the flange, and `openings` through the lid.
+    """
+    body: cq.Shape = extruded(hull(circles, GUARD_SHEET), mm(height + GUARD_SHEET))
+    if flange > GUARD_SHEET:
+        body = body.fuse(extruded(hull(circles, flange), mm(GUARD_SHEET)))
+    shape, ports = drill(cut(body, [extruded(hull(circles), mm(height))]), GUARD_SHEET, bolts)
+    shape, lid = drill(shape, height + GUARD_SHEET, openings)
+    stock = f"sheet {show_mm(GUARD_SHEET)}, rolled and welded"
+    return made(name, shape, metal, stock, {"bottom": ORIGIN, **ports, **lid}, GUARD)

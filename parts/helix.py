@@ -12,6 +12,7 @@ from typing import Any
 
 import cadquery as cq
 import numpy as np
+from numpy.typing import NDArray
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
     BRepBuilderAPI_MakeFace,
@@ -35,6 +36,15 @@ SQUARE: list[Point] = [(0, 0), (1, 0), (1, 1), (0, 1)]
 
 
 @dataclass(frozen=True)
+class Taper:
+    """Between two heights the root goes evenly over to another radius."""
+
+    start: float
+    end: float
+    radius: float
+
+
+@dataclass(frozen=True)
 class Ridge:
     """A right-hand helical ridge whose middle crosses the +x axis at z = 0."""
 
@@ -44,6 +54,13 @@ class Ridge:
     outer_width: float
     pitch: float
     starts: int
+    taper: Taper | None = None
+
+    def radius(self, nominal: float, z: NDArray[np.float64]) -> NDArray[np.float64]:
+        """Of the root or the crest, at these heights."""
+        if self.taper is None or nominal != self.inner_radius:
+            return np.full_like(z, nominal)
+        return np.asarray(np.interp(z, (self.taper.start, self.taper.end), (nominal, self.taper.radius)))
 
     @property
     def lead(self) -> float:
@@ -61,21 +78,18 @@ class Ridge:
         ]
 
 
-def _half_turn_poles() -> list[complex]:
-    nodes = (1 - np.cos(np.linspace(0, np.pi, DEGREE + 1))) / 2
-    basis = [[math.comb(DEGREE, i) * t**i * (1 - t) ** (DEGREE - i) for i in range(DEGREE + 1)] for t in nodes]
-    return [complex(pole) for pole in np.linalg.solve(np.array(basis), np.exp(1j * np.pi * nodes))]
+_NODES = (1 - np.cos(np.linspace(0, np.pi, DEGREE + 1))) / 2
+_BASIS = [[math.comb(DEGREE, i) * t**i * (1 - t) ** (DEGREE - i) for i in range(DEGREE + 1)] for t in _NODES]
+# From the radii at the nodes of a half turn to its poles, as complex numbers.
+_TO_POLES = np.linalg.inv(np.array(_BASIS)) * np.exp(1j * np.pi * _NODES)
 
 
-_POLES = _half_turn_poles()
-
-
-def _surface(a: Point, b: Point, angle: float, rise: float) -> Any:
-    poles = TColgp_Array2OfPnt(1, DEGREE + 1, 1, 2)
-    for i, pole in enumerate(_POLES):
-        around = pole * complex(math.cos(angle), math.sin(angle))
-        for j, (radius, z) in enumerate((a, b)):
-            poles.SetValue(i + 1, j + 1, gp_Pnt(radius * around.real, radius * around.imag, z + rise * i / DEGREE))
+def _surface(ridge: Ridge, a: Point, b: Point, angle: float) -> Any:
+    poles, rise = TColgp_Array2OfPnt(1, DEGREE + 1, 1, 2), ridge.lead / 2
+    for j, (radius, z) in enumerate((a, b)):
+        around = _TO_POLES @ ridge.radius(radius, z + rise * _NODES) * complex(math.cos(angle), math.sin(angle))
+        for i, pole in enumerate(around.tolist()):
+            poles.SetValue(i + 1, j + 1, gp_Pnt(pole.real, pole.imag, z + rise * i / DEGREE))
     return GeomConvert.SurfaceToBSplineSurface_s(Geom_BezierSurface(poles))
 
 
@@ -123,7 +137,7 @@ def _faces(ridge: Ridge, length: float) -> Iterator[cq.Face]:
                 corners = _clip(SQUARE, base + z0, rise, z1 - z0)
                 corners = _clip(corners, length - base - z0, -rise, z0 - z1)
                 if corners:
-                    yield _face(_surface((r0, base + z0), (r1, base + z1), angle, rise), corners)
+                    yield _face(_surface(ridge, (r0, base + z0), (r1, base + z1), angle), corners)
 
 
 def threaded(ridge: Ridge, length: float) -> tuple[list[cq.Face], cq.Wire, cq.Wire]:
@@ -149,3 +163,19 @@ def sewn(faces: Sequence[cq.Face]) -> cq.Solid:
     if sewing.NbFreeEdges() or len(shells) != 1:
         raise BuildError("a helical thread did not close into a solid; build with --threads plain")
     return cq.Solid.makeSolid(shells[0])
+
+
+def split_off(shape: cq.Shape, z: float) -> tuple[cq.Face, list[cq.Face]]:
+    """The flat face at this height, and the others."""
+    faces = shape.Faces()
+    (flat,) = (f for f in faces if f.geomType() == "PLANE" and all(abs(v.Z - z) < 1e-6 for v in f.Vertices()))
+    return flat, [face for face in faces if face is not flat]
+
+
+def between(ridge: Ridge, length: float, below: cq.Shape | None, above: cq.Shape | None) -> cq.Solid:
+    """An outside thread, joined to turned ends that meet it at z = 0 and z = length, within its root."""
+    faces, *outlines = threaded(ridge, length)
+    for end, z, outline in zip((below, above), (0, length), outlines, strict=True):
+        joint, others = split_off(end, z) if end else (None, [])
+        faces += [*others, cq.Face.makeFromWires(outline, [joint.outerWire()] if joint else [])]
+    return sewn(faces)

@@ -4,7 +4,7 @@ import cadquery as cq
 
 from calcad.calc.key import KEY_STEEL, Key
 from calcad.calc.units import Quantity, mm
-from calcad.parts.part import ORIGIN, Frame, Part, Y, bought, frame
+from calcad.parts.part import ORIGIN, ZERO, Frame, Part, Y, bought, frame
 from calcad.parts.solids import box, slot
 
 
@@ -28,6 +28,6 @@ def shaft_keyway(key: Key, start: Quantity) -> cq.Shape:
     return _body(key, mm(key.size.height)).moved(key_seat(key, start))
 
 
-def hub_keyway(key: Key, length: Quantity) -> cq.Shape:
-    half = mm(key.size.width) / 2
-    return box((-half, half), (0, mm(key.shaft / 2 + key.size.hub_depth)), (-1, mm(length) + 1))
+def hub_keyway(key: Key, length: Quantity, allowance: Quantity = ZERO) -> cq.Shape:
+    half = mm(key.size.width / 2 + allowance)
+    return box((-half, half), (0, mm(key.shaft / 2 + key.size.hub_depth + allowance)), (-1, mm(length) + 1))

@@ -14,7 +14,7 @@ from calcad.parts.solids import box, cut, cylinder, polar, prism, revolved
 FINS = 24
 
 
-def iec_motor(motor: Motor) -> Part:
+def iec_motor(motor: Motor, mounting: str = "IM B3", supply: str = "") -> Part:
     """The shaft points up z from its shoulder, and the feet lie towards +y.
 
     Ports: shoulder, key, foot (below the shoulder), and bolt.N on top of the feet.
@@ -50,7 +50,6 @@ def iec_motor(motor: Motor) -> Part:
         ports[f"bolt.{i}"] = seat
         tools.append(cylinder(mm(size.foot_hole), -mm(size.foot_thickness), 0).moved(seat))
     shape = cut(body.fuse(fins, prism(feet, back - edge, front + edge), terminals), tools)
-    designation = (
-        f"induction motor {show(motor.power)}, {show(motor.speed)}, IEC frame {size.name}, feet (IM V6, shaft up)"
-    )
+    designation = f"induction motor {show(motor.power)}, {show(motor.speed)}, IEC frame {size.name}, feet ({mounting})"
+    designation += supply
     return bought(f"motor {motor.type}", shape, designation, ports, BLUE, "various", size.mass)

@@ -7,7 +7,7 @@ from calcad.calc.nut import FLANGE_SCREWS, FlangedNut
 from calcad.calc.power_screw import PowerScrew, ScrewEnd
 from calcad.calc.thread import Thread, check_turns
 from calcad.calc.units import DEGREE, MM, REV, Quantity, mm, show_mm, tan
-from calcad.parts.helix import Ridge, sewn, threaded
+from calcad.parts.helix import Ridge, between, sewn, split_off, threaded
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BRONZE, ZERO, Frame, Part, frame, made, turn
 from calcad.parts.solids import cut, cylinder
@@ -29,13 +29,6 @@ def _ridge(thread: Thread, inner: Quantity, outer: Quantity, allowance: Quantity
     width = thread.pitch / 2 - allowance * tan(thread.flank_angle if thread.form != "square" else 15 * DEGREE)
     widths = (mm(width - (d - thread.mean) * tan(thread.flank_angle)) for d in (inner, outer))
     return Ridge(mm(inner) / 2, mm(outer) / 2, next(widths), next(widths), mm(thread.pitch), thread.starts)
-
-
-def _split_off(shape: cq.Shape, z: float) -> tuple[cq.Face, list[cq.Face]]:
-    """The flat face at this height, and the others."""
-    faces = shape.Faces()
-    (flat,) = (f for f in faces if f.geomType() == "PLANE" and all(abs(v.Z - z) < 1e-6 for v in f.Vertices()))
-    return flat, [face for face in faces if face is not flat]
 
 
 def _turned_end(end: ScrewEnd) -> tuple[cq.Shape, dict[str, Frame]]:
@@ -62,10 +55,7 @@ def power_screw(screw: PowerScrew, *, helical: bool = True, name: str = "screw")
     end, ports = _turned_end(screw.end) if screw.end else (None, {})
     shape: cq.Shape
     if helical:
-        faces, bottom, top = threaded(_ridge(thread, thread.root, thread.major, thread.allowance, length), mm(length))
-        joint, end_faces = _split_off(end, 0) if end else (None, [])
-        shoulder = cq.Face.makeFromWires(bottom, [joint.outerWire()] if joint else [])
-        shape = sewn([*faces, *end_faces, shoulder, cq.Face.makeFromWires(top)])
+        shape = between(_ridge(thread, thread.root, thread.major, thread.allowance, length), mm(length), end, None)
     else:
         rod = cylinder(mm(thread.major), 0, mm(length))
         shape = rod.fuse(end).clean() if end else rod
@@ -97,7 +87,7 @@ def flanged_nut(nut: FlangedNut, *, helical: bool = True, name: str = "nut") -> 
         faces, *outlines = threaded(groove, mm(nut.length))
         outside = shape.Faces()
         for z, outline in zip((0, mm(nut.length)), outlines, strict=True):
-            flat, outside = _split_off(cq.Compound.makeCompound(outside), z)
+            flat, outside = split_off(cq.Compound.makeCompound(outside), z)
             faces.append(cq.Face.makeFromWires(flat.outerWire(), [*flat.innerWires(), outline]))
         shape = sewn([*faces, *outside])
     else:

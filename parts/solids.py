@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable, Sequence
 
 import cadquery as cq
+from OCP.BRepBuilderAPI import BRepBuilderAPI_MakeWire
 
 Point = tuple[float, float]
 
@@ -12,6 +13,16 @@ def polygon(points: Iterable[tuple[float, float, float]]) -> cq.Face:
     corners = list(points)
     distinct = [p for p, before in zip(corners, [corners[-1], *corners], strict=False) if math.dist(p, before) > 1e-6]
     return cq.Face.makeFromWires(cq.Wire.makePolygon(distinct, close=True))
+
+
+def chain(edges: Sequence[Sequence[Point]], z: float = 0) -> cq.Wire:
+    """A closed wire of lines (two points) and arcs (three), each starting where the last ended."""
+    builder = BRepBuilderAPI_MakeWire()
+    for before, edge in zip([edges[-1], *edges], edges, strict=False):
+        assert math.dist(before[-1], edge[0]) < 1e-3, "an outline has a gap"
+        points = [cq.Vector(x, y, z) for x, y in (before[-1], *edge[1:])]
+        builder.Add((cq.Edge.makeThreePointArc(*points) if len(points) == 3 else cq.Edge.makeLine(*points)).wrapped)
+    return cq.Wire(builder.Wire())
 
 
 def spin(face: cq.Face, angle: float = 360) -> cq.Solid:
@@ -54,6 +65,11 @@ def slot(width: float, start: float, end: float, bottom: float, top: float, y: f
 
 def polar(radius: float, angle: float) -> Point:
     return radius * math.cos(angle), radius * math.sin(angle)
+
+
+def rotated(point: Point, angle: float) -> Point:
+    turned = complex(*point) * complex(math.cos(angle), math.sin(angle))
+    return turned.real, turned.imag
 
 
 def cut(body: cq.Shape, tools: Sequence[cq.Shape]) -> cq.Shape:

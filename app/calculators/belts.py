@@ -3,7 +3,7 @@
 from typing import Annotated
 
 from calcad.calc import belt_geometry as geometry
-from calcad.calc import motor, shaft, v_belt
+from calcad.calc import belt_tension, motor, shaft, v_belt
 from calcad.calc.errors import InputError, OutOfRange
 from calcad.calc.inputs import Factor, Force, Length, Measure, Named, Number, Power, Speed, key
 from calcad.calc.motor import MOTORS, Motor, find_motor
@@ -96,7 +96,7 @@ class VBelt(Calculator):
         if section:
             sheet.check("belt_speed", speed, section.speed_limit, "Use a smaller driving pulley.")
         if self.max_tension:
-            whirl = sheet.step("centrifugal_tension", v_belt.centrifugal_tension, mass, speed)
+            whirl = sheet.step("centrifugal_tension", belt_tension.centrifugal_tension, mass, speed)
             sheet.check(
                 "centrifugal_tension", 1.001 * whirl, self.max_tension, "Lower the belt's speed.", essential=True
             )
@@ -106,7 +106,7 @@ class VBelt(Calculator):
         if given := need(sheet, "belt count and tensions", power=self.power):
             power = sheet.step("design_power", motor.design_power, given[0], self.service_factor)
             count = v_belt.count_belts(sheet, power, each, self.belts, MOST_BELTS) if each else self.belts or 1
-            v_belt.tensions(sheet, power, speed, wrap, grip, mass, count)
+            belt_tension.tensions(sheet, power, speed, wrap, grip, mass, count)
 
 
 class MotorChoice(Calculator):

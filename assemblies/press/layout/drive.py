@@ -1,6 +1,6 @@
 """The slotted plate, and the motor, countershaft and belts on it."""
 
-from calcad.assemblies.joints import add_belts, fasten, key_on_pulley
+from calcad.assemblies.joints import add_belts, add_key, add_pulley, fasten
 from calcad.assemblies.layout import Group, Placed
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.base import POST_BOLTS
@@ -63,7 +63,8 @@ def _mount_plate(press: Press) -> Part:
 
 def _countershaft(shaft: Countershaft, metal: Material) -> Part:
     """Plain bar: the pillow blocks and pulleys are all held by their set screws."""
-    key, large = shaft.large.key, shaft.span + 2 * shaft.clear
+    key, large = shaft.large.hub.key, shaft.span + 2 * shaft.clear
+    assert key
     seats = {"large": large, "small": large + shaft.small_seat}
     ports = {"upper_block": frame(z=large - shaft.clear)}
     for name, z in seats.items():
@@ -79,9 +80,10 @@ def add_drive(group: Group, press: Press, head: Placed, hub_pulley: Placed) -> P
     mount = group.add(_mount_plate(press), head.port("mount"), "top")
     fasten(group, sized.head_bolts, mount, "head_bolt.{}.bottom", HEAD_BOLTS)
     fasten(group, press.base.post_bolts, mount, "post_bolt.{}.top", POST_BOLTS)
-    motor = group.add(iec_motor(drive.motor), mount.port("motor"), "foot")
+    motor = group.add(iec_motor(drive.motor, "IM V6, shaft up"), mount.port("motor"), "foot")
     fasten(group, sized.motor_bolts, motor, "bolt.{}", 4)
-    motor_pulley = key_on_pulley(group, "motor-pulley", drive.motor_pulley, motor.port("shoulder"), motor.port("key"))
+    add_key(group, drive.motor_pulley.hub.key, motor, "key")
+    motor_pulley = add_pulley(group, "motor-pulley", drive.motor_pulley, motor.port("shoulder"))
     driven = hub_pulley
     if (counter := drive.countershaft) and sized.block_bolts:
         block = pillow_block(counter.block)
@@ -89,12 +91,11 @@ def add_drive(group: Group, press: Press, head: Placed, hub_pulley: Placed) -> P
         for placed in blocks:
             fasten(group, sized.block_bolts, placed, "bolt.{}", 2)
         shaft = group.add(_countershaft(counter, press.spec.shaft_material), blocks[0].port("centre"), "upper_block")
-        driven, small = (
-            key_on_pulley(
-                group, f"countershaft-{name}-pulley", pulley, shaft.port(f"{name}.seat"), shaft.port(f"{name}.key")
-            )
-            for name, pulley in (("large", counter.large), ("small", counter.small))
-        )
-        add_belts(group, drive.last, small, hub_pulley, "second-")
-    add_belts(group, drive.first, motor_pulley, driven)
+        pulleys = []
+        for name, pulley in (("large", counter.large), ("small", counter.small)):
+            add_key(group, pulley.hub.key, shaft, f"{name}.key")
+            pulleys.append(add_pulley(group, f"countershaft-{name}-pulley", pulley, shaft.port(f"{name}.seat")))
+        driven, small = pulleys
+        add_belts(group, drive.last, small, hub_pulley.location, "second-")
+    add_belts(group, drive.first, motor_pulley, driven.location)
     return mount

@@ -3,17 +3,17 @@
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Placed
 from calcad.assemblies.press.sizing import Press
-from calcad.assemblies.press.sizing.guard import FLANGE, SHAFT_GAP
-from calcad.assemblies.press.sizing.mount import GUARD_SHEET, Station
-from calcad.calc.v_pulley import VPulley
+from calcad.assemblies.press.sizing.mount import Station
+from calcad.calc.guard import FLANGE, GUARD_SHEET, SHAFT_GAP
+from calcad.calc.pulley import Pulley
 from calcad.parts.guard import guard_cover, hull
 from calcad.parts.part import GUARD, ZERO
 from calcad.parts.plate import Holes, plate
 from calcad.parts.tube import round_tube
 
 
-def _slot(name: str, station: Station, pulley: VPulley) -> Holes:
-    return Holes(name, pulley.hub_diameter + 2 * SHAFT_GAP, [(station.x, station.y)], (station.back, station.forth))
+def _slot(name: str, station: Station, pulley: Pulley) -> Holes:
+    return Holes(name, pulley.hub.diameter + 2 * SHAFT_GAP, [(station.x, station.y)], (station.back, station.forth))
 
 
 def add_guard(group: Group, press: Press, head: Placed, mount: Placed) -> None:
@@ -37,14 +37,5 @@ def add_guard(group: Group, press: Press, head: Placed, mount: Placed) -> None:
     fasten(group, guard.pillar_screws, floor, "pillar.{}.top", len(guard.pillars))
     fasten(group, guard.edge_screws, floor, "edge_screw.{}.top", len(guard.edge_points))
     opening = Holes("screw", guard.screw_opening, [(ZERO, ZERO)])
-    cover = guard_cover(
-        "guard-cover",
-        steel,
-        guard.circles,
-        sheet=GUARD_SHEET,
-        height=guard.height,
-        flange=FLANGE,
-        bolts=bolts,
-        opening=opening,
-    )
+    cover = guard_cover("guard-cover", steel, guard.circles, height=guard.height, bolts=[bolts], openings=[opening])
     fasten(group, guard.cover_bolts, group.add(cover, floor.port("top")), "cover_bolt.{}.top", len(guard.cover_points))

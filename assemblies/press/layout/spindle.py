@@ -1,6 +1,6 @@
 """The spindle in the head, and the screw and ram that hang from its nut."""
 
-from calcad.assemblies.joints import fasten, key_on_pulley
+from calcad.assemblies.joints import add_key, add_pulley, fasten
 from calcad.assemblies.layout import Group, Placed
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.ram import SCREWS
@@ -57,15 +57,16 @@ def _hub(press: Press) -> Part:
     ]
     length = total(step.length for step in outside)
     bore = [Step("nut", press.screw.nut.body_diameter, hub.nut_depth), Step("bore", hub.bore, length - hub.nut_depth)]
-    start = length - pulley.hub_length + KEY_MARGIN
+    start, key = length - pulley.hub_length + KEY_MARGIN, pulley.hub.key
+    assert key
     return turned(
         "hub",
         press.spec.shaft_material,
         outside,
         bore,
         holes=[flange_holes(press.screw.nut, screws.size.diameter, screws.tapped_depth, tapped=True)],
-        keyways=[shaft_keyway(pulley.key, start)],
-        ports={"key": key_seat(pulley.key, start)},
+        keyways=[shaft_keyway(key, start)],
+        ports={"key": key_seat(key, start)},
         colour=TEMPERED,
     )
 
@@ -89,7 +90,8 @@ def add_spindle(group: Group, press: Press, head: Placed, helical: bool) -> tupl
     group.add(circlip(spindle.hub.circlip), hub.port("groove.end"), "top")
     nut = group.add(flanged_nut(screw.nut, helical=helical), hub.port("barrel.start"), "flange.end")
     fasten(group, screw.nut_screws, nut, "nut_screw.{}.bottom", FLANGE_SCREWS)
-    return nut, key_on_pulley(group, "hub-pulley", spindle.pulley, hub.port("pulley.start"), hub.port("key"))
+    add_key(group, spindle.pulley.hub.key, hub, "key")
+    return nut, add_pulley(group, "hub-pulley", spindle.pulley, hub.port("pulley.start"))
 
 
 def add_ram(group: Group, press: Press, nut: Placed, helical: bool) -> None:

@@ -10,9 +10,9 @@ from calcad.calc.belt_stage import BeltStage
 from calcad.calc.fasteners import Fastener, fastener_for_hole
 from calcad.calc.formula import STATICS, formula
 from calcad.calc.key import size_key
+from calcad.calc.pulley import Pulley, boss_length, check_spokes, size_pulley
 from calcad.calc.shaft import check_keyed_shaft, torque_from_power
 from calcad.calc.units import GRAVITY, MM, Q, Quantity, round_up
-from calcad.calc.v_pulley import VPulley, boss_length, check_spokes, v_pulley
 from calcad.calc.worksheet import Worksheet
 
 THICKER = "Use a larger pillow_block, which thickens the shaft."
@@ -22,8 +22,8 @@ THICKER = "Use a larger pillow_block, which thickens the shaft."
 class Countershaft:
     block: PillowBlock
     bolts: Fastener
-    large: VPulley
-    small: VPulley
+    large: Pulley
+    small: Pulley
     span: Quantity
     clear: Quantity  # from a block's centre to the large pulley, and to the shaft's lower end
 
@@ -53,10 +53,8 @@ def size_countershaft(
         torque = sheet.step("torque", torque_from_power, power, speed)
         mates, wanted = [metal, spec.shaft_material], 2 * boss_length(block.bore)
         key = size_key(sheet.section("countershaft_key"), torque, block.bore, mates, safety, wanted=wanted)
-        large = v_pulley(
-            sheet.section("countershaft_large_pulley"), first.section, first.driven, first.count, key, metal
-        )
-        small = v_pulley(sheet.section("countershaft_small_pulley"), last.section, last.driver, last.count, key, metal)
+        large = size_pulley(sheet.section("countershaft_large_pulley"), first.driven, key, metal)
+        small = size_pulley(sheet.section("countershaft_small_pulley"), last.driver, key, metal)
         check_spokes(sheet.section("countershaft_large_pulley"), large, torque, safety)
         check_spokes(sheet.section("countershaft_small_pulley"), small, torque, safety)
         reach = max(block.width / 2, block.ring_width - block.ring_face)

@@ -3,23 +3,23 @@
 from dataclasses import dataclass
 from math import pi, sqrt
 
+from calcad.assemblies.motor_seat import fit_iec_pulley
 from calcad.assemblies.press.sizing.countershaft import Countershaft, size_countershaft
 from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.screw import ScrewSet
 from calcad.assemblies.press.spec import PressPins, PressSpec
 from calcad.calc.bearing import PILLOW_BLOCKS
-from calcad.calc.belt_stage import BeltStage, StageDuty, StagePins, size_stage
+from calcad.calc.belt_stage import MOST_STAGE_RATIO, BeltStage, StageDuty, size_stage
 from calcad.calc.formula import formula
-from calcad.calc.key import KEY_MARGIN, size_key
 from calcad.calc.motor import MOTORS, Motor, check_motor, design_power
-from calcad.calc.shaft import power_from_torque, torque_from_power
+from calcad.calc.pulley import Pulley
+from calcad.calc.shaft import power_from_torque
 from calcad.calc.units import ONE, REV, Q, Quantity, round_up, show, total
-from calcad.calc.v_pulley import VPulley, v_pulley
+from calcad.calc.v_stage import VChoice
 from calcad.calc.worksheet import Worksheet
 
 BEARING_EFFICIENCY = 0.98
-MOST_STAGE_RATIO = 8.0
 # Of two stages the first takes a little more, since its small pulley can be the smaller.
 FIRST_STAGE_BIAS = 1.25
 FIRST_STAGE_TOLERANCE = 0.1
@@ -28,7 +28,7 @@ FIRST_STAGE_TOLERANCE = 0.1
 @dataclass(frozen=True)
 class Drive:
     motor: Motor
-    motor_pulley: VPulley
+    motor_pulley: Pulley
     first: BeltStage
     last: BeltStage  # drives the hub; the same as the first when there is no countershaft
     countershaft: Countershaft | None
@@ -83,27 +83,24 @@ class _Sizer:
             ratio,
             tolerance,
             centres,
-            spec.belt_friction,
-            spec.max_belts,
             spec.max_pulley_diameter,
         )
 
-    def motor_stage(self, sheet: Worksheet, duty: StageDuty) -> tuple[BeltStage, VPulley]:
-        frame, metal, pins = sheet.cite(self.motor.frame), self.spec.pulley_material, self.pins
+    def motor_stage(self, sheet: Worksheet, duty: StageDuty) -> tuple[BeltStage, Pulley]:
+        pins, spec = self.pins, self.spec
 
-        def fit(sheet: Worksheet, stage: BeltStage) -> tuple[BeltStage, VPulley]:
-            seat = sheet.section("motor_pulley")
-            torque = seat.step("torque", torque_from_power, self.motor.power, self.speed)
-            room = frame.shaft_length - 2 * KEY_MARGIN
-            key = size_key(
-                sheet.section("motor_key"), torque, frame.shaft_diameter, [metal], self.spec.safety_factor, room, room
-            )
-            pulley = v_pulley(seat, stage.section, stage.driver, stage.count, key, metal)
-            remedy = "The belts pull beyond the end of the motor's shaft. Use fewer belts or a larger motor."
-            seat.check("overhang", pulley.load_plane, frame.shaft_length, remedy)
-            return stage, pulley
+        def fit(sheet: Worksheet, stage: BeltStage) -> tuple[BeltStage, Pulley]:
+            return stage, fit_iec_pulley(sheet, self.motor, stage, spec.pulley_material, spec.safety_factor)
 
-        chosen = StagePins("", pins.belt, pins.belt_count, pins.driver_diameter, pins.driven_diameter)
+        chosen = VChoice(
+            "",
+            self.spec.belt_friction,
+            self.spec.max_belts,
+            pins.belt,
+            pins.belt_count,
+            pins.driver_diameter,
+            pins.driven_diameter,
+        )
         return size_stage(sheet.section("belt"), duty, chosen, fit)
 
     def one_stage(self, sheet: Worksheet, ratio: float) -> Drive:
@@ -120,7 +117,7 @@ class _Sizer:
         duty = self.stage_duty(self.speed, share, FIRST_STAGE_TOLERANCE, block + frame.half_width, frame.shaft_height)
         first, pulley = self.motor_stage(sheet, duty)
         rest = float(first.driven_speed / self.screw.speed)
-        along = self.keep_out + max(block, first.driven / 2 + first.section.top_to_datum)
+        along = self.keep_out + max(block, first.driven.pitch_diameter / 2 + first.reach)
         duty = self.stage_duty(first.driven_speed, rest, self.spec.speed_tolerance, along, self.keep_out)
 
         def fit(sheet: Worksheet, last: BeltStage) -> Drive:
@@ -128,8 +125,10 @@ class _Sizer:
             shaft = size_countershaft(sheet, self.spec, pins, first, last, self.motor.power, hours)
             return Drive(self.motor, pulley, first, last, shaft)
 
-        chosen = StagePins(
+        chosen = VChoice(
             "second_",
+            self.spec.belt_friction,
+            self.spec.max_belts,
             pins.second_belt,
             pins.second_belt_count,
             pins.second_driver_diameter,
@@ -189,13 +188,13 @@ def size_drive(
     return sheet.section("drive").pick("motor", pins.motor, motors, with_motor)
 
 
-def note_coasting(sheet: Worksheet, duty: Duty, screw: ScrewSet, drive: Drive, hub_pulley: VPulley) -> None:
+def note_coasting(sheet: Worksheet, duty: Duty, screw: ScrewSet, drive: Drive, hub_pulley: Pulley) -> None:
     """The pulleys are flywheels, and only the ram's drag stops them once the motor is off."""
     spinning = [(hub_pulley, drive.last.driven_speed), (drive.motor_pulley, drive.first.driver_speed)]
     if shaft := drive.countershaft:
         spinning += [(pulley, drive.first.driven_speed) for pulley in (shaft.large, shaft.small)]
     sheet = sheet.section("drive")
-    energies = (flywheel_energy(pulley.mass, pulley.datum_diameter, speed) for pulley, speed in spinning)
+    energies = (flywheel_energy(pulley.mass, pulley.rim.pitch_diameter, speed) for pulley, speed in spinning)
     energy = sheet.rule("pulley_energy", total(energies), "each pulley's whole mass at its datum diameter")
     drag = screw.torque * duty.retract_force / duty.force
     coast = sheet.step("coasting", coasting_distance, energy, drag, screw.screw.thread.lead)

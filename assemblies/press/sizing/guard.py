@@ -4,21 +4,15 @@ from dataclasses import dataclass
 
 from calcad.assemblies.press.sizing.drive import Drive
 from calcad.assemblies.press.sizing.frame import Frame
-from calcad.assemblies.press.sizing.mount import GUARD_SHEET, Mount, Station
+from calcad.assemblies.press.sizing.mount import Mount, Station
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.spindle import Spindle
 from calcad.assemblies.press.spec import PressSpec
 from calcad.calc.fasteners import Fastening, fasteners_from, fastening
+from calcad.calc.guard import BELT_GAP, FLANGE, GUARD_SHEET, SHAFT_GAP, Circle, Point, round_flange
 from calcad.calc.stock import ROUND_TUBES, RoundTube
-from calcad.calc.units import DEGREE, MM, Quantity, cos, round_up, sin
+from calcad.calc.units import MM, Quantity, round_up
 from calcad.calc.worksheet import Worksheet
-
-BELT_GAP = 15 * MM  # from the rims to the cover
-FLANGE = 18 * MM
-SHAFT_GAP = 3 * MM  # round a turning part in its opening: too narrow for a finger
-
-Point = tuple[Quantity, Quantity]
-Circle = tuple[Quantity, Quantity, Quantity]
 
 
 @dataclass(frozen=True)
@@ -43,13 +37,8 @@ def _swept(station: Station, radius: Quantity) -> list[Circle]:
 
 def _round_flange(circles: list[Circle], frame: Frame, mount: Mount) -> list[Point]:
     """Every 45° round the flange, except over the mount plate, which leaves no room for a nut."""
-    plate, out = frame.columns.half_depth + mount.thickness / 2, (FLANGE + GUARD_SHEET) / 2
-    points = []
-    for step in range(8):
-        dx, dy = cos((step + 0.5) * 45 * DEGREE), sin((step + 0.5) * 45 * DEGREE)
-        x, y, radius = max(circles, key=lambda c: c[0] * dx + c[1] * dy + c[2])
-        points.append((x + (radius + out) * dx, y + (radius + out) * dy))
-    return [(x, y) for x, y in points if abs(y - plate) > (mount.thickness + FLANGE) / 2]
+    plate = frame.columns.half_depth + mount.thickness / 2
+    return [(x, y) for x, y in round_flange(circles) if abs(y - plate) > (mount.thickness + FLANGE) / 2]
 
 
 def size_guard(sheet: Worksheet, spec: PressSpec, drive: Drive, spindle: Spindle, frame: Frame, mount: Mount) -> Guard:
@@ -79,7 +68,7 @@ def size_guard(sheet: Worksheet, spec: PressSpec, drive: Drive, spindle: Spindle
     return Guard(
         circles=tuple(circles),
         height=sheet.rule("height", round_up(max(tops) + BELT_GAP - placing.floor), "15 mm over the pulleys"),
-        hub_opening=max(spindle.housing.diameter, spindle.pulley.hub_diameter) + 2 * SHAFT_GAP,
+        hub_opening=max(spindle.housing.diameter, spindle.pulley.hub.diameter) + 2 * SHAFT_GAP,
         screw_opening=spindle.hub.bore + 2 * SHAFT_GAP,
         pillar=pillar,
         pillar_length=length,

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from calcad.assemblies.motor_seat import check_foot_bolts
 from calcad.assemblies.press.sizing.drive import Drive
 from calcad.assemblies.press.sizing.frame import Frame
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
@@ -9,14 +10,14 @@ from calcad.assemblies.press.sizing.spindle import Spindle
 from calcad.assemblies.press.spec import PressPins, PressSpec
 from calcad.calc import bolt, plate, section
 from calcad.calc.belt_stage import BeltStage
-from calcad.calc.fasteners import Fastener, Fastening, fastener_for_hole, fasteners_from, fastening
+from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.guard import GUARD_SHEET
 from calcad.calc.materials import POISSON, allowed, shear_modulus
 from calcad.calc.stock import thicknesses
 from calcad.calc.units import DEGREE, GRAVITY, MM, Quantity, round_up, sqrt
 from calcad.calc.worksheet import Worksheet
 
 HEAD_BOLTS = 4
-GUARD_SHEET = 1.5 * MM
 RIM_GAP = 8 * MM  # from the guard's floor to the lowest rim, over the heads of its screws
 UNDER_GUARD = 15 * MM  # from the tie rods' ends to the guard's floor, for its nuts
 MOST_TWIST = 0.5 * DEGREE  # the misalignment that V-belts bear
@@ -97,29 +98,6 @@ def _place(sheet: Worksheet, drive: Drive, spindle: Spindle, frame: Frame) -> Pl
     return Placing(floor, hub_seat, motor, counter)
 
 
-def _motor_bolts(sheet: Worksheet, spec: PressSpec, drive: Drive, weight: Quantity) -> Fastener:
-    size, pull = drive.motor.frame, drive.first.shaft_load
-    bolts = fastener_for_hole(size.foot_hole)
-    arm = drive.motor_pulley.load_plane + size.shoulder_to_hole + size.holes_along / 2
-    turning = sheet.step("turning", bolt.circle_shear, pull * arm, sqrt(size.holes_across**2 + size.holes_along**2), 4)
-    shear = sheet.rule("shear", turning + (pull + weight) / 4, "all shares taken as acting one way")
-    tension = sheet.rule(
-        "tension",
-        size.shaft_height * (pull / size.holes_across + weight / size.holes_along) / 2,
-        "pull and weight both tip the motor",
-    )
-    bolt.check_grip(
-        sheet,
-        bolts,
-        spec.bolt_grade,
-        tension,
-        shear,
-        spec.safety_factor,
-        "Use a higher bolt_grade or a larger motor pulley.",
-    )
-    return bolts
-
-
 def size_mount(
     sheet: Worksheet, spec: PressSpec, pins: PressPins, drive: Drive, spindle: Spindle, frame: Frame
 ) -> Mount:
@@ -137,7 +115,9 @@ def size_mount(
         motor_weight + ((shaft.large.mass + shaft.small.mass) * GRAVITY if shaft else 0 * motor_weight),
         "motor and pulleys",
     )
-    motor_bolts = _motor_bolts(sheet.section("motor_bolts"), spec, drive, motor_weight)
+    motor_bolts = check_foot_bolts(
+        sheet.section("motor_bolts"), size, drive.motor_pulley, drive.first.shaft_load, motor_weight, grade, safety
+    )
     motor_rows = motor.seat - size.shoulder_to_hole, motor.seat - size.shoulder_to_hole - size.holes_along
     block_rows = (near.seat - shaft.clear, near.seat - shaft.clear - shaft.span) if shaft else ()
     largest = max([motor_bolts, *([shaft.bolts] if shaft else [])], key=lambda row: row.diameter)

@@ -13,9 +13,10 @@ from calcad.calc.errors import InputError
 from calcad.calc.fasteners import Circlip, Fastening, circlip_for, fasteners_from, fastening
 from calcad.calc.key import key_size, size_key
 from calcad.calc.materials import allowable_shear, allowed
+from calcad.calc.pulley import Pulley, boss_length, check_spokes, size_pulley
 from calcad.calc.shaft import check_keyed_shaft
 from calcad.calc.units import GRAVITY, MM, Quantity, round_up, show
-from calcad.calc.v_pulley import LEAST_WALL, VPulley, boss_length, check_spokes, v_pulley
+from calcad.calc.v_pulley import VRim
 from calcad.calc.worksheet import Worksheet
 
 HOUSING_SCREWS = 4
@@ -52,7 +53,7 @@ class Spindle:
     radial: RadialBearing
     span: Quantity
     housing: Housing
-    pulley: VPulley
+    pulley: Pulley
 
     @property
     def stack(self) -> Quantity:
@@ -165,7 +166,7 @@ def size_spindle(
 
     def verify(sheet: Worksheet, diameter: Quantity) -> Spindle:
         sheet.take("diameter", diameter, "the bearings' bore")
-        least = bore + 2 * (key_size(diameter).shaft_depth + LEAST_WALL)
+        least = bore + 2 * (key_size(diameter).shaft_depth + VRim.least_wall)
         sheet.check("wall", least, diameter, f"The hub is too thin under its keyway. {LARGER}", essential=True)
         thrust = sheet.section("thrust_bearing").pick(
             "thrust_bearing",
@@ -176,7 +177,7 @@ def size_spindle(
         hub = _size_hub(sheet, spec, duty, screw, bore, thrust)
         mates, wanted = [metal, spec.shaft_material], 2 * boss_length(diameter)
         key = size_key(sheet.section("hub_key"), screw.torque, diameter, mates, safety, wanted=wanted)
-        pulley = v_pulley(sheet.section("hub_pulley"), stage.section, stage.driven, stage.count, key, metal)
+        pulley = size_pulley(sheet.section("hub_pulley"), stage.driven, key, metal)
         check_spokes(sheet.section("hub_pulley"), pulley, screw.torque, safety)
 
         def with_radial(sheet: Worksheet, radial: RadialBearing) -> Spindle:

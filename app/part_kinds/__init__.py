@@ -1,0 +1,73 @@
+"""Single parts: what `calcad part` makes. Each generator is imported only when it is needed."""
+
+from __future__ import annotations
+
+import os
+from dataclasses import replace
+from pathlib import Path
+
+from calcad.calc.catalog import extended
+from calcad.calc.errors import InputError
+from calcad.calc.inputs import find_model
+from calcad.calc.worksheet import Stopped, Worksheet
+from calcad.design_file import flatten, without_unset
+from calcad.kernel import is_helical, kernel
+from calcad.own_catalogs import stored_rows, take_catalogs
+from calcad.part_kinds import belts, extrusion, screws, shafts, stock
+from calcad.part_kinds.base import PartKind
+from calcad.result import Build, Record
+
+PART_KINDS: dict[str, type[PartKind]] = {
+    "screw": screws.Screw,
+    "nut": screws.Nut,
+    "ball-screw": screws.AnyBallScrew,
+    "ball-nut": screws.BallNut,
+    "v-pulley": belts.VPulley,
+    "v-belt": belts.VBelt,
+    "timing-pulley": belts.TimingPulley,
+    "timing-belt": belts.ToothedBelt,
+    "guard": belts.Guard,
+    "shaft": shafts.Shaft,
+    "roll": shafts.AnyRoll,
+    "bearing": shafts.AnyBearing,
+    "key": shafts.ParallelKey,
+    "circlip": shafts.Circlip,
+    "motor": shafts.IecMotor,
+    "stepper": shafts.StepperMotor,
+    "extruder-screw": extrusion.ExtruderScrew,
+    "barrel": extrusion.Barrel,
+    "nozzle": extrusion.Nozzle,
+    "hopper": extrusion.Hopper,
+    "tube": stock.Tube,
+    "angle": stock.AngleSteel,
+    "plate": stock.Plate,
+    "bolt": stock.Bolt,
+    "hex-nut": stock.HexNut,
+    "washer": stock.Washer,
+}
+
+
+def make_part(
+    kind: str, /, out: str | os.PathLike[str] | None = None, *, threads: str = "helical", **keys: object
+) -> Build:
+    """Makes and checks one part, and writes it as STEP and STL if `out` is given."""
+    name, model = find_model("part", kind, PART_KINDS)
+    values, helical = without_unset(flatten(keys.items())), is_helical(threads)
+    own, sheet = take_catalogs(values), Worksheet()
+    with extended(own), kernel():
+        given = model.read(values)
+        try:
+            part = given.make(sheet, helical)
+        except Stopped:
+            raise InputError(f"this {name} cannot be made. {sheet.checks[-1].remedy}") from None
+        from calcad.assemblies.layout import Layout
+        from calcad.building import build_part
+        from calcad.parts.part import ORIGIN, slug
+
+        layout, part = (
+            Layout(),
+            replace(part, name=slug(part.name + ("" if helical or not given.threaded else " plain"))),
+        )
+        layout.group("part").add(part, ORIGIN)
+        record = Record(name, part.name, given, sheet, catalog_rows=stored_rows(own))
+        return build_part(record, layout, None if out is None else Path(out))

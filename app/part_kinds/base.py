@@ -1,0 +1,34 @@
+"""What the single parts share."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated, ClassVar
+
+from calcad.calc.fasteners import (
+    GRADES,
+    Fastener,
+    Grade,
+    find_fastener,
+)
+from calcad.calc.inputs import Inputs, Measure, Named
+from calcad.calc.materials import Material, material
+from calcad.calc.thread import Thread, find_thread
+from calcad.calc.units import Quantity
+from calcad.calc.worksheet import Worksheet
+
+if TYPE_CHECKING:
+    from calcad.parts.part import Part
+
+Size = Annotated[Quantity, Measure("length", "0.5 mm", "10 m")]
+OptionalSize = Annotated[Quantity | None, Measure("length", "0.5 mm", "10 m")]
+Metal = Annotated[Material, Named(material)]
+AnyThread = Annotated[Thread, Named(find_thread)]
+Metric = Annotated[Fastener, Named(find_fastener)]
+AnyGrade = Annotated[Grade, Named(GRADES.find)]
+
+
+class PartKind(Inputs):
+    threaded: ClassVar[bool] = False  # whether --threads changes it
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        raise NotImplementedError

@@ -1,0 +1,101 @@
+"""The parts of an extruder."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING, Annotated
+
+from calcad.calc import extruder
+from calcad.calc.errors import InputError
+from calcad.calc.fasteners import (
+    GRADES,
+    fastening,
+)
+from calcad.calc.inputs import Measure, key, required
+from calcad.calc.key import key_size, stock_key
+from calcad.calc.stepped_shaft import Segment, SteppedShaft
+from calcad.calc.units import MM, Quantity, round_up, show, show_mm
+from calcad.calc.worksheet import Worksheet
+from calcad.part_kinds.base import Metal, OptionalSize, PartKind, Size
+
+if TYPE_CHECKING:
+    from calcad.parts.part import Part
+
+ScrewDiameter = Annotated[Quantity, Measure("length", "12 mm", "80 mm")]
+
+
+class ExtruderScrew(PartKind):
+    """A three-zone extruder screw with a helical flight and a keyed shank."""
+
+    threaded = True
+
+    diameter: ScrewDiameter = required("Over the flight")
+    length: Annotated[Quantity, Measure("length", "50 mm", "3 m")] = required("Of the flighted part")
+    shank_length: Annotated[Quantity | None, Measure("length", "30 mm", "1 m")] = key(None, "Left out, three diameters")
+    material: Metal = key("42CrMo4", "From the materials catalog")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        diameter, shank = self.diameter, self.shank_length or 3 * self.diameter
+        if self.length < 4 * diameter:
+            raise InputError(f"length: three zones need four diameters; give {show(4 * diameter)} or more")
+        flights, room = extruder.size_flights(sheet, diameter, self.length), shank / 2
+        stem = Segment("shank", diameter, shank, stock_key(key_size(diameter), diameter, room, room))
+        from calcad.parts.extruder import extruder_screw
+
+        name = f"extruder screw {show_mm(diameter)}x{show_mm(self.length)} shank {show_mm(shank)}"
+        shaft = SteppedShaft((stem, *flights.segments), self.material)
+        return extruder_screw(flights, shaft, helical=helical, name=name)
+
+
+class Barrel(PartKind):
+    """An extruder's barrel, with its flange and feed opening."""
+
+    screw_diameter: ScrewDiameter = required("Over the flight")
+    length: Annotated[Quantity, Measure("length", "50 mm", "4 m")] = required("Overall")
+    feed_position: OptionalSize = key(None, "From the flange's end to the opening's middle. Left out, two diameters")
+    material: Metal = key("42CrMo4", "From the materials catalog")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        screw = self.screw_diameter
+        sized = extruder.size_barrel(sheet, screw, self.length, self.feed_position or 2 * screw, self.material)
+        depth = fastening(sized.screws, GRADES.find("8.8"), "socket", sized.nozzle_flange).tapped_depth
+        first, last = round_up(sized.flange_thickness + screw / 2 + 2 * MM), self.length - depth - screw
+        if not first <= sized.feed_at <= last:
+            raise InputError(
+                f"feed_position: the opening must lie {show(first)} from the rear and {show(depth + screw)} "
+                "from the front; change it or length"
+            )
+        from calcad.parts.extruder import barrel
+
+        return barrel(sized, depth, f"barrel {show_mm(screw)}x{show_mm(self.length)} feed {show_mm(sized.feed_at)}")
+
+
+class Nozzle(PartKind):
+    """The flanged nozzle of a barrel."""
+
+    screw_diameter: ScrewDiameter = required("Over the flight")
+    orifice: Annotated[Quantity, Measure("length", "0.5 mm", "20 mm")] = key("3 mm", "At the tip")
+    material: Metal = key("42CrMo4", "From the materials catalog")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        screw = self.screw_diameter
+        extruder.check_orifice(sheet, screw, self.orifice)
+        sized = extruder.size_barrel(sheet, screw, 20 * screw, 2 * screw, self.material)
+        from calcad.parts.extruder import nozzle
+
+        return nozzle(sized, self.orifice, f"nozzle {show_mm(screw)} orifice {show_mm(self.orifice)}")
+
+
+class Hopper(PartKind):
+    """A sheet hopper with walls at 60°."""
+
+    throat: Annotated[Quantity, Measure("length", "5 mm", "1 m")] = required("Inside diameter")
+    mouth: Annotated[Quantity, Measure("length", "10 mm", "2 m")] = required("Inside diameter")
+    neck: Size = key("30 mm", "Height of the straight part below the cone")
+    material: Metal = key("S235JR", "From the materials catalog")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        self.smaller("throat", "mouth")
+        from calcad.parts.extruder import hopper
+
+        name = f"hopper {show_mm(self.throat)} to {show_mm(self.mouth)} neck {show_mm(self.neck)}"
+        return hopper(extruder.Hopper(self.throat, self.neck, self.mouth), self.material, name)

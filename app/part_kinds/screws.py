@@ -1,0 +1,111 @@
+"""Power screws, ball screws and their nuts."""
+
+from __future__ import annotations
+
+import math
+from typing import TYPE_CHECKING, Annotated
+
+from calcad.calc import nut
+from calcad.calc.ball_screw import ROOT_MARGIN, SCREW_STEEL, BallScrew, find_ball_screw
+from calcad.calc.errors import InputError
+from calcad.calc.fasteners import (
+    Fastener,
+    fasteners_from,
+    find_fastener,
+)
+from calcad.calc.inputs import Measure, Named, key, required
+from calcad.calc.materials import material
+from calcad.calc.power_screw import PowerScrew
+from calcad.calc.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
+from calcad.calc.thread import check_turns
+from calcad.calc.units import MM, Quantity, show, show_mm
+from calcad.calc.worksheet import Worksheet
+from calcad.part_kinds.base import AnyThread, Metal, OptionalSize, PartKind, Size
+
+if TYPE_CHECKING:
+    from calcad.parts.part import Part
+
+
+class Screw(PartKind):
+    """A power screw."""
+
+    threaded = True
+
+    thread: AnyThread = required('Such as "ACME 7/8-6", "Tr24x5" or "Tr24x10(P5)"')
+    length: Size = required("Overall")
+    material: Metal = key("E335", "From the materials catalog")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        if helical:
+            check_turns(self.thread, self.length)
+        from calcad.parts.screw import power_screw
+
+        name = f"screw {self.thread} x{show_mm(self.length)}"
+        return power_screw(PowerScrew(self.thread, self.material, self.length), helical=helical, name=name)
+
+
+class Nut(PartKind):
+    """A flanged nut for a power screw."""
+
+    threaded = True
+
+    thread: AnyThread = required('Such as "ACME 7/8-6" or "Tr24x5"')
+    length: OptionalSize = key(None, "Rounded up to whole threads. Left out, 1.5 diameters")
+    screws: Annotated[Fastener | None, Named(find_fastener)] = key(
+        None, "In the flange. Left out, a fifth of the thread"
+    )
+    material: Metal = key("CW459K", "From the materials catalog")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        thread = self.thread
+        count = math.ceil(self.length / thread.pitch - 1e-9) if self.length else nut.guiding_threads(thread)
+        if helical:
+            check_turns(thread, count * thread.pitch)
+        screws = self.screws or fasteners_from(min(thread.major / 5, 16 * MM))[0]
+        sized = nut.flanged_nut(sheet, thread, self.material, count, screws)
+        from calcad.parts.screw import flanged_nut
+
+        return flanged_nut(sized, helical=helical, name=f"nut {thread} x{show_mm(sized.length)} {screws}")
+
+
+class AnyBallScrew(PartKind):
+    """A ball screw, with a journal at each end."""
+
+    threaded = True
+
+    designation: Annotated[BallScrew, Named(find_ball_screw)] = required('Such as "SFU1605"')
+    length: Annotated[Quantity, Measure("length", "20 mm", "3 m")] = required("Overall")
+    journal_diameter: OptionalSize = key(None, "Under the thread's root. Left out, the ends are not machined")
+    journal_length: OptionalSize = key(None, "Of each. Left out, two journal diameters")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        screw, journal = self.designation, self.journal_diameter
+        if self.journal_length and not journal:
+            raise InputError("journal_diameter: missing. journal_length has no effect without it, so give both.")
+        if journal and journal > screw.root - ROOT_MARGIN:
+            raise InputError(
+                f"journal_diameter: it is turned from the core; give {show(screw.root - ROOT_MARGIN)} or less"
+            )
+        each = (self.journal_length or 2 * journal) if journal else 0 * MM
+        if self.length - 2 * each < 2 * screw.lead:
+            raise InputError(f"length: that leaves no thread; give {show(2 * each + 2 * screw.lead)} or more")
+        segments = [Segment("thread", screw.diameter, self.length - 2 * each)]
+        name = f"ball screw {screw} x{show_mm(self.length)}"
+        if journal:
+            segments = [Segment("first", journal, each), *segments, Segment("second", journal, each)]
+            name += f" ends {show_mm(journal)}x{show_mm(each)}"
+        from calcad.parts.ball_screw import ball_screw
+
+        shaft = SteppedShaft(tuple(segments), material(SCREW_STEEL), BEARING_CORNER)
+        return ball_screw(screw, shaft, helical=helical, name=name)
+
+
+class BallNut(PartKind):
+    """The flanged nut of a ball screw, in outline."""
+
+    designation: Annotated[BallScrew, Named(find_ball_screw)] = required('Such as "SFU1605"')
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        from calcad.parts.ball_screw import ball_nut
+
+        return ball_nut(self.designation)

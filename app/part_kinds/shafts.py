@@ -1,0 +1,188 @@
+"""Shafts, and what goes on them or turns them."""
+
+from __future__ import annotations
+
+import re
+import zlib
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Annotated
+
+from calcad.calc.bearing import Bearing, PillowBlock, RadialBearing, ThrustBearing, find_bearing
+from calcad.calc.errors import InputError, OutOfRange, quoted
+from calcad.calc.fasteners import (
+    circlip_for,
+)
+from calcad.calc.inputs import Measure, Named, Reader, YesNo, key, required
+from calcad.calc.key import KEY_MARGIN, Key, key_size, stock_key
+from calcad.calc.motor import Motor, find_motor
+from calcad.calc.roll import size_roll
+from calcad.calc.stepped_shaft import Segment, SteppedShaft, clipped_end
+from calcad.calc.stepper import Stepper, find_stepper
+from calcad.calc.units import Quantity, show, show_mm
+from calcad.calc.worksheet import Worksheet
+from calcad.part_kinds.base import Metal, PartKind, Size
+
+if TYPE_CHECKING:
+    from calcad.parts.part import Part
+
+MOST_STEPS = 20
+STEPS_HINT = 'write diameter x length, as "17x40 key clip; 20x50; 25x120; 20x50"'
+
+
+@dataclass(frozen=True)
+class Steps:
+    """Diameter, length, and whether each has a keyway and a circlip."""
+
+    steps: tuple[tuple[Quantity, Quantity, bool, bool], ...]
+
+    def __str__(self) -> str:
+        return "; ".join(
+            f"{show_mm(d)}x{show_mm(l)}{' key' * keyed}{' clip' * clip}" for d, l, keyed, clip in self.steps
+        )
+
+
+class StepList(Reader):
+    def read(self, value: object) -> Steps:
+        entries = value if isinstance(value, list) else re.split(r";|,\s+", str(value))
+        steps = []
+        for entry in filter(str.strip, map(str, entries)):
+            text = entry.casefold()
+            sizes = re.split(r"[x×*]", re.sub(r"\b(key(way)?|(cir)?clip)\b", "", text))
+            if len(sizes) != 2:
+                raise InputError(f"cannot read {quoted(entry)}; {STEPS_HINT}")
+            # A designation's bare numbers are millimetres.
+            sized = (f"{size} mm" if re.fullmatch(r"[ø⌀\d.,\s]+", size) else size for size in sizes)
+            diameter, length = (Measure("length", "1 mm", "10 m").read(size) for size in sized)
+            steps.append((diameter, length, "key" in text, "clip" in text))
+        if not 1 <= len(steps) <= MOST_STEPS:
+            raise InputError(f"give 1 to {MOST_STEPS} steps; {STEPS_HINT}")
+        return Steps(tuple(steps))
+
+
+class Shaft(PartKind):
+    """A stepped shaft with fillets, chamfers, keyways and circlip grooves."""
+
+    steps: Annotated[Steps, StepList()] = required(
+        'Diameter x length in mm, as "17x40 key clip; 20x50; 25x120; 20x50". A clip adds a groove and a lip '
+        "beyond that length, on the side away from the thickest step"
+    )
+    material: Metal = key("C45", "From the materials catalog")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        steps, segments = self.steps.steps, []
+        thickest = max(range(len(steps)), key=lambda i: steps[i][0])
+        for i, (diameter, length, keyed, clip) in enumerate(steps):
+            name, room = f"step_{i + 1}", length - 2 * KEY_MARGIN
+            try:
+                fitted = stock_key(key_size(diameter), diameter, room, room) if keyed else None
+                own = (
+                    clipped_end(name, diameter, length, fitted)
+                    if clip
+                    else [Segment(name, diameter, length, fitted, seat=keyed)]
+                )
+            except OutOfRange as error:
+                raise InputError(f"steps: step {i + 1}: {error}") from None
+            if fitted and fitted.length > room:
+                raise InputError(
+                    f"steps: step {i + 1} is too short for a key; give {show(fitted.length + 2 * KEY_MARGIN)}"
+                )
+            if fitted:
+                sheet.note(f"Step {i + 1} takes the key {fitted}.")
+            segments += own if i <= thickest else own[::-1]
+        shaft = SteppedShaft(tuple(segments), self.material)
+        remedy = f"Nothing can be slid onto {', '.join(shaft.trapped())}. Let the diameters fall towards one end."
+        sheet.check("slides_on", len(shaft.trapped()), 0, remedy if shaft.trapped() else "")
+        sheet.take("length", shaft.length, "the steps, with their grooves and lips")
+        from calcad.parts.shaft import stepped_shaft
+
+        size = f"{show_mm(steps[thickest][0])}x{show_mm(shaft.length)}"
+        return stepped_shaft(shaft, f"shaft {size} {zlib.crc32(str(self.steps).encode()):08x}")
+
+
+class AnyRoll(PartKind):
+    """A roll: a turned tube on two hubs."""
+
+    diameter: Size = required("Outside")
+    face: Annotated[Quantity, Measure("length", "30 mm", "5 m")] = required("Its length, without the bosses")
+    bore: Annotated[Quantity, Measure("length", "6.5 mm", "110 mm")] = required("The shaft's diameter")
+    keyway: Annotated[bool, YesNo()] = key(False, "Otherwise it has set screws alone")
+    material: Metal = key("S235JR", "From the materials catalog")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        seat = stock_key(key_size(self.bore), self.bore, KEY_MARGIN) if self.keyway else self.bore
+        try:
+            sized = size_roll(sheet, self.diameter, self.face, seat, self.material)
+        except OutOfRange as error:
+            raise InputError(f"diameter: {error}") from None
+        from calcad.parts.roll import roll
+
+        name = f"roll {show_mm(self.diameter)}x{show_mm(self.face)} bore {show_mm(self.bore)}"
+        return roll(sized, name + " keyed" * self.keyway)
+
+
+class AnyBearing(PartKind):
+    """A deep-groove bearing, thrust bearing or pillow block."""
+
+    designation: Annotated[Bearing, Named(find_bearing)] = required('Such as "6204", "51110" or "UCP204"')
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        from calcad.parts import bearings
+
+        match sheet.cite(self.designation):
+            case RadialBearing() as row:
+                return bearings.radial_bearing(row)
+            case ThrustBearing() as row:
+                return bearings.thrust_bearing(row)
+            case block:
+                assert isinstance(block, PillowBlock)
+                return bearings.pillow_block(block)
+
+
+class ParallelKey(PartKind):
+    """The DIN 6885 A key for a shaft."""
+
+    shaft_diameter: Size = required("At the key")
+    length: Size = required("Overall")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        size = key_size(self.shaft_diameter)
+        if self.length <= size.width:
+            raise InputError(f"length: the key is {show(size.width)} wide and has round ends; give more than that")
+        from calcad.parts.key import parallel_key
+
+        return parallel_key(Key(size, self.shaft_diameter, self.length))
+
+
+class Circlip(PartKind):
+    """A DIN 471 circlip, as it sits in its groove."""
+
+    shaft_diameter: Size = required("Outside the groove")
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        clip = circlip_for(self.shaft_diameter)
+        from calcad.parts.fasteners import circlip
+
+        return circlip(clip)
+
+
+class IecMotor(PartKind):
+    """An IEC foot-mounted motor."""
+
+    motor: Annotated[Motor, Named(find_motor)] = required('By power or type, such as "1.1 kW" or "90S"')
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        from calcad.parts.motor import iec_motor
+
+        sheet.cite(self.motor.frame)
+        return iec_motor(self.motor)
+
+
+class StepperMotor(PartKind):
+    """A NEMA 17, 23 or 34 stepper motor."""
+
+    motor: Annotated[Stepper, Named(find_stepper)] = required('Such as "NEMA23-56", or "NEMA 23" for its longest')
+
+    def make(self, sheet: Worksheet, helical: bool) -> Part:
+        from calcad.parts.stepper import stepper
+
+        return stepper(sheet.cite(self.motor))

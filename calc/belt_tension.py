@@ -1,0 +1,49 @@
+"""The tensions in a belt's two strands, and their pull on the shafts."""
+
+from calcad.calc.formula import SHIGLEY, formula
+from calcad.calc.units import Q, Quantity, cos, sqrt
+from calcad.calc.worksheet import Worksheet
+
+SOURCE = f"{SHIGLEY}, ch. 17: belt tensions"
+
+
+@formula("F_c", "N", SOURCE)
+def centrifugal_tension(q: Q, v: Q) -> Q:
+    return q * v**2
+
+
+@formula("F_e", "N", SOURCE)
+def effective_pull(P: Q, v: Q) -> Q:
+    return P / v
+
+
+@formula("F_1", "N", f"{SOURCE}; per belt")
+def tight_tension(F_e: Q, z: int, m: Q, F_c: Q) -> Q:
+    return F_e / z * m / (m - 1) + F_c
+
+
+@formula("F_2", "N", f"{SOURCE}; per belt")
+def slack_tension(F_1: Q, F_e: Q, z: int) -> Q:
+    return F_1 - F_e / z
+
+
+@formula("F_0", "N", f"{SOURCE}; per strand, at rest")
+def installation_tension(F_1: Q, F_2: Q) -> Q:
+    return (F_1 + F_2) / 2
+
+
+@formula("F_s", "N", "the vector sum of both strands of every belt")
+def shaft_load(F_1: Q, F_2: Q, theta: Q, z: int) -> Q:
+    return z * sqrt(F_1**2 + F_2**2 - 2 * F_1 * F_2 * cos(theta))
+
+
+def tensions(
+    sheet: Worksheet, power: Quantity, speed: Quantity, wrap: Quantity, ratio: Quantity, mass: Quantity, count: int
+) -> tuple[Quantity, Quantity]:
+    """`ratio` is tight over slack. Returns the load on each shaft, and the tension to set."""
+    pull = sheet.step("effective_pull", effective_pull, power, speed)
+    whirl = centrifugal_tension(mass, speed)
+    tight = sheet.step("tight_tension", tight_tension, pull, count, ratio, whirl)
+    slack = sheet.step("slack_tension", slack_tension, tight, pull, count)
+    setting = sheet.step("installation_tension", installation_tension, tight, slack)
+    return sheet.step("shaft_load", shaft_load, tight, slack, wrap, count), setting

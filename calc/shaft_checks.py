@@ -1,0 +1,166 @@
+"""Checks a stepped shaft under its loads: code stress, fatigue at each notch, stiffness and whirl."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import pairwise
+
+from calcad.calc import fatigue, section, shaft
+from calcad.calc.shaft_statics import UNIT_LOAD, WHIRL, Beam, Load
+from calcad.calc.stepped_shaft import SteppedShaft
+from calcad.calc.units import MM, NEWTON, RADIAN, Q, Quantity, mm
+from calcad.calc.worksheet import Worksheet
+
+NO_TORQUE = Q(0, "N*m")
+# Design rules: line shafting may bend 0.01 inch to the foot, and runs well under its first critical speed.
+MOST_DEFLECTION = 1 / 1200
+MOST_OF_CRITICAL = 0.7
+RIGID_SLOPE = 0.003 * RADIAN  # what a deep-groove bearing bears
+ALIGNING_SLOPE = 0.03 * RADIAN  # and the insert of a pillow block
+
+
+@dataclass(frozen=True)
+class ShaftRules:
+    bending_factor: float
+    torsion_factor: float
+    safety: float
+    allowable_shear: Quantity | None = None  # in place of the code's own
+
+
+@dataclass(frozen=True)
+class ShaftDuty:
+    """Torque and thrust each act between two positions. A reversing torque is all amplitude."""
+
+    bearings: tuple[Quantity, Quantity]
+    loads: tuple[Load, ...]
+    speed: Quantity
+    torque: Quantity = NO_TORQUE
+    twisted: tuple[Quantity, Quantity] = (0 * MM, 0 * MM)
+    reverses: bool = False
+    thrust: Quantity = 0 * NEWTON
+    pushed: tuple[Quantity, Quantity] = (0 * MM, 0 * MM)
+
+    def torque_at(self, x: float) -> Quantity:
+        return self.torque if _within(x, self.twisted) else NO_TORQUE
+
+    def thrust_at(self, x: float) -> Quantity:
+        return self.thrust if _within(x, self.pushed) else 0 * NEWTON
+
+
+def _within(x: float, span: tuple[Quantity, Quantity]) -> bool:
+    return mm(span[0]) - 1e-6 <= x <= mm(span[1]) + 1e-6
+
+
+@dataclass(frozen=True)
+class Notch:
+    name: str
+    places: tuple[float, ...]  # the worst of these is taken
+    diameter: Quantity
+    radius: Quantity
+    concentration: tuple[float, float]
+
+
+def beam_of(stepped: SteppedShaft, duty: ShaftDuty) -> Beam:
+    steps, metal = [(segment.diameter, segment.length) for segment in stepped.segments], stepped.material
+    return Beam(steps, duty.bearings, duty.loads, metal.elastic_modulus, metal.density)
+
+
+def _notches(stepped: SteppedShaft) -> Iterator[Notch]:
+    placed = list(zip(map(mm, stepped.starts), stepped.segments, strict=True))
+    for start, segment in placed:
+        diameter = segment.diameter
+        if segment.key:
+            first = start + mm(segment.key_start)
+            ends = first, first + mm(segment.key.length)
+            yield Notch(f"{segment.name}_keyway", ends, diameter, fatigue.KEYWAY_RADIUS * diameter, fatigue.KEYWAY)
+        if segment.clip:
+            yield Notch(
+                segment.name, (start, start + mm(segment.length)), diameter, fatigue.GROOVE_RADIUS, fatigue.GROOVE
+            )
+    seen: set[str] = set()
+    for (_, first_segment), (x, second) in pairwise(placed):
+        if radius := stepped.fillet(first_segment, second):
+            thin = min(first_segment, second, key=lambda segment: segment.diameter)
+            bending, torsion = (f(radius, thin.diameter) for f in (fatigue.shoulder_bending, fatigue.shoulder_torsion))
+            name = f"{thin.name}_{'second_' * (thin.name in seen)}shoulder"
+            seen.add(thin.name)
+            yield Notch(name, (x,), thin.diameter, radius, (float(bending), float(torsion)))
+
+
+def _check_code(
+    sheet: Worksheet, stepped: SteppedShaft, duty: ShaftDuty, beam: Beam, rules: ShaftRules, remedy: str
+) -> None:
+    """At the most stressed section."""
+    sections = [
+        (x, segment.diameter)
+        for start, segment in zip(map(mm, stepped.starts), stepped.segments, strict=True)
+        for x in beam.stations
+        if start - 1e-6 <= x <= start + mm(segment.length) + 1e-6
+    ]
+    twist, (low, high) = rules.torsion_factor * duty.torque.m_as("N*mm"), map(mm, duty.twisted)
+    stresses = [
+        abs(complex(rules.bending_factor * moment, twist * (low - 1e-6 <= x <= high + 1e-6))) / mm(diameter) ** 3
+        for moment, (x, diameter) in zip(beam.moments([x for x, _ in sections]), sections, strict=True)
+    ]
+    x, diameter = sections[stresses.index(max(stresses))]
+    sheet.take("worst_section", x * MM, "from the shaft's first end")
+    metal = sheet.cite(stepped.material.at(sheet.take("diameter", diameter, "at that section")))
+    if rules.allowable_shear:
+        limit = sheet.take("allowable_shear", rules.allowable_shear, "input")
+    else:
+        limit = sheet.step("allowable_shear", shaft.keyed_allowable_shear, metal.yield_strength, metal.tensile_strength)
+    moment, factors = beam.moment(sheet, x), (rules.bending_factor, rules.torsion_factor)
+    combined = sheet.step("equivalent_torque", shaft.equivalent_torque, moment, duty.torque_at(x), *factors)
+    sheet.step("min_diameter", shaft.least_diameter, combined, limit)
+    stress = sheet.step("shear_stress", section.torsion_stress, combined, section.round_polar_modulus(diameter, 0 * MM))
+    sheet.check("stress", stress, limit, remedy)
+
+
+def _check_notch(
+    sheet: Worksheet, notch: Notch, stepped: SteppedShaft, duty: ShaftDuty, beam: Beam, safety: float, remedy: str
+) -> None:
+    moments = beam.moments(notch.places)
+    torque, thrust = (max(at(x) for x in notch.places) for at in (duty.torque_at, duty.thrust_at))
+    diameter = notch.diameter
+    if not torque and not thrust and max(moments) < 0.01 * mm(diameter) ** 3:
+        return  # under 0.1 MPa: a free end
+    metal = stepped.material.at(max(segment.diameter for segment in stepped.segments))
+    strength, moment = metal.tensile_strength, beam.moment(sheet, notch.places[moments.index(max(moments))])
+    sizes = fatigue.surface_factor(strength), fatigue.size_factor(diameter)
+    limit = sheet.step("endurance_limit", fatigue.endurance_limit, strength, *sizes, fatigue.RELIABILITY)
+    (bending, torsion), ksi = notch.concentration, float(strength / fatigue.KSI)
+    factors = (
+        float(sheet.step("bending_notch_factor", fatigue.bending_notch_factor, bending, notch.radius, ksi)),
+        float(sheet.step("torsion_notch_factor", fatigue.torsion_notch_factor, torsion, notch.radius, ksi)),
+    )
+    axial = fatigue.axial_moment(thrust, diameter)
+    steady = (NO_TORQUE, NO_TORQUE) if duty.reverses else (axial, torque)
+    swing = sheet.step(
+        "alternating_moment", shaft.von_mises_moment, moment + axial - steady[0], torque - steady[1], *factors
+    )
+    mean = sheet.step("mean_moment", shaft.von_mises_moment, *steady, *factors)
+    modulus = sheet.step("fatigue_modulus", shaft.goodman_modulus, swing, mean, limit, strength)
+    sheet.check("fatigue", safety, sheet.step("fatigue_factor", shaft.fatigue_factor, modulus, diameter), remedy)
+
+
+def check_stiffness(sheet: Worksheet, beam: Beam, length: Quantity, speed: Quantity | None, remedy: str) -> None:
+    deflection = sheet.take("deflection", beam.deflection(), UNIT_LOAD)
+    sheet.check("deflection", deflection, MOST_DEFLECTION * length, remedy)
+    critical = sheet.take("critical_speed", beam.critical_speed, WHIRL)
+    if speed:
+        sheet.check("critical_speed", speed, MOST_OF_CRITICAL * critical, remedy)
+
+
+def check_shaft(
+    sheet: Worksheet, stepped: SteppedShaft, duty: ShaftDuty, rules: ShaftRules, most_slope: Quantity, remedy: str
+) -> Beam:
+    """Returns the beam, for its bearings' loads."""
+    beam, trapped = beam_of(stepped, duty), stepped.trapped()
+    sheet.check(
+        "slides_on", len(trapped), 0, f"Nothing can be slid onto {', '.join(trapped)}. {remedy}" * bool(trapped)
+    )
+    _check_code(sheet, stepped, duty, beam, rules, remedy)
+    for notch in _notches(stepped):
+        _check_notch(sheet.within(notch.name), notch, stepped, duty, beam, rules.safety, remedy)
+    check_stiffness(sheet, beam, stepped.length, duty.speed, remedy)
+    sheet.check("slope", sheet.take("slope", max(beam.slope(0), beam.slope(1)), UNIT_LOAD), most_slope, remedy)
+    return beam

@@ -1,0 +1,176 @@
+"""What a timing belt can carry: by a table of power, or by the force on each tooth."""
+
+import math
+import re
+from dataclasses import dataclass
+
+from calcad.calc.belt_geometry import belt_speed
+from calcad.calc.belt_rating import read_rating
+from calcad.calc.catalog import Catalog, Row, column
+from calcad.calc.errors import InputError, OutOfRange, quoted
+from calcad.calc.formula import formula
+from calcad.calc.inputs import Reader
+from calcad.calc.timing_belt import MAKERS, Profile, Width, pitch_diameter, teeth_in_mesh
+from calcad.calc.typed import read_quantity
+from calcad.calc.units import DEGREE, ONE, Q, Quantity, interpolate, show
+from calcad.calc.worksheet import Worksheet
+
+FULL_MESH = 6  # teeth that carry the whole rating
+LEAST_MESH = 4  # design rule: with fewer the belt jumps, whatever its load
+MOST_LOADED_TEETH = 12
+LEAST_WRAP = 90 * DEGREE  # design rule
+# Design rule: tight over slack at full load. The slack strand keeps a quarter of the pull, so no tooth climbs out.
+TENSION_RATIO = 5 * ONE
+
+
+@dataclass(frozen=True, eq=False)
+class Rating(Row):
+    profile_name: str = column("profile")
+    teeth: float = column("small_pulley_teeth", "")
+    speed: float = column("speed_rpm", "")
+    power: float = column("power_w", "")
+
+
+@dataclass(frozen=True, eq=False)
+class ToothForce(Row):
+    profile_name: str = column("profile")
+    speed: float = column("speed_rpm", "", zero=True)
+    force: float = column("force_n_per_cm", "")
+
+
+@dataclass(frozen=True, eq=False)
+class MeshFactor(Row):
+    teeth: float = column("teeth_in_mesh", "")
+    factor: float = column("factor", "")
+
+
+@dataclass(frozen=True, eq=False)
+class LeastTeeth(Row):
+    profile_name: str = column("profile")
+    speed: float = column("speed_up_to_rpm", "")
+    teeth: float = column("min_teeth", "")
+
+
+RATINGS = Catalog("timing_belt_power", "power at a width factor of 1", Rating, lambda r: (r.teeth, r.speed), 3)
+TOOTH_FORCES = Catalog("timing_tooth_forces", "force on a tooth of T5 and T10", ToothForce, lambda r: r.speed, 2)
+MESH_FACTORS = Catalog("timing_mesh_factors", "derating by teeth in mesh", MeshFactor, lambda row: row.teeth)
+LEAST_TEETH = Catalog("timing_pulley_teeth", "fewest teeth advised, by speed", LeastTeeth, lambda r: r.speed, 2)
+
+
+@dataclass(frozen=True)
+class SmallPulley:
+    """What a belt is rated on."""
+
+    profile: Profile
+    teeth: int
+    speed: Quantity
+    mesh: int  # whole teeth
+
+
+@dataclass(frozen=True)
+class OwnRating:
+    """The user's figures for their small pulley, at a width factor of 1: (rpm, W), slowest first."""
+
+    points: tuple[tuple[float, float], ...]
+
+    def __str__(self) -> str:
+        return "; ".join(f"{power:.10g} W at {rpm:.10g} rpm" for rpm, power in self.points)
+
+
+class RatingTable(Reader):
+    def read(self, value: object) -> OwnRating:
+        points: dict[float, float] = {}
+        for entry in filter(str.strip, str(value).split(";")):
+            if len(pair := re.split(r"\bat\b|@", entry)) != 2:
+                raise InputError(f'cannot read {quoted(entry)}; write "20 W at 100 rpm; 70 W at 400 rpm"')
+            power, rpm = read_quantity(pair[0], "power").m_as("W"), read_quantity(pair[1], "speed").m_as("rpm")
+            if not (0 < power < 1e7 and 0 < rpm < 1e6) or points.setdefault(round(rpm, 6), power) != power:
+                raise InputError(f"{quoted(entry)} is out of range or contradicts another entry; correct it")
+        if not points:
+            raise InputError('it is empty; write "20 W at 100 rpm; 70 W at 400 rpm"')
+        return OwnRating(tuple(sorted(points.items())))
+
+
+@formula("P_a", "kW", MAKERS)
+def rated_power(P_0: Q, K_b: Q, K_z: Q) -> Q:
+    return P_0 * K_b * K_z
+
+
+@formula("F_a", "N", "Brecoflex catalogue; F_z is the cords' limit, of which the tight strand needs m / (m - 1) pulls")
+def rated_pull(f: Q, b: Q, z_e: int, F_z: Q, m: Q) -> Q:
+    return min(f * b * z_e, F_z * (m - 1) / m)
+
+
+@formula("P_a", "kW", "power is force times speed")
+def pull_power(F_a: Q, v: Q) -> Q:
+    return F_a * v
+
+
+def is_rated(profile: Profile) -> bool:
+    return bool(profile.select(RATINGS.rows) or profile.select(TOOTH_FORCES.rows))
+
+
+def advised_teeth(profile: Profile, speed: Quantity) -> int:
+    """The fewest teeth for a long life at this speed, and for which a rating is held."""
+    rows = profile.select(LEAST_TEETH.rows)
+    by_speed = [row.teeth for row in rows if speed.m_as("rpm") <= row.speed] or [row.teeth for row in rows[-1:]]
+    return int(max(profile.least_teeth, *by_speed[:1], *(row.teeth for row in profile.select(RATINGS.rows)[:1]), 0))
+
+
+def check_pulley_size(sheet: Worksheet, profile: Profile, teeth: int, speed: Quantity | None = None) -> None:
+    least = int(profile.least_teeth)
+    remedy = f"The belt cannot bend round so small a pulley. Use {least} teeth or more, or a finer profile."
+    sheet.check("small_pulley", least, teeth, remedy)
+    if speed is not None and least <= teeth < (advised := advised_teeth(profile, speed)):
+        remedy = f"At {show(speed)} so small a pulley shortens the belt's life. Use {advised} teeth or more."
+        sheet.check("advised_teeth", advised, teeth, remedy, advisory=True)
+
+
+def check_mesh(sheet: Worksheet, teeth: int, wrap: Quantity, *, derate: bool) -> int:
+    """Returns the whole teeth in mesh. With `derate`, four or five only warn."""
+    sheet.check("wrap", LEAST_WRAP, wrap, "Move the pulleys apart, or use less ratio in this stage.")
+    whole = math.floor(float(mesh := sheet.step("teeth_in_mesh", teeth_in_mesh, teeth, wrap)) + 1e-9)
+    remedy = "Too few teeth in mesh: the belt carries less, and may jump. Give the small pulley more teeth."
+    sheet.check("teeth_in_mesh", FULL_MESH, mesh, remedy, advisory=derate and whole >= LEAST_MESH)
+    return whole
+
+
+def _basic_power(profile: Profile, teeth: int, speed: Quantity, own: OwnRating | None) -> tuple[float | None, str]:
+    rpm, rows = speed.m_as("rpm"), profile.select(RATINGS.rows)
+    if own:
+        return read_rating(((teeth, *point) for point in own.points), teeth, rpm), "the rating given"
+    if not rows:
+        return None, ""
+    # At one speed, power is in proportion to the teeth; that carries the table down to the smallest pulley.
+    size = max(teeth, rows[0].teeth) if profile.root_width and teeth >= profile.least_teeth else teeth
+    power = read_rating(((row.teeth, row.speed, row.power) for row in rows), size, rpm)
+    return power and power * teeth / size, rows[0].source
+
+
+def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | None = None) -> Quantity | None:
+    """The power that the belt carries on its small pulley. None, and a warning, where no figures reach."""
+    profile, teeth, speed, mesh = small.profile, small.teeth, small.speed, small.mesh
+    if own and not width.factor:
+        raise OutOfRange(f"a rating needs a width factor; add one for {profile} to the timing_belt_widths catalog")
+    basic, source = _basic_power(profile, teeth, speed, own)
+    forces = [(row.speed, row.force) for row in profile.select(TOOTH_FORCES.rows)]
+    if basic and width.factor:
+        factor = max((row.factor for row in MESH_FACTORS.rows if row.teeth <= mesh), default=0.0)
+        return sheet.step(
+            "rated_power",
+            rated_power,
+            sheet.take("basic_power", Q(basic, "W").to("kW"), source),
+            sheet.take("width_factor", width.factor * ONE, sheet.cite(width).source),
+            sheet.take("mesh_factor", factor * ONE, MESH_FACTORS.rows[0].source),
+        )
+    if forces and width.cord_tension and speed.m_as("rpm") <= forces[-1][0]:
+        force = Q(interpolate(speed.m_as("rpm"), forces), "N/cm")
+        force = sheet.take("tooth_force", force, profile.select(TOOTH_FORCES.rows)[0].source)
+        loaded = min(mesh, MOST_LOADED_TEETH)
+        pull = sheet.step("rated_pull", rated_pull, force, width.width, loaded, width.cord_tension, TENSION_RATIO)
+        return sheet.step("rated_power", pull_power, pull, belt_speed(pitch_diameter(teeth, profile.pitch), speed))
+    where = f" on {teeth} teeth at {show(speed)}" if own or is_rated(profile) else ""
+    text = f"The {profile} belt is unrated{where}: calcad gives its geometry, and has not checked its power."
+    sheet.note(text)
+    sheet.check("rated", 1, 0, f"{text} Ask its maker, and add the figures to timing_belt_power.", advisory=True)
+    return None

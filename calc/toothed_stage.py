@@ -1,0 +1,145 @@
+"""What a belt stage needs to know of timing belts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcad.calc import timing_belt, timing_rating
+from calcad.calc.belt_stage import Pair, Rated, Running, StageDuty
+from calcad.calc.belt_tension import tensions
+from calcad.calc.errors import OutOfRange
+from calcad.calc.timing_belt import PROFILES, Profile, TimingBelt, Width, pitch_diameter
+from calcad.calc.timing_rating import TENSION_RATIO, OwnRating, SmallPulley
+from calcad.calc.toothed_pulley import MOST_TEETH, ToothedRim, flange_height
+from calcad.calc.units import MM, Quantity, round_up, show
+from calcad.calc.worksheet import Worksheet
+
+# Design rules: the tooth counts tried for the small pulley, and the most that is picked for the large one.
+SMALL_TEETH = (12, 14, 16, 18, 20, 22, 24, 28, 32, 36, 40, 48, 56)
+MOST_PICKED_TEETH = 160
+
+
+def pick_width(
+    sheet: Worksheet,
+    key: str,
+    pinned: Quantity | None,
+    small: SmallPulley,
+    power: Quantity | None,
+    own: OwnRating | None,
+) -> tuple[Width, Quantity | None]:
+    """The narrowest belt that carries the power, and its rating if it has one."""
+    profile = small.profile
+
+    def verify(sheet: Worksheet, width: Width) -> tuple[Width, Quantity | None]:
+        rated = timing_rating.rate(sheet, small, width, own)
+        if rated is not None and power:
+            sheet.check("power", power, rated, "Use a wider belt, more teeth on the small pulley or a larger profile.")
+        remedy = "A belt wider than its small pulley tracks badly. Use more teeth, or a narrower belt."
+        diameter = pitch_diameter(small.teeth, profile.pitch)
+        sheet.check("width", width.width, diameter, remedy, advisory=pinned is not None)
+        return width, rated
+
+    widths = timing_belt.stock_widths(profile)
+    if not timing_rating.is_rated(profile) and not own:
+        widths = widths[::-1]  # with no rating to go by, the widest that suits
+    return sheet.pick(key, timing_belt.find_width(profile, pinned, key) if pinned else None, widths, verify)
+
+
+def toothed_tensions(
+    sheet: Worksheet, power: Quantity, speed: Quantity, wrap: Quantity, mass: Quantity
+) -> tuple[Quantity, Quantity]:
+    """Returns the load on each shaft, and the tension to set."""
+    ratio = sheet.rule("tension_ratio", TENSION_RATIO, "the slack strand keeps a quarter of the pull")
+    return tensions(sheet, power, speed, wrap, ratio, mass, 1)
+
+
+def check_listed(sheet: Worksheet, belt: TimingBelt) -> None:
+    if not belt.listed:
+        near = sorted(timing_belt.stock_belts(belt.profile), key=lambda row: abs(row.teeth - belt.teeth))[:2]
+        remedy = f"calcad's catalog has no {belt}. Ask your supplier, or use {' or '.join(map(str, near))}."
+        sheet.check("stock", 1, 0, remedy, advisory=True)
+    elif belt.ex_stock == "no":
+        sheet.note(f"The {belt} belt is in its maker's catalogue, but is not kept in stock.")
+
+
+@dataclass(frozen=True)
+class ToothedChoice:
+    prefix: str
+    belt: TimingBelt | Profile | None
+    width: Quantity | None
+    driver: int | None
+    driven: int | None
+    rating: OwnRating | None = None
+
+    pulley_keys = ("driver_teeth", "driven_teeth")
+
+    @property
+    def pinned_ratio(self) -> float | None:
+        return self.driven / self.driver if self.driver and self.driven else None
+
+    def _teeth(self, profile: Profile, duty: StageDuty) -> list[tuple[int, int]]:
+        def nearest(teeth: float) -> int:
+            return min(max(round(teeth), 8), MOST_TEETH)
+
+        if self.driver or self.driven:
+            driver = self.driver or nearest((self.driven or 0) / duty.ratio)
+            return [(driver, self.driven or nearest(driver * duty.ratio))]
+        least = timing_rating.advised_teeth(profile, duty.driver_speed / min(duty.ratio, 1))
+        most = min(MOST_PICKED_TEETH, int(duty.largest_pulley.m_as("mm") / pitch_diameter(1, profile.pitch).magnitude))
+        step = max(duty.ratio, 1 / duty.ratio)
+        pairs = [(z, min(round(z * step), most)) for z in SMALL_TEETH if least <= z <= most] or [(least, least)]
+        return pairs if duty.ratio >= 1 else [(large, small) for small, large in pairs]
+
+    def pairs(self, duty: StageDuty) -> Sequence[tuple[float, Pair]]:
+        """A profile with no rating is used only when it is asked for."""
+        profiles = [profile for profile in PROFILES.rows if timing_rating.is_rated(profile)]
+        if self.belt:
+            profiles = [self.belt.profile if isinstance(self.belt, TimingBelt) else self.belt]
+        return [
+            (abs(duty.ratio * driver / driven - 1), ToothedPair(self, profile, driver, driven))
+            for profile in profiles
+            for driver, driven in self._teeth(profile, duty)
+        ]
+
+
+class ToothedPair(Pair):
+    def __init__(self, choice: ToothedChoice, profile: Profile, driver: int, driven: int) -> None:
+        self._choice, self._profile, self._teeth = choice, profile, (driver, driven)
+        self.driver, self.driven = pitch_diameter(driver, profile.pitch), pitch_diameter(driven, profile.pitch)
+        self.reach = flange_height(profile)
+        self.pinned_belt = choice.belt if isinstance(choice.belt, TimingBelt) else None
+
+    def stock(self) -> Sequence[TimingBelt]:
+        return timing_belt.stock_belts(self._profile)
+
+    def choose(self, sheet: Worksheet) -> None:
+        for key, teeth in zip(self._choice.pulley_keys, self._teeth, strict=True):
+            sheet.choose(self._choice.prefix + key, teeth)
+
+    def check_pulleys(self, sheet: Worksheet, small_speed: Quantity) -> None:
+        profile = sheet.cite(self._profile)
+        timing_rating.check_pulley_size(sheet, profile, min(self._teeth), small_speed)
+        for name, teeth in zip(("driver", "driven"), self._teeth, strict=True):
+            diameter = sheet.step(f"{name}_pitch_diameter", pitch_diameter, teeth, profile.pitch)
+            sheet.step(f"{name}_outside_diameter", timing_belt.outside_diameter, diameter, profile.pitch_line)
+
+    def fitting(self, length: Quantity) -> tuple[Quantity, str]:
+        # Lifting the teeth h over both flanges takes 2πh of belt, which closing the centres by πh gives.
+        travel = round_up(3.5 * (self.reach + self._profile.tooth_height))
+        return travel, "3.5 times the height of tooth and flange, to lift the belt over both flanges"
+
+    def take_up(self, length: Quantity) -> tuple[Quantity, str]:
+        return round_up(2 * MM + 0.003 * length), "2 mm and 0.3 % of the length"
+
+    def rate(self, sheet: Worksheet, power: Quantity, running: Running) -> Rated:
+        choice, profile, belt, small = self._choice, self._profile, running.belt, min(self._teeth)
+        assert isinstance(belt, TimingBelt)
+        check_listed(sheet, belt)
+        mesh = timing_rating.check_mesh(sheet, small, running.wrap, derate=bool(choice.driver or choice.driven))
+        pulley = SmallPulley(profile, small, running.small_speed, mesh)
+        width, rated = pick_width(sheet, f"{choice.prefix}belt_width", choice.width, pulley, power, choice.rating)
+        if rated is None and not choice.belt:
+            raise OutOfRange(f"no rating is held at {show(running.small_speed)}; lower the speed or pin a profile")
+        load, setting = toothed_tensions(sheet, power, running.belt_speed, running.wrap, profile.mass * width.width)
+        sheet.note(f"Tension each {belt} strand to {show(setting, 2)}.")
+        driver, driven = (ToothedRim(profile, teeth, width) for teeth in self._teeth)
+        return Rated(driver, driven, load, rated)

@@ -1,0 +1,86 @@
+"""What a belt stage needs to know of V-belts."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from calcad.calc import v_belt
+from calcad.calc.belt_stage import Pair, Rated, Running, StageDuty
+from calcad.calc.belt_tension import tensions
+from calcad.calc.units import Quantity, mm, round_up, show
+from calcad.calc.v_belt import SECTIONS, Belt, Section
+from calcad.calc.v_pulley import VRim, stock_diameters
+from calcad.calc.worksheet import Worksheet
+
+NEW_BELT = 1.3
+
+
+@dataclass(frozen=True)
+class VChoice:
+    prefix: str
+    friction: float
+    most_belts: int
+    belt: Belt | Section | None
+    count: int | None
+    driver: Quantity | None
+    driven: Quantity | None
+
+    pulley_keys = ("driver_diameter", "driven_diameter")
+
+    @property
+    def pinned_ratio(self) -> float | None:
+        return float(self.driven / self.driver) if self.driver and self.driven else None
+
+    def pairs(self, duty: StageDuty) -> Sequence[tuple[float, Pair]]:
+        """For each driver, the stock pulley that comes nearest to the ratio."""
+        sections = [self.belt.section if isinstance(self.belt, Belt) else self.belt] if self.belt else SECTIONS.rows
+        pairs: list[tuple[float, Pair]] = []
+        for section in sections:
+            stock = [d for d in stock_diameters(section) if d <= duty.largest_pulley] or stock_diameters(section)[:1]
+            driven = {mm(d): d for d in ([self.driven] if self.driven else stock)}
+            for driver in [self.driver] if self.driver else stock:
+                wanted = mm(driver) * duty.ratio
+                if nearest := min(driven, key=lambda d: abs(wanted / d - 1), default=None):
+                    pairs.append((abs(wanted / nearest - 1), VPair(self, section, driver, driven[nearest])))
+        return pairs
+
+
+class VPair(Pair):
+    def __init__(self, choice: VChoice, section: Section, driver: Quantity, driven: Quantity) -> None:
+        self._choice, self._section = choice, section
+        self.driver, self.driven, self.reach = driver, driven, section.top_to_datum
+        self.pinned_belt = choice.belt if isinstance(choice.belt, Belt) else None
+
+    def stock(self) -> Sequence[Belt]:
+        return v_belt.stock_belts(self._section)
+
+    def choose(self, sheet: Worksheet) -> None:
+        for key, diameter in zip(self._choice.pulley_keys, (self.driver, self.driven), strict=True):
+            sheet.choose(self._choice.prefix + key, diameter)
+
+    def check_pulleys(self, sheet: Worksheet, small_speed: Quantity) -> None:
+        v_belt.check_pulley_size(sheet, sheet.cite(self._section), min(self.driver, self.driven))
+
+    def fitting(self, length: Quantity) -> tuple[Quantity, str]:
+        return round_up(2 * self._section.datum_width + 0.009 * length), "two datum widths and 0.9 % of the length"
+
+    def take_up(self, length: Quantity) -> tuple[Quantity, str]:
+        return round_up(0.02 * length), "2 % of the length"
+
+    def rate(self, sheet: Worksheet, power: Quantity, running: Running) -> Rated:
+        choice, section, belt, wrap = self._choice, self._section, running.belt, running.wrap
+        small, count, each = min(self.driver, self.driven), choice.count or 1, None
+        v_belt.check_wrap(sheet, wrap)
+        sheet.check("belt_speed", running.belt_speed, section.speed_limit, "Use a smaller driving pulley.")
+        if v_belt.least_pulley(section) <= small:
+            each = v_belt.power_per_belt(sheet, section, small, running.small_speed, wrap, belt.length)
+            count = v_belt.count_belts(sheet, power, each, choice.count, choice.most_belts)
+        else:
+            sheet.note(f"The {belt} belt is unrated on a pulley of {show(small)}, so its power is not checked.")
+        sheet.choose(f"{choice.prefix}belt_count", count)
+        grip = sheet.step("tension_ratio", v_belt.tension_ratio, choice.friction, wrap, section.groove_angle(small))
+        pull, setting = tensions(sheet, power, running.belt_speed, wrap, grip, section.mass, count)
+        load = sheet.rule("new_belt_load", NEW_BELT * pull, "a new belt is set 30 % tighter, as it beds in")
+        sheet.note(
+            f"Tension each {belt} strand to {show(NEW_BELT * setting, 2)} new, and {show(setting, 2)} once run in."
+        )
+        return Rated(VRim(section, self.driver, count), VRim(section, self.driven, count), load, each and count * each)

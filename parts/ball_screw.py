@@ -1,0 +1,52 @@
+"""Ball screws with machined ends, and their nuts."""
+
+import math
+
+import cadquery as cq
+
+from calcad.calc.ball_screw import BallScrew
+from calcad.calc.stepped_shaft import SteppedShaft
+from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.parts.helix import Ridge, between
+from calcad.parts.part import BEARING_STEEL, MINUS_Z, ORIGIN, Part, bought, frame, made
+from calcad.parts.shaft import shaft_body, split_at
+from calcad.parts.solids import box, cut, cylinder, polar, revolved
+
+# The nut's bore stands this far off the screw, in mm; its balls are not drawn.
+RUNNING = 0.05
+
+
+def ball_screw(screw: BallScrew, shaft: SteppedShaft, *, helical: bool = True, name: str = "ball-screw") -> Part:
+    """The segment named thread has the track, drawn as a trapezium as deep as the real one."""
+    shape, ports = shaft_body(shaft)
+    if helical:
+        outer, root, lead = mm(screw.diameter) / 2, mm(screw.root) / 2, mm(screw.lead)
+        track = min(2 * (outer - root), 0.8 * lead)
+        start, thread = shaft.find("thread")
+        below, above = split_at(shaft, "thread")
+        ridge = Ridge(root, outer, lead - 0.35 * track, lead - track, lead, 1)
+        shape = between(ridge, mm(thread.length), below, above).translate(cq.Vector(0, 0, mm(start)))
+    stock = f"ball screw {screw} right-hand x {show_mm(shaft.length)}, bought, with its ends annealed and machined"
+    return made(name, shape, shaft.material, stock, ports)
+
+
+def nut_holes(screw: BallScrew) -> list[tuple[Quantity, Quantity]]:
+    """DIN 69051 form B: three at 45° on each side, with the flats towards y."""
+    angles = (side + step * math.pi / 4 for side in (0, math.pi) for step in (-1, 0, 1))
+    return [(x * MM, y * MM) for x, y in (polar(mm(screw.bolt_circle) / 2, angle) for angle in angles)]
+
+
+def ball_nut(screw: BallScrew) -> Part:
+    """The flange lies below z = 0 and the body above. Ports: seat, and screw.N on the flange's free face."""
+    bore, body, flange = mm(screw.diameter) / 2 + RUNNING, mm(screw.nut_diameter) / 2, mm(screw.flange_diameter) / 2
+    low, flat = -mm(screw.flange_thickness), mm(screw.across_flats) / 2
+    high = low + mm(screw.nut_length)
+    shape = revolved([(bore, low), (flange, low), (flange, 0), (body, 0), (body, high), (bore, high)])
+    tools: list[cq.Shape] = [
+        box((-flange, flange), y, (low, 0)) for y in ((flat, flat + flange), (-flat - flange, -flat))
+    ]
+    ports = {"seat": ORIGIN}
+    for i, (x, y) in enumerate(nut_holes(screw)):
+        tools.append(cylinder(mm(screw.bolt_hole), low, 0, mm(x), mm(y)))
+        ports[f"screw.{i}"] = frame(x, y, -screw.flange_thickness, MINUS_Z)
+    return bought(f"ball nut {screw}", cut(shape, tools), f"ball nut {screw}", ports, BEARING_STEEL)
