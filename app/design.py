@@ -32,9 +32,10 @@ def find_machine(name: object) -> Machine[Any, Any, Any]:
 def _read_inputs(machine: Machine[Any, Any, Any], keys: Keys) -> tuple[Inputs, Inputs]:
     chosen = {key.removeprefix("choose."): value for key, value in keys.items() if key.startswith("choose.")}
     given = {key: value for key, value in keys.items() if not key.startswith("choose.")}
-    for key in given.keys() & machine.pins.model_fields.keys():
+    inputs, choices = set(machine.spec.model_fields), set(machine.pins.model_fields)
+    for key in given.keys() & (choices - inputs):
         raise InputError(f"{key} is a choice: put it under [choose], or write choose.{key}")
-    for key in chosen.keys() & machine.spec.model_fields.keys():
+    for key in chosen.keys() & (inputs - choices):
         raise InputError(f"choose.{key} is an input, not a choice: move it above [choose]")
     read, problems = [], []
     for model, values, prefix in ((machine.spec, given, ""), (machine.pins, chosen, "choose.")):

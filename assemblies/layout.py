@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from calcad.calc.units import Quantity
@@ -34,6 +35,7 @@ class Detail:
     title: str
     centre: Frame
     height: Quantity
+    width: Quantity | None = None  # if more must show than the picture's shape gives
 
 
 @dataclass
@@ -42,6 +44,13 @@ class Layout:
     placed: list[Placed] = field(default_factory=list)
     welds: list[Weld] = field(default_factory=list)
     detail: Detail | None = None
+    _shared: dict[str, Part] = field(default_factory=dict)
+
+    def shared(self, key: str, make: Callable[[], Part]) -> Part:
+        """A part that stands in several places is made once."""
+        if key not in self._shared:
+            self._shared[key] = make()
+        return self._shared[key]
 
     def group(self, name: str) -> Group:
         return Group(self, name)

@@ -26,7 +26,7 @@ MOUNTINGS = {
     "fixed-fixed": (0.5, 4.730),
 }
 NUT_SCREWS = 6
-ROOT_MARGIN = 0.5 * MM  # a journal is at least this much thinner than the root
+ROOT_MARGIN = 0.7 * MM  # a journal is this much thinner than the root, for its fillet
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,7 @@
 """Straight beams in their standard load cases. F is the whole load, also when it is spread."""
 
 from calcad.calc.formula import SHIGLEY, STATICS, Valid, formula
-from calcad.calc.units import Q
+from calcad.calc.units import RADIAN, Q
 
 SOURCE = f"{SHIGLEY}, appendix: shear, moment and deflection of beams"
 
@@ -94,3 +94,8 @@ def sway_deflection(F: Q, L: Q, E: Q, I: Q) -> Q:
 @formula("R", "N", f"{STATICS}: the nearer of two bearings L apart, for a load that overhangs by a")
 def overhang_reaction(F: Q, a: Q, L: Q) -> Q:
     return F * (a + L) / L
+
+
+@formula("θ", "deg", f"{SOURCE}; from end to end under an even moment")
+def moment_slope(M: Q, L: Q, E: Q, I: Q) -> Q:
+    return M * L / (E * I) * RADIAN

@@ -166,3 +166,10 @@ def check_radial_bearing(
     static = sheet.step("static_load", static_load, radial, axial)
     sheet.check("static", safety * static, bearing.static_rating, "Use a larger bearing.")
     check_speed(sheet, bearing, speed)
+
+
+def check_axial_load(sheet: Worksheet, bearing: RadialBearing, axial: Quantity) -> None:
+    """Makers allow half the static rating, and a quarter in small and light bearings (SKF; recalled)."""
+    share = 0.25 if bearing.bore < Q(12, "mm") or bearing.series in ("68", "69", "60") else 0.5
+    remedy = "The balls would run on the edge of their track. Use a heavier bearing, or less thrust."
+    sheet.check("axial_load", axial, share * bearing.static_rating, remedy)

@@ -29,6 +29,7 @@ class StageDuty:
     least_centres: Quantity  # what stands on the two shafts needs this, also when the belt is slack
     largest_pulley: Quantity
     centres: Quantity | None = None  # asked for; without it, the shortest belt that suits
+    peak_power: Quantity | None = None  # that a timing belt is to be rated for, if more than `power`
 
 
 @dataclass(frozen=True)
@@ -65,6 +66,14 @@ class BeltStage:
     shaft_load: Quantity
     rated_power: Quantity | None
 
+    def along(self, offset: Quantity) -> tuple[Quantity, Quantity, Quantity]:
+        """For a shaft that slides on a line this far from the other: its place when slack, as built, and taken up."""
+        slack, built, taut = (
+            (centres**2 - offset**2) ** 0.5
+            for centres in (self.centres - self.fitting, self.centres, self.centres + self.take_up)
+        )
+        return slack, built, taut
+
 
 class Pair(ABC):
     """Two pulleys for one kind of belt: all in which V-belts and timing belts differ."""
@@ -73,6 +82,7 @@ class Pair(ABC):
     driven: Quantity
     reach: Quantity
     pinned_belt: AnyBelt | None
+    rank = 0  # pairs of a lower rank are all tried first
 
     @abstractmethod
     def stock(self) -> Sequence[AnyBelt]:
@@ -93,7 +103,7 @@ class Pair(ABC):
     def take_up(self, length: Quantity) -> tuple[Quantity, str]: ...
 
     @abstractmethod
-    def rate(self, sheet: Worksheet, power: Quantity, running: Running) -> Rated:
+    def rate(self, sheet: Worksheet, duty: StageDuty, running: Running) -> Rated:
         """Checks wrap and power, picks the number or width of belts, and finds the tensions."""
 
 
@@ -174,7 +184,7 @@ def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, choice: BeltChoice) -
     sheet.check("room", room, centres, remedy, essential=True)
     wrap = sheet.step("wrap_angle", geometry.wrap_angle, pair.driver, pair.driven, centres)
     speed = sheet.step("belt_speed", geometry.belt_speed, pair.driver, duty.driver_speed)
-    rated = pair.rate(sheet, duty.power, Running(belt, wrap, speed, small_speed))
+    rated = pair.rate(sheet, duty, Running(belt, wrap, speed, small_speed))
     return BeltStage(
         belt=belt,
         driver=rated.driver,
@@ -206,7 +216,7 @@ def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Calla
     # Pairs near the ratio, the most compact first; failing those, the nearest pairs.
     found = choice.pairs(duty)
     near = [pair for error, pair in found if error <= duty.ratio_tolerance]
-    near.sort(key=lambda pair: max(pair.driver, pair.driven))
+    near.sort(key=lambda pair: (pair.rank, max(pair.driver, pair.driven)))
     pairs = near or [pair for _, pair in sorted(found, key=lambda item: item[0])]
     if len(pairs) == 1 and choice.pinned_ratio is not None:
         return evaluate(sheet, pairs[0])

@@ -34,7 +34,7 @@ class Flights:
     @property
     def segments(self) -> tuple[Segment, Segment]:
         """The run-out groove behind the flight, and the flighted length."""
-        return Segment("neck", self.feed_root - 0.6 * MM, self.width + 2 * MM), Segment(
+        return Segment("neck", self.feed_root - 0.8 * MM, self.width + 2 * MM), Segment(
             "flight", self.diameter, self.length
         )
 

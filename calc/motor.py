@@ -92,3 +92,8 @@ def check_motor(sheet: Worksheet, motor: Motor, power: Quantity, efficiency: flo
     needed = sheet.step("required_power", input_power, power, efficiency)
     rated = sheet.take("rated_power", motor.power, sheet.cite(motor).source)
     sheet.check("power", needed, rated, "Use a larger motor, or run the machine more slowly.")
+
+
+@formula("P_n", "kW", "an inverter keeps the rated torque below the rated speed, and the rated power above it")
+def power_at_speed(P_r: Q, n_r: Q, n: Q) -> Q:
+    return P_r * min(1.0, float(n / n_r))

@@ -1,6 +1,6 @@
 """Rolls: a turned tube on two hubs, with or without a rubber cover."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import pi
 
 from calcad.calc import beam, section
@@ -22,7 +22,10 @@ MOST_SAG = 1 / 6000
 
 @dataclass(frozen=True)
 class Roll:
-    """Along its axis: a boss, the face, a boss. Each hub is a disc welded into the tube's end."""
+    """Along its axis: a boss, the face, a boss. Each hub is a disc welded into the tube's end.
+
+    Only the first hub has a keyway.
+    """
 
     tube: RoundTube
     diameter: Quantity
@@ -31,6 +34,10 @@ class Roll:
     hub: Hub
     boss_length: Quantity
     disc: Quantity
+
+    @property
+    def hubs(self) -> tuple[Hub, Hub]:
+        return self.hub, replace(self.hub, key=None)
 
     @property
     def length(self) -> Quantity:

@@ -130,10 +130,13 @@ class Beam:
         parts = self._parts(self._unit_moments(self._at, np.array([x]))[:, 0] / 1000)
         return sheet.step("moment", resultant_moment, *_planes(sheet, "moment", parts, Q(1, "N*m")))
 
-    def deflection(self, at: Quantity | None = None) -> Quantity:
-        """At one place, or else the largest."""
-        x = np.array([mm(at)]) if at is not None else self._grid
-        return float(self._size(self._flexibility(x)).max()) * MM
+    def deflection(self) -> Quantity:
+        """The largest."""
+        return float(self._size(self._flexibility(self._grid)).max()) * MM
+
+    def rise(self, at: Quantity) -> Quantity:
+        """The deflection upwards."""
+        return float(self._parts(self._flexibility(np.array([mm(at)])))[1][0]) * MM
 
     def slope(self, index: int) -> Quantity:
         """At bearing 0 or 1."""

@@ -1,6 +1,7 @@
 """A stepped shaft's shape: seats, shoulders, keyways and circlip grooves."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Self
 
@@ -28,7 +29,7 @@ def seat_below(journal: Quantity) -> Quantity:
 
 @dataclass(frozen=True)
 class Segment:
-    """A key lies in the middle of its segment. A `seat` carries a part that must be slid on."""
+    """A key lies at its start, under the hub's set screw. A `seat` carries a part that must be slid on."""
 
     name: str
     diameter: Quantity
@@ -36,6 +37,7 @@ class Segment:
     key: Key | None = None
     clip: Circlip | None = None  # this segment is its groove
     seat: bool = False
+    flipped: bool = False  # the key lies at its end
 
     @classmethod
     def groove(cls, name: str, shaft: Quantity) -> Self:
@@ -45,7 +47,7 @@ class Segment:
     @property
     def key_start(self) -> Quantity:
         assert self.key
-        return max((self.length - self.key.length) / 2, min(KEY_MARGIN, self.length - self.key.length))
+        return self.length - KEY_MARGIN - self.key.length if self.flipped else KEY_MARGIN
 
 
 def clipped_end(name: str, diameter: Quantity, length: Quantity, key: Key | None = None) -> list[Segment]:
@@ -53,6 +55,10 @@ def clipped_end(name: str, diameter: Quantity, length: Quantity, key: Key | None
     groove = Segment.groove(f"{name}_groove", diameter)
     lip = round_up(max(2 * MM, 2 * (diameter - groove.diameter)))
     return [Segment(f"{name}_lip", diameter, lip), groove, Segment(name, diameter, length, key, seat=True)]
+
+
+def end_for_end(segments: Sequence[Segment]) -> list[Segment]:
+    return [replace(segment, flipped=not segment.flipped) for segment in reversed(segments)]
 
 
 @dataclass(frozen=True)

@@ -130,13 +130,14 @@ class ToothedPair(Pair):
     def take_up(self, length: Quantity) -> tuple[Quantity, str]:
         return round_up(2 * MM + 0.003 * length), "2 mm and 0.3 % of the length"
 
-    def rate(self, sheet: Worksheet, power: Quantity, running: Running) -> Rated:
+    def rate(self, sheet: Worksheet, duty: StageDuty, running: Running) -> Rated:
         choice, profile, belt, small = self._choice, self._profile, running.belt, min(self._teeth)
         assert isinstance(belt, TimingBelt)
         check_listed(sheet, belt)
         mesh = timing_rating.check_mesh(sheet, small, running.wrap, derate=bool(choice.driver or choice.driven))
         pulley = SmallPulley(profile, small, running.small_speed, mesh)
-        width, rated = pick_width(sheet, f"{choice.prefix}belt_width", choice.width, pulley, power, choice.rating)
+        power, peak = duty.power, max(duty.power, duty.peak_power or duty.power)
+        width, rated = pick_width(sheet, f"{choice.prefix}belt_width", choice.width, pulley, peak, choice.rating)
         if rated is None and not choice.belt:
             raise OutOfRange(f"no rating is held at {show(running.small_speed)}; lower the speed or pin a profile")
         load, setting = toothed_tensions(sheet, power, running.belt_speed, running.wrap, profile.mass * width.width)

@@ -110,6 +110,7 @@ KINDS = {
     ),
     "linear speed": Kind("m/s", "3 m/s", _products(_LENGTH, "/", _TIME, "/") | {"fpm": "ft/min"}),
     "time": Kind("s", "45 s", _TIME),
+    "running time": Kind("hour", "20000 h", _TIME),
     "angle": Kind("deg", "34 deg", _spellings(deg="deg degree degrees °", rad="rad radian radians")),
     "mass": Kind("kg", "6 kg", _MASS),
     "mass per length": Kind("kg/m", "0.1 kg/m", _products(_MASS, "/", _LENGTH, "/")),

@@ -23,6 +23,7 @@ class VChoice:
     count: int | None
     driver: Quantity | None
     driven: Quantity | None
+    few_belts: int | None = None  # larger pulleys are preferred to more belts than this
 
     pulley_keys = ("driver_diameter", "driven_diameter")
 
@@ -33,6 +34,8 @@ class VChoice:
     def pairs(self, duty: StageDuty) -> Sequence[tuple[float, Pair]]:
         """For each driver, the stock pulley that comes nearest to the ratio."""
         sections = [self.belt.section if isinstance(self.belt, Belt) else self.belt] if self.belt else SECTIONS.rows
+        few = self.most_belts if self.count or self.pinned_ratio else self.few_belts or self.most_belts
+        limits = sorted({min(few, self.most_belts), self.most_belts})
         pairs: list[tuple[float, Pair]] = []
         for section in sections:
             stock = [d for d in stock_diameters(section) if d <= duty.largest_pulley] or stock_diameters(section)[:1]
@@ -40,13 +43,15 @@ class VChoice:
             for driver in [self.driver] if self.driver else stock:
                 wanted = mm(driver) * duty.ratio
                 if nearest := min(driven, key=lambda d: abs(wanted / d - 1), default=None):
-                    pairs.append((abs(wanted / nearest - 1), VPair(self, section, driver, driven[nearest])))
+                    error = abs(wanted / nearest - 1)
+                    pairs += [(error, VPair(self, section, driver, driven[nearest], most)) for most in limits]
         return pairs
 
 
 class VPair(Pair):
-    def __init__(self, choice: VChoice, section: Section, driver: Quantity, driven: Quantity) -> None:
+    def __init__(self, choice: VChoice, section: Section, driver: Quantity, driven: Quantity, most: int) -> None:
         self._choice, self._section = choice, section
+        self.rank = self._most_belts = most
         self.driver, self.driven, self.reach = driver, driven, section.top_to_datum
         self.pinned_belt = choice.belt if isinstance(choice.belt, Belt) else None
 
@@ -66,14 +71,15 @@ class VPair(Pair):
     def take_up(self, length: Quantity) -> tuple[Quantity, str]:
         return round_up(0.02 * length), "2 % of the length"
 
-    def rate(self, sheet: Worksheet, power: Quantity, running: Running) -> Rated:
+    def rate(self, sheet: Worksheet, duty: StageDuty, running: Running) -> Rated:
+        power = duty.power
         choice, section, belt, wrap = self._choice, self._section, running.belt, running.wrap
         small, count, each = min(self.driver, self.driven), choice.count or 1, None
         v_belt.check_wrap(sheet, wrap)
         sheet.check("belt_speed", running.belt_speed, section.speed_limit, "Use a smaller driving pulley.")
         if v_belt.least_pulley(section) <= small:
             each = v_belt.power_per_belt(sheet, section, small, running.small_speed, wrap, belt.length)
-            count = v_belt.count_belts(sheet, power, each, choice.count, choice.most_belts)
+            count = v_belt.count_belts(sheet, power, each, choice.count, self._most_belts)
         else:
             sheet.note(f"The {belt} belt is unrated on a pulley of {show(small)}, so its power is not checked.")
         sheet.choose(f"{choice.prefix}belt_count", count)

@@ -7,9 +7,9 @@ import cadquery as cq
 from calcad.calc.ball_screw import BallScrew
 from calcad.calc.stepped_shaft import SteppedShaft
 from calcad.calc.units import MM, Quantity, mm, show_mm
-from calcad.parts.helix import Ridge, between
+from calcad.parts.helix import Ridge, with_thread
 from calcad.parts.part import BEARING_STEEL, MINUS_Z, ORIGIN, Part, bought, frame, made
-from calcad.parts.shaft import shaft_body, split_at
+from calcad.parts.shaft import shaft_body
 from calcad.parts.solids import box, cut, cylinder, polar, revolved
 
 # The nut's bore stands this far off the screw, in mm; its balls are not drawn.
@@ -23,9 +23,8 @@ def ball_screw(screw: BallScrew, shaft: SteppedShaft, *, helical: bool = True, n
         outer, root, lead = mm(screw.diameter) / 2, mm(screw.root) / 2, mm(screw.lead)
         track = min(2 * (outer - root), 0.8 * lead)
         start, thread = shaft.find("thread")
-        below, above = split_at(shaft, "thread")
         ridge = Ridge(root, outer, lead - 0.35 * track, lead - track, lead, 1)
-        shape = between(ridge, mm(thread.length), below, above).translate(cq.Vector(0, 0, mm(start)))
+        shape = with_thread(shape, ridge, mm(start), mm(thread.length))
     stock = f"ball screw {screw} right-hand x {show_mm(shaft.length)}, bought, with its ends annealed and machined"
     return made(name, shape, shaft.material, stock, ports)
 

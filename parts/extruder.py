@@ -16,9 +16,9 @@ from calcad.calc.extruder import (
 from calcad.calc.materials import Material
 from calcad.calc.stepped_shaft import SteppedShaft
 from calcad.calc.units import MM, Quantity, mm, show_mm
-from calcad.parts.helix import Ridge, Taper, between
+from calcad.parts.helix import Ridge, Taper, with_thread
 from calcad.parts.part import BRONZE, DARK_STEEL, ORIGIN, RED, TEMPERED, ZERO, Part, Y, frame, made
-from calcad.parts.shaft import shaft_body, split_at
+from calcad.parts.shaft import shaft_body
 from calcad.parts.solids import cut, cylinder, revolved
 from calcad.parts.turned import HoleCircle, Step, round_bar, turned
 
@@ -28,18 +28,17 @@ def extruder_screw(
 ) -> Part:
     """The shaft's last segment, named flight, has the flight; a cone follows it. Plain, it is a full rod."""
     length, start = mm(flights.length), mm(shaft.find("flight")[0])
-    base = mm(flights.metering_root) / 2 - 0.3
+    base = mm(flights.metering_root) / 2 - 0.3  # within the root, and within a plain rod's chamfer
     cone = revolved(
         [(0, length), (base, length), (0.1 * base, length + mm(flights.tip)), (0, length + mm(flights.tip))]
     )
-    shape, ports = shaft_body(shaft, (True, False))
+    shape, ports = shaft_body(shaft)
+    shape = shape.fuse(cone.translate(cq.Vector(0, 0, start))).clean()
     if helical:
         width, pitch = mm(flights.width), mm(flights.diameter)
         taper = Taper(FEED_SHARE * length, (1 - METERING_SHARE) * length, mm(flights.metering_root) / 2)
         ridge = Ridge(mm(flights.feed_root) / 2, pitch / 2, width, width, pitch, 1, taper)
-        shape = between(ridge, length, split_at(shaft, "flight")[0], cone).translate(cq.Vector(0, 0, start))
-    else:
-        shape = shape.fuse(cone.translate(cq.Vector(0, 0, start))).clean()
+        shape = with_thread(shape, ridge, start, length)
     stock = round_bar(flights.diameter, shaft.length + flights.tip)
     stock += f"; one right-hand flight, pitch {show_mm(flights.diameter)}"
     return made(name, shape, shaft.material, stock, ports, TEMPERED)

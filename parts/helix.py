@@ -172,10 +172,13 @@ def split_off(shape: cq.Shape, z: float) -> tuple[cq.Face, list[cq.Face]]:
     return flat, [face for face in faces if face is not flat]
 
 
-def between(ridge: Ridge, length: float, below: cq.Shape | None, above: cq.Shape | None) -> cq.Solid:
-    """An outside thread, joined to turned ends that meet it at z = 0 and z = length, within its root."""
+def with_thread(plain: cq.Shape, ridge: Ridge, start: float, length: float) -> cq.Solid:
+    """Puts a thread in place of a stretch of a turned part. What adjoins that stretch must lie within the root."""
+    rest = plain.translate(cq.Vector(0, 0, -start))
     faces, *outlines = threaded(ridge, length)
-    for end, z, outline in zip((below, above), (0, length), outlines, strict=True):
-        joint, others = split_off(end, z) if end else (None, [])
-        faces += [*others, cq.Face.makeFromWires(outline, [joint.outerWire()] if joint else [])]
-    return sewn(faces)
+    for z, outline in zip((0, length), outlines, strict=True):
+        shoulder, others = split_off(rest, z)
+        faces.append(cq.Face.makeFromWires(outline, shoulder.innerWires()))
+        rest = cq.Compound.makeCompound(others)
+    ends = [face for face in rest.Faces() if not 0 < face.Center().z < length]
+    return sewn([*faces, *ends]).translate(cq.Vector(0, 0, start))

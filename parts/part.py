@@ -33,6 +33,8 @@ TEMPERED: Colour = (0.62, 0.52, 0.72, 1)
 GREEN: Colour = (0.24, 0.50, 0.40, 1)
 BLUE: Colour = (0.22, 0.42, 0.68, 1)
 RED: Colour = (0.78, 0.28, 0.20, 1)
+PAPER: Colour = (0.93, 0.90, 0.80, 1)
+FOIL: Colour = (0.85, 0.88, 0.92, 1)
 GUARD: Colour = (0.98, 0.80, 0.15, 0.25)
 
 

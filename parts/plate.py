@@ -29,12 +29,13 @@ class Holes:
 
 @dataclass(frozen=True)
 class EdgeHole:
-    """A blind tapped hole in an edge. Its frame, which looks out of it, is also its port."""
+    """A blind hole in an edge or a face. Its frame, which looks out of it, is also its port."""
 
     name: str
     diameter: Quantity
     depth: Quantity
     mouth: Frame
+    tapped: bool = True
 
 
 def outline(corners: Sequence[Corner]) -> cq.Face:
@@ -85,5 +86,5 @@ def plate(
     extent = face.BoundingBox()
     stock = f"plate {show_mm(thickness)} x {round(extent.xlen, 1):g} x {round(extent.ylen, 1):g}"
     tapped = [group.diameter for group in holes if group.tapped for _ in group.centres]
-    stock += tapping([*tapped, *(hole.diameter for hole in edge_holes)])
+    stock += tapping([*tapped, *(hole.diameter for hole in edge_holes if hole.tapped)])
     return made(name, cut(shape, tools), metal, stock, frames, colour)

@@ -14,8 +14,9 @@ def roll(sized: Roll, name: str = "roll") -> Part:
     bore, inside, radius = mm(hub.bore) / 2, mm(sized.tube.bore) / 2, mm(hub.diameter) / 2
     half = [(inside, hubs), (bore, hubs), (bore, 0), (radius, 0), (radius, boss), (mm(sized.diameter) / 2, boss)]
     body = revolved(half + [(r, length - z) for r, z in reversed(half)])
-    screws = [set_screw_hole(hub, z) for z in (sized.boss_length / 2, sized.length - sized.boss_length / 2)]
-    tools = [hole for _, hole in screws] + ([hub_keyway(hub.key, sized.length)] if hub.key else [])
+    places = sized.boss_length / 2, sized.length - sized.boss_length / 2
+    screws = [set_screw_hole(each, z) for each, z in zip(sized.hubs, places, strict=True)]
+    tools = [hole for _, hole in screws] + ([hub_keyway(hub.key, sized.hub_length)] if hub.key else [])
     ports = {"start": ORIGIN, "middle": frame(z=sized.length / 2)}
     ports |= {f"set_screw.{i}": seat for i, (seat, _) in enumerate(screws)}
     stock = f"round tube {sized.tube} x {show_mm(sized.face)} welded to two hubs, turned to {show_mm(sized.diameter)}"

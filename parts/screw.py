@@ -7,7 +7,7 @@ from calcad.calc.nut import FLANGE_SCREWS, FlangedNut
 from calcad.calc.power_screw import PowerScrew, ScrewEnd
 from calcad.calc.thread import Thread, check_turns
 from calcad.calc.units import DEGREE, MM, REV, Quantity, mm, show_mm, tan
-from calcad.parts.helix import Ridge, between, sewn, split_off, threaded
+from calcad.parts.helix import Ridge, sewn, split_off, threaded, with_thread
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BRONZE, ZERO, Frame, Part, frame, made, turn
 from calcad.parts.solids import cut, cylinder
@@ -53,12 +53,10 @@ def power_screw(screw: PowerScrew, *, helical: bool = True, name: str = "screw")
     """
     thread, length = screw.thread, screw.threaded_length
     end, ports = _turned_end(screw.end) if screw.end else (None, {})
-    shape: cq.Shape
+    rod = cylinder(mm(thread.major), 0, mm(length))
+    shape = rod.fuse(end).clean() if end else rod
     if helical:
-        shape = between(_ridge(thread, thread.root, thread.major, thread.allowance, length), mm(length), end, None)
-    else:
-        rod = cylinder(mm(thread.major), 0, mm(length))
-        shape = rod.fuse(end).clean() if end else rod
+        shape = with_thread(shape, _ridge(thread, thread.root, thread.major, thread.allowance, length), 0, mm(length))
     stock = f"{thread} right-hand threaded bar x {show_mm(screw.length)}"
     return made(name, shape, screw.material, stock, {"thread": frame(), **ports})
 

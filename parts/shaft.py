@@ -1,7 +1,6 @@
 """Stepped shafts, with fillets, chamfers, keyways and circlip grooves."""
 
 import math
-from dataclasses import replace
 from itertools import pairwise
 
 import cadquery as cq
@@ -17,7 +16,7 @@ from calcad.parts.turned import round_bar
 ON_XZ = cq.Location((0, 0, 0), (1, 0, 0), 90)
 
 
-def _outline(shaft: SteppedShaft, chamfered: tuple[bool, bool]) -> list[Edge]:
+def _outline(shaft: SteppedShaft) -> list[Edge]:
     """(radius, z), closed along the axis."""
     edges: list[Edge] = []
     here: Point = (0.0, 0.0)
@@ -30,7 +29,7 @@ def _outline(shaft: SteppedShaft, chamfered: tuple[bool, bool]) -> list[Edge]:
                 here = stop[-1]
 
     first, last = shaft.segments[0], shaft.segments[-1]
-    radius, chamfer = mm(first.diameter) / 2, min(mm(corner(first.diameter)), mm(first.length) / 3) * chamfered[0]
+    radius, chamfer = mm(first.diameter) / 2, min(mm(corner(first.diameter)), mm(first.length) / 3)
     go((radius - chamfer, 0), (radius, chamfer))
     for z, (before, after) in zip(map(mm, shaft.starts[1:]), pairwise(shaft.segments), strict=True):
         low, high = mm(before.diameter) / 2, mm(after.diameter) / 2
@@ -47,13 +46,13 @@ def _outline(shaft: SteppedShaft, chamfered: tuple[bool, bool]) -> list[Edge]:
         else:
             go((low, z - chamfer), (low - chamfer, z), (high + r, z))
             go((high + sag, z + sag), (high, z + r), arc=True)
-    radius, chamfer = mm(last.diameter) / 2, min(mm(corner(last.diameter)), mm(last.length) / 3) * chamfered[1]
+    radius, chamfer = mm(last.diameter) / 2, min(mm(corner(last.diameter)), mm(last.length) / 3)
     end = mm(shaft.length)
     go((radius, end - chamfer), (radius - chamfer, end), (0, end), (0, 0))
     return edges
 
 
-def shaft_body(shaft: SteppedShaft, chamfered: tuple[bool, bool] = (True, True)) -> tuple[cq.Shape, dict[str, Frame]]:
+def shaft_body(shaft: SteppedShaft) -> tuple[cq.Shape, dict[str, Frame]]:
     """Ports: name.start, name.middle and name.end of each segment, and name.key."""
     ports, keyways = {"start": ORIGIN, "end": frame(z=shaft.length)}, []
     for start, segment in zip(shaft.starts, shaft.segments, strict=True):
@@ -62,21 +61,10 @@ def shaft_body(shaft: SteppedShaft, chamfered: tuple[bool, bool] = (True, True))
         if segment.key:
             ports[f"{segment.name}.key"] = key_seat(segment.key, start + segment.key_start)
             keyways.append(shaft_keyway(segment.key, start + segment.key_start))
-    return cut(spin(cq.Face.makeFromWires(chain(_outline(shaft, chamfered))).moved(ON_XZ)), keyways), ports
+    return cut(spin(cq.Face.makeFromWires(chain(_outline(shaft))).moved(ON_XZ)), keyways), ports
 
 
 def stepped_shaft(shaft: SteppedShaft, name: str) -> Part:
     shape, ports = shaft_body(shaft)
     stock = round_bar(max(segment.diameter for segment in shaft.segments), shaft.length)
     return made(name, shape, shaft.material, stock, ports, STEEL)
-
-
-def split_at(shaft: SteppedShaft, name: str) -> tuple[cq.Shape | None, cq.Shape | None]:
-    """What lies before and after one segment, with z = 0 at that segment's start."""
-    start, segment = shaft.find(name)
-    index = shaft.segments.index(segment)
-    before, after = (replace(shaft, segments=part) for part in (shaft.segments[:index], shaft.segments[index + 1 :]))
-    return (
-        shaft_body(before, (True, False))[0].translate(cq.Vector(0, 0, -mm(start))) if before.segments else None,
-        shaft_body(after, (False, True))[0].translate(cq.Vector(0, 0, mm(segment.length))) if after.segments else None,
-    )

@@ -18,7 +18,8 @@ from calcad.geometry.mesh import Mesh, matrix
 from calcad.kernel import GRAPHICS_PACKAGES
 from calcad.result import Build
 
-WIDTH, HEIGHT, BANNER = 680, 1000, 56
+TALL, WIDE = (680, 1000), (1020, 640)  # pixels of one view
+SHEET, BANNER = 2040, 56
 OVERSAMPLING = 2
 TIME_LIMIT = 300  # seconds
 MOST_OUTLINED_FACES = 30_000  # the edges of a long thread would only blacken it
@@ -31,7 +32,9 @@ def _font(size: int) -> ImageFont.FreeTypeFont:
     return ImageFont.truetype(Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans.ttf"), size)
 
 
-def _view(bodies: Sequence[Body], direction: Sequence[float], detail: Detail | None = None) -> dict[str, Any]:
+def _view(
+    bodies: Sequence[Body], direction: Sequence[float], size: tuple[int, int], detail: Detail | None = None
+) -> dict[str, Any]:
     """Looks from `direction`, framing the detail if there is one, or else everything."""
     towards = np.array(direction) / np.linalg.norm(direction)
     right = np.cross([0, 0, 1], towards)
@@ -39,16 +42,16 @@ def _view(bodies: Sequence[Body], direction: Sequence[float], detail: Detail | N
     axes = np.array([right, np.cross(towards, right), towards])
     seen = np.concatenate([body[0] for body in bodies]) @ axes.T
     span = seen.max(axis=0) - seen.min(axis=0)
-    centre, half_height = (seen.min(axis=0) + span / 2) @ axes, 0.54 * max(span[1], span[0] * HEIGHT / WIDTH)
+    centre, half_height = (seen.min(axis=0) + span / 2) @ axes, 0.54 * max(span[1], span[0] * size[1] / size[0])
     if detail:
         centre, half_height = matrix(detail.centre)[:3, 3], mm(detail.height) / 2
-    size = OVERSAMPLING * WIDTH, OVERSAMPLING * HEIGHT
+        half_height = max(half_height, mm(detail.width) / 2 * size[1] / size[0] if detail.width else 0)
     return {
         "bodies": bodies,
         "centre": centre,
         "eye": centre + 2 * span.max() * towards,
         "half_height": half_height,
-        "size": size,
+        "size": (OVERSAMPLING * size[0], OVERSAMPLING * size[1]),
     }
 
 
@@ -79,9 +82,15 @@ class Preview:
 
     def __init__(self, layout: Layout, meshes: Mapping[str, Mesh]) -> None:
         whole = _whole(layout, meshes)
-        self._views = {"Front": _view(whole, (0.55, -1, 0.45)), "Back": _view(whole, (-0.8, 1, -0.15))}
+        extent = np.ptp(np.concatenate([body[0] for body in whole]), axis=0)
+        tall = extent[2] > max(extent[:2])
+        self._size = size = TALL if tall else WIDE
+        directions: dict[str, Sequence[float]] = {"Front": (0.55, -1, 0.45), "Back": (-0.8, 1, -0.15)}
+        if not tall:  # a low machine shows most from above, and along its belts' shafts
+            directions = {"Front": (1, -0.9, 0.7), "Back": (-1, 0.8, 0.6), "Side": (1, 0, 0)}
+        self._views = {title: _view(whole, direction, size) for title, direction in directions.items()}
         if layout.detail:
-            self._views[layout.detail.title] = _view(_back_half(layout, meshes), (0, -1, 0), layout.detail)
+            self._views[layout.detail.title] = _view(_back_half(layout, meshes), (0, -1, 0), size, layout.detail)
 
     def __enter__(self) -> Self:
         self._temporary = tempfile.TemporaryDirectory()
@@ -107,12 +116,15 @@ class Preview:
         pictures = [self._folder / f"{index}.png" for index in range(len(self._views))]
         if not rendered or not all(picture.exists() for picture in pictures):
             return f"There is no preview.png, since the renderer did not run. To get it, run {GRAPHICS_PACKAGES}."
-        sheet = Image.new("RGB", (WIDTH * len(pictures), HEIGHT + BANNER), "white")
+        width, height = self._size
+        across = SHEET // width
+        sheet = Image.new("RGB", (SHEET, BANNER + height * -(-len(pictures) // across)), "white")
         draw = ImageDraw.Draw(sheet)
         for index, (title, picture) in enumerate(zip(self._views, pictures, strict=True)):
+            left, top = index % across * width, BANNER + index // across * height
             with Image.open(picture) as image:
-                sheet.paste(image.resize((WIDTH, HEIGHT), Image.Resampling.LANCZOS), (index * WIDTH, BANNER))
-            draw.text((index * WIDTH + 16, BANNER + 10), title, "black", _font(19))
+                sheet.paste(image.resize(self._size, Image.Resampling.LANCZOS), (left, top))
+            draw.text((left + 16, top + 10), title, "black", _font(19))
         draw.rectangle((0, 0, sheet.width, BANNER), "#2f4f46" if build.passed else "#b3261e")
         verdict = "passes its checks" if build.passed else "FAILS its checks: do not make it"
         draw.text((16, 13), f"{build.name}, {build.mass_kg:.0f} kg, {verdict}", "white", _font(25))

@@ -12,7 +12,7 @@ from calcad.calc.fasteners import (
 )
 from calcad.calc.inputs import Measure, key, required
 from calcad.calc.key import key_size, stock_key
-from calcad.calc.stepped_shaft import Segment, SteppedShaft
+from calcad.calc.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
 from calcad.calc.units import MM, Quantity, round_up, show, show_mm
 from calcad.calc.worksheet import Worksheet
 from calcad.part_kinds.base import Metal, OptionalSize, PartKind, Size
@@ -42,7 +42,7 @@ class ExtruderScrew(PartKind):
         from calcad.parts.extruder import extruder_screw
 
         name = f"extruder screw {show_mm(diameter)}x{show_mm(self.length)} shank {show_mm(shank)}"
-        shaft = SteppedShaft((stem, *flights.segments), self.material)
+        shaft = SteppedShaft((stem, *flights.segments), self.material, BEARING_CORNER)
         return extruder_screw(flights, shaft, helical=helical, name=name)
 
 

@@ -16,7 +16,7 @@ from calcad.calc.inputs import Measure, Named, Reader, YesNo, key, required
 from calcad.calc.key import KEY_MARGIN, Key, key_size, stock_key
 from calcad.calc.motor import Motor, find_motor
 from calcad.calc.roll import size_roll
-from calcad.calc.stepped_shaft import Segment, SteppedShaft, clipped_end
+from calcad.calc.stepped_shaft import Segment, SteppedShaft, clipped_end, end_for_end
 from calcad.calc.stepper import Stepper, find_stepper
 from calcad.calc.units import Quantity, show, show_mm
 from calcad.calc.worksheet import Worksheet
@@ -88,7 +88,7 @@ class Shaft(PartKind):
                 )
             if fitted:
                 sheet.note(f"Step {i + 1} takes the key {fitted}.")
-            segments += own if i <= thickest else own[::-1]
+            segments += own if i <= thickest else end_for_end(own)
         shaft = SteppedShaft(tuple(segments), self.material)
         remedy = f"Nothing can be slid onto {', '.join(shaft.trapped())}. Let the diameters fall towards one end."
         sheet.check("slides_on", len(shaft.trapped()), 0, remedy if shaft.trapped() else "")

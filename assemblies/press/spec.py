@@ -5,19 +5,25 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from calcad.assemblies.keys import (
+    BeltCount,
+    Block,
+    BoltGrade,
+    Metal,
+    PulleyDiameter,
+    Screws,
+    Thickness,
+    require_weldable,
+)
 from calcad.assemblies.press.trial import Trial, TrialTable
 from calcad.calc.bearing import (
-    PILLOW_BLOCKS,
     THRUST_BEARINGS,
-    PillowBlock,
     RadialBearing,
     ThrustBearing,
     find_radial_bearing,
 )
 from calcad.calc.errors import InputError
-from calcad.calc.fasteners import GRADES, Fastener, Grade, find_fastener
 from calcad.calc.inputs import Inputs, Measure, Named, Number, OneOf, YesNo, key
-from calcad.calc.materials import MATERIALS, Material, material
 from calcad.calc.motor import Motor, find_motor
 from calcad.calc.stock import ROUND_TUBES, SQUARE_TUBES, RoundTube, SquareTube, find_tube
 from calcad.calc.thread import FORMS, Thread, find_thread
@@ -25,12 +31,7 @@ from calcad.calc.units import Quantity
 from calcad.calc.v_belt import Belt, Section, find_belt
 
 FORCE = Measure("force", "0.5 kN", "500 kN")
-Metal = Annotated[Material, Named(material)]
-Thickness = Annotated[Quantity | None, Measure("length", "3 mm", "100 mm")]
-Screws = Annotated[Fastener | None, Named(find_fastener)]
 AnyBelt = Annotated[Belt | Section | None, Named(find_belt)]
-BeltCount = Annotated[int | None, Number(1, 8, whole=True)]
-Pulley = Annotated[Quantity | None, Measure("length", "20 mm", "1500 mm")]
 
 
 class PressSpec(Inputs):
@@ -87,17 +88,12 @@ class PressSpec(Inputs):
     shaft_material: Metal = key("C45", "Hub, countershaft and ram housing")
     pulley_material: Metal = key("S235JR", "The pulleys")
     frame_material: Metal = key("S235JR", "Plates, tubes and bearing housing")
-    bolt_grade: Annotated[Grade, Named(GRADES.find)] = key("8.8", "All bolts and tie rods")
+    bolt_grade: BoltGrade = key("8.8", "All bolts and tie rods")
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
         self.smaller("bale_height", "fill_height")
-        if not self.frame_material.suits("welding"):
-            suitable = ", ".join(dict.fromkeys(row.name for row in MATERIALS.rows if row.suits("welding")))
-            raise InputError(
-                f"frame_material: the frame is welded and tapped, and {self.frame_material} is not listed as "
-                f"keeping its strength then. Valid: {suitable}."
-            )
+        require_weldable("frame_material", self.frame_material)
         return self
 
     @property
@@ -122,15 +118,13 @@ class PressPins(Inputs):
     stages: Annotated[int | None, Number(1, 2, whole=True)] = key(None, "Belt stages; 2 adds a countershaft")
     belt: AnyBelt = key(None, 'From the motor: a section such as "A", or a stock belt such as "A85"')
     belt_count: BeltCount = key(None, "Belts from the motor")
-    driver_diameter: Pulley = key(None, "Datum diameter of the motor's pulley")
-    driven_diameter: Pulley = key(None, "Datum diameter of the pulley that the motor drives")
+    driver_diameter: PulleyDiameter = key(None, "Datum diameter of the motor's pulley")
+    driven_diameter: PulleyDiameter = key(None, "Datum diameter of the pulley that the motor drives")
     second_belt: AnyBelt = key(None, "From the countershaft to the nut")
     second_belt_count: BeltCount = key(None, "Belts from the countershaft")
-    second_driver_diameter: Pulley = key(None, "The countershaft's small pulley")
-    second_driven_diameter: Pulley = key(None, "The pulley on the hub, with a countershaft")
-    pillow_block: Annotated[PillowBlock | None, Named(PILLOW_BLOCKS.find)] = key(
-        None, 'Of the countershaft, such as "UCP205"'
-    )
+    second_driver_diameter: PulleyDiameter = key(None, "The countershaft's small pulley")
+    second_driven_diameter: PulleyDiameter = key(None, "The pulley on the hub, with a countershaft")
+    pillow_block: Block = key(None, 'Of the countershaft, such as "UCP205"')
     thrust_bearing: Annotated[ThrustBearing | None, Named(THRUST_BEARINGS.find)] = key(None, 'Such as "51110"')
     radial_bearing: Annotated[RadialBearing | None, Named(find_radial_bearing)] = key(None, 'Such as "6010"')
     tie_rod: Screws = key(None, 'Such as "M12"')

@@ -14,7 +14,7 @@ from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
 from calcad.calc.guard import GUARD_SHEET
 from calcad.calc.materials import POISSON, allowed, shear_modulus
 from calcad.calc.stock import thicknesses
-from calcad.calc.units import DEGREE, GRAVITY, MM, Quantity, round_up, sqrt
+from calcad.calc.units import DEGREE, GRAVITY, MM, Quantity, round_up
 from calcad.calc.worksheet import Worksheet
 
 HEAD_BOLTS = 4
@@ -59,10 +59,7 @@ class Mount:
 
 def _station(sheet: Worksheet, stage: BeltStage, driven: Station, y: Quantity, seat: Quantity) -> Station:
     """A driver at its stage's centre distance. Its travel adds to that of the shaft it drives."""
-    near, here, far = (
-        sqrt(c**2 - (y - driven.y) ** 2)
-        for c in (stage.centres - stage.fitting, stage.centres, stage.centres + stage.take_up)
-    )
+    near, here, far = stage.along(y - driven.y)
     return Station(
         x=sheet.rule("x", driven.x + here, "the belt's centre distance"),
         y=y,

@@ -1,0 +1,91 @@
+"""The base, the uprights, the guide rods between them, and the barrel in the front one."""
+
+from calcad.assemblies.injection_drive.layout.axis import block_bores
+from calcad.assemblies.injection_drive.sizing import InjectionDrive
+from calcad.assemblies.injection_drive.sizing.axis import ROW
+from calcad.assemblies.injection_drive.sizing.frame import BASE_SCREWS, ROD_POCKET
+from calcad.assemblies.joints import fasten
+from calcad.assemblies.layout import Group, Placed
+from calcad.calc.extruder import FLANGE_SCREWS
+from calcad.calc.units import MM, Quantity, round_up
+from calcad.parts import extruder
+from calcad.parts.part import MINUS_Y, MINUS_Z, ZERO, Direction, Part, X, Y, Z, frame
+from calcad.parts.plate import EdgeHole, Holes, outline, plate, rectangle
+from calcad.parts.tube import square_tube
+from calcad.parts.turned import Step, turned
+
+MARGIN = 8 * MM  # of an upright, over its highest hole
+ANCHOR_HOLE = 9 * MM
+
+
+def _blind(sized: InjectionDrive, thick: Quantity, face: Quantity, out: Direction) -> list[EdgeHole]:
+    """An upright's holes for the base's screws, and its pockets for the rods."""
+    bed, carriage, screws = sized.frame, sized.carriage, sized.frame.screws
+    holes = [
+        EdgeHole(f"base.{i}", screws.size.diameter, screws.tapped_depth, frame(y, ZERO, thick / 2, MINUS_Y))
+        for i, y in enumerate(bed.screw_ys)
+    ]
+    for i, y in enumerate((-carriage.rods_y, carriage.rods_y)):
+        holes.append(EdgeHole(f"rod.{i}", carriage.bush.rod, ROD_POCKET, frame(y, bed.axis, face, out), tapped=False))
+    return holes
+
+
+def _uprights(sized: InjectionDrive) -> tuple[Part, Part]:
+    """In an upright's own frame y is up, and its rear face is the bottom."""
+    bed, carriage, barrel, steel = sized.frame, sized.carriage, sized.melt.barrel, sized.spec.frame_material
+    end, width, level = sized.push.end, 2 * carriage.half_width, bed.axis + carriage.offset
+    through, blind = block_bores(sized.push, bed.axis)
+    top = bed.axis + max(end.bearing.outer / 2, carriage.bush.rod / 2, ROW) + MARGIN
+    blind += _blind(sized, end.block, end.block, Z)
+    ports = {"screw": frame(y=bed.axis)}
+    rear = plate(
+        "rear-upright", steel, end.block, rectangle(width, top, ZERO), [through], edge_holes=blind, ports=ports
+    )
+    tapped = [(x, level + y) for x, y in extruder.flange_holes(barrel).centres]
+    holes = [
+        Holes("bearing", end.bearing.outer, [(ZERO, bed.axis)]),
+        Holes("barrel", barrel.diameter, [(ZERO, level)]),
+        Holes("flange_screw", barrel.screws.diameter, tapped, tapped=True),
+    ]
+    face = rectangle(width, round_up(level + barrel.flange_diameter / 2 + MARGIN / 2), ZERO)
+    blind, ports = _blind(sized, bed.front, ZERO, MINUS_Z), {"barrel": frame(y=level)}
+    return rear, plate("front-upright", steel, bed.front, face, holes, edge_holes=blind, ports=ports)
+
+
+def add_frame(group: Group, sized: InjectionDrive) -> tuple[Placed, Placed]:
+    bed, carriage, steel, first = sized.frame, sized.carriage, sized.spec.frame_material, sized.push.end.block
+    half, length = carriage.half_width, first + carriage.gap + bed.front
+    screws = [(x, y) for x in (first / 2, length - bed.front / 2) for y in bed.screw_ys]
+    face = outline([(ZERO, -half), (length, -half), (length, half), (ZERO, half)])
+    base = group.add(
+        plate("base", steel, bed.base, face, [Holes("screw", bed.screws.size.clearance_hole, screws)]), frame(), "top"
+    )
+    fasten(group, bed.screws, base, "screw.{}.bottom", 2 * BASE_SCREWS)
+    rear, front = (
+        group.add(part, frame(x, axis=X)) for part, x in zip(_uprights(sized), (ZERO, length - bed.front), strict=True)
+    )
+    rod = turned(
+        "guide-rod", sized.spec.shaft_material, [Step("rod", carriage.bush.rod, carriage.gap + 2 * ROD_POCKET)]
+    )
+    for i in range(2):
+        group.add(rod, rear.port(f"rod.{i}") * frame(z=-ROD_POCKET))
+    # The runners reach under the barrel's middle, so that it cannot tip the machine.
+    side = bed.runner.side
+    long = round_up(length + 2 * side + sized.melt.barrel.length / 2, 10 * MM)
+    anchors = {f"anchor.{i}": (ANCHOR_HOLE, frame(ZERO, side / 2, z, Y)) for i, z in enumerate((side, long - side))}
+    runner = square_tube("runner", bed.runner, long, steel, anchors)
+    for way in (1, -1):
+        group.weld(group.add(runner, frame(-2 * side, way * (half - side / 2), -bed.base - side / 2, X)), base)
+    return rear, front
+
+
+def add_barrel(group: Group, sized: InjectionDrive, front: Placed) -> None:
+    melt = sized.melt
+    barrel = group.add(
+        extruder.barrel(melt.barrel, melt.nozzle_screws.tapped_depth), front.port("barrel"), "flange.end"
+    )
+    fasten(group, melt.flange_screws, barrel, "flange_screw.{}.bottom", FLANGE_SCREWS)
+    nozzle = group.add(extruder.nozzle(melt.barrel, sized.spec.nozzle_orifice), barrel.port("body.end"), "seat")
+    fasten(group, melt.nozzle_screws, nozzle, "screw.{}.top", FLANGE_SCREWS)
+    hopper = group.add(extruder.hopper(melt.hopper, sized.spec.frame_material), barrel.port("hopper"), "seat")
+    group.weld(hopper, barrel, kind="brazed")

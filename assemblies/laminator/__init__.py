@@ -1,0 +1,29 @@
+"""A laminator: paper and foil unwind through a pair of nip rolls onto a belt-driven winding roll."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from calcad.assemblies.laminator.sizing import Laminator, size_laminator
+from calcad.assemblies.laminator.spec import LaminatorPins, LaminatorSpec
+from calcad.assemblies.machine import Machine
+
+if TYPE_CHECKING:
+    from calcad.assemblies.layout import Layout
+
+
+def _lay_out(sized: Laminator, helical: bool) -> Layout:
+    from calcad.assemblies.laminator.layout import lay_out_laminator  # loads the CAD kernel
+
+    return lay_out_laminator(sized)
+
+
+LAMINATOR = Machine(
+    name="laminator",
+    about="rolls paper together with foil",
+    spec=LaminatorSpec,
+    pins=LaminatorPins,
+    size=size_laminator,
+    lay_out=_lay_out,
+    example={"power": "1/6 hp", "motor_speed": "2400 rpm", "output_speed": "240 rpm", "web_width": "400 mm"},
+)

@@ -1,0 +1,77 @@
+"""Lays out the laminator, with full reels on its spindles and the winding roll empty."""
+
+from dataclasses import replace
+
+from calcad.assemblies.joints import add_nut
+from calcad.assemblies.laminator.sizing import FOIL_DENSITY, PAPER_DENSITY, Laminator
+from calcad.assemblies.layout import Group, Layout, Placed
+from calcad.assemblies.transmission.layout import add_transmission
+from calcad.assemblies.transmission.layout.frame import RailHole, corner_post, side_member
+from calcad.assemblies.transmission.layout.shafts import add_blocks, add_line_shaft, bolt_blocks, shaft_frame
+from calcad.assemblies.transmission.sizing.drive import Station
+from calcad.calc.units import round_up
+from calcad.parts import fasteners
+from calcad.parts.angle import angle
+from calcad.parts.part import FLIP, FOIL, PAPER, frame
+from calcad.parts.roll import cover, sleeve
+
+
+def _hole(sized: Laminator, at: Station) -> RailHole:
+    return RailHole(at, sized.idle.block.bolt_spacing, sized.idle.inset, sized.idle.bolts)
+
+
+def _add_roll(group: Group, sized: Laminator, at: Station) -> Placed:
+    place = shaft_frame(sized.idle, sized.transmission.frame.width, at, 1)
+    _, roll = add_line_shaft(group, sized.idle, place, "idle-shaft", roll_name="idle-roll")
+    assert roll
+    return roll
+
+
+def _add_nip(group: Group, sized: Laminator) -> None:
+    """The upper blocks hang on the lower ones' studs, and their nuts set the nip."""
+    idle, bed, grade = sized.idle, sized.transmission.frame, sized.spec.bolt_grade
+    upper = replace(sized.nip_at, z=sized.nip_at.z + sized.nip_diameter)
+    assert idle.roll
+    rubber, foot, stack = cover(idle.roll), idle.block.foot_thickness, idle.bolts.nut_stack
+    for at in (sized.nip_at, upper):
+        group.add(rubber, _add_roll(group, sized, at).port("middle"))
+    length = round_up(upper.z + idle.block.centre_height + bed.angle.thickness + 2 * stack)
+    stud = fasteners.threaded_rod(idle.bolts, length, grade)
+    for at, grip in ((sized.nip_at, foot + bed.angle.thickness), (upper, foot)):
+        for block in add_blocks(group, idle, bed.width, at, hanging=at is upper):
+            for seat in (block.port(f"bolt.{i}") for i in range(2)):
+                add_nut(group, idle.bolts, grade, seat)
+                add_nut(group, idle.bolts, grade, seat * frame(z=-grip) * FLIP)
+                if at is not upper:
+                    group.add(stud, seat * frame(z=-grip - stack))
+
+
+def _add_stand(group: Group, sized: Laminator, rails: dict[int, Placed]) -> None:
+    stand, steel, half = sized.stand, sized.spec.frame_material, sized.transmission.frame.width / 2
+    y, wall = sized.paper_at.y, stand.angle.thickness
+    holes = [_hole(sized, sized.paper_at).along(y + stand.half_length, 1)]
+    top = angle("stand-top", stand.angle, 2 * stand.half_length, steel, holes)
+    post = angle("stand-post", stand.angle, stand.height - wall, steel)
+    for side, rail in rails.items():
+        beam = group.add(top, side_member(side, half, y + side * stand.half_length, stand.height))
+        for way in (1, -1):
+            at = corner_post((side, way), side * (half - wall), y + way * stand.half_length, stand.height - wall)
+            group.weld(group.add(post, at), beam, rail)
+
+
+def lay_out_laminator(sized: Laminator) -> Layout:
+    layout, spec, bed = Layout(), sized.spec, sized.transmission.frame
+    rails = add_transmission(layout, sized.transmission, [_hole(sized, at) for at in (sized.nip_at, sized.paper_at)])
+    _add_nip(layout.group("nip"), sized)
+    _add_stand(layout.group("frame"), sized, rails)
+    foil_at = replace(sized.paper_at, z=sized.paper_at.z + sized.stand.height)
+    reels = (
+        ("paper", sized.paper_at, bed.angle, spec.reel_diameter, PAPER_DENSITY, PAPER),
+        ("foil", foil_at, sized.stand.angle, spec.foil_reel_diameter, FOIL_DENSITY, FOIL),
+    )
+    for name, at, under, diameter, density, colour in reels:
+        group = layout.group(f"{name}-spindle")
+        reel = sleeve(f"{name}-reel", spec.roll_diameter, diameter, spec.web_width, name, density, colour)
+        group.add(reel, _add_roll(group, sized, at).port("middle"))
+        bolt_blocks(group, sized.transmission, sized.idle, at, under)
+    return layout

@@ -1,0 +1,27 @@
+"""A stepper motor behind its plate, with its pulley."""
+
+from calcad.assemblies.joints import add_key, add_pulley, fasten
+from calcad.assemblies.layout import Group, Placed
+from calcad.calc.fasteners import Fastening
+from calcad.calc.pulley import Pulley
+from calcad.calc.stepper import Stepper
+from calcad.calc.units import Quantity
+from calcad.parts.part import ZERO, frame
+from calcad.parts.plate import Holes, four
+from calcad.parts.stepper import stepper
+
+
+def stepper_holes(motor: Stepper, x: Quantity) -> list[Holes]:
+    screws = [(x + dx, y) for dx, y in four(motor.hole_spacing / 2, motor.hole_spacing / 2)]
+    return [Holes("pilot", motor.pilot, [(x, ZERO)]), Holes("motor_screw", motor.screws.clearance_hole, screws)]
+
+
+def add_stepper(
+    group: Group, motor: Stepper, plate: Placed, screws: Fastening, name: str, pulley: Pulley, lead: Quantity
+) -> Placed:
+    """Under a plate that has its holes. Returns the pulley, which stands `lead` off the motor's face."""
+    at = plate.port("pilot.0.bottom") * frame(axis=(0, 0, -1))
+    placed = group.add(stepper(motor), at, "face")
+    fasten(group, screws, plate, "motor_screw.{}.top", 4)
+    add_key(group, motor.key, placed, "key")
+    return add_pulley(group, name, pulley, at * frame(z=lead))

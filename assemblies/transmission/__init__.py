@@ -1,0 +1,35 @@
+"""A motor, one or two belt stages and an output shaft, on a frame. The laminator is built on its parts."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from calcad.assemblies.machine import Machine
+from calcad.assemblies.transmission.sizing import Transmission, size_transmission
+from calcad.assemblies.transmission.spec import DrivePins, TransmissionSpec
+
+if TYPE_CHECKING:
+    from calcad.assemblies.layout import Layout
+
+
+def _lay_out(sized: Transmission, helical: bool) -> Layout:
+    from calcad.assemblies.transmission.layout import lay_out_transmission  # loads the CAD kernel
+
+    return lay_out_transmission(sized)
+
+
+TRANSMISSION = Machine(
+    name="transmission",
+    about="belt drive from a motor to a keyed output shaft",
+    spec=TransmissionSpec,
+    pins=DrivePins,
+    size=size_transmission,
+    lay_out=_lay_out,
+    example={
+        "power": "0.75 kW",
+        "motor_speed": "1400 rpm",
+        "output_speed": "350 rpm",
+        "belt": "v",
+        "centre_distance": "400 mm",
+    },
+)

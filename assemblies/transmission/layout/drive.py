@@ -1,0 +1,77 @@
+"""The motor on its slide, the belts, and the shafts that they turn."""
+
+from calcad.assemblies.joints import add_belts, add_key, add_pulley, fasten
+from calcad.assemblies.layout import Group, Layout, Placed
+from calcad.assemblies.steppers import add_stepper, stepper_holes
+from calcad.assemblies.transmission.layout.frame import RailHole
+from calcad.assemblies.transmission.layout.shafts import add_line_shaft, bolt_blocks, shaft_frame
+from calcad.assemblies.transmission.sizing import Transmission
+from calcad.assemblies.transmission.sizing.drive import Drive
+from calcad.assemblies.transmission.sizing.motor import half_width, slide_reach
+from calcad.assemblies.transmission.sizing.rules import RIM, SET_BACK
+from calcad.calc.fasteners import fastening
+from calcad.calc.motor import Motor
+from calcad.parts.motor import iec_motor
+from calcad.parts.part import ZERO, frame
+from calcad.parts.plate import Holes, four, plate, rectangle
+
+
+def drive_holes(drive: Drive) -> list[RailHole]:
+    lines = [(drive.output, drive.output_at), (drive.counter, drive.counter_at)]
+    holes = [RailHole(at, line.block.bolt_spacing, line.inset, line.bolts) for line, at in lines if line and at]
+    driven = drive.driven
+    return [
+        *holes,
+        RailHole(drive.motor_at, 2 * slide_reach(drive.seat.motor, driven.bolts)[0], driven.inset, driven.bolts),
+    ]
+
+
+def _add_motor(group: Group, sized: Transmission, side: int) -> Placed:
+    """Returns its pulley. In the slide's own frame the motor's shaft points along +x."""
+    drive, seat, steel = sized.drive, sized.drive.seat, sized.spec.frame_material
+    motor, bolts, nose = seat.motor, drive.driven.bolts, drive.width / 2 - seat.inset
+    to_bolts, to_edge = slide_reach(motor, bolts)
+    holes = [Holes("bolt", bolts.clearance_hole, four(drive.width / 2 - drive.driven.inset, to_bolts))]
+    if isinstance(motor, Motor):
+        size = motor.frame
+        middle = nose - size.shoulder_to_hole - size.holes_along / 2
+        feet = [(middle + x, y) for x, y in four(size.holes_along / 2, size.holes_across / 2)]
+        holes.append(Holes("foot", seat.screws.size.diameter, feet, tapped=True))
+    face = rectangle(drive.width - 2 * SET_BACK, 2 * to_edge)
+    at = frame(y=drive.motor_at.y, side=(side, 0, 0))
+    slide = group.add(plate("motor-plate", steel, seat.slide, face, holes), at)
+    joint = fastening(bolts, sized.spec.bolt_grade, "hex", seat.slide + sized.frame.angle.thickness, nut=True)
+    fasten(group, joint, slide, "bolt.{}.top", 4)
+    if isinstance(motor, Motor):
+        placed = group.add(
+            iec_motor(motor, supply=seat.supply), at * frame(nose, ZERO, seat.height, (1, 0, 0), (0, -1, 0))
+        )
+        fasten(group, seat.screws, placed, "bolt.{}", 4)
+        add_key(group, seat.pulley.hub.key, placed, "key")
+        return add_pulley(group, "motor-pulley", seat.pulley, placed.port("shoulder"))
+    assert seat.upright
+    square = rectangle(2 * half_width(motor), 2 * half_width(motor))
+    upright = group.add(
+        plate("motor-upright", steel, seat.upright, square, stepper_holes(motor, ZERO)),
+        at * frame(nose, ZERO, seat.height, (1, 0, 0)),
+    )
+    group.weld(upright, slide)
+    lead = seat.inset + RIM - seat.pulley.boss_length
+    return add_stepper(group, motor, upright, seat.screws, "motor-pulley", seat.pulley, lead)
+
+
+def add_drive(layout: Layout, sized: Transmission) -> None:
+    drive, belts = sized.drive, layout.group("belts")
+    driver, prefix = _add_motor(layout.group("motor"), sized, -1 if drive.counter else 1), ""
+    if drive.counter and drive.counter_at:
+        group, prefix = layout.group("countershaft"), "second-"
+        at = add_belts(belts, drive.first, driver, shaft_frame(drive.counter, drive.width, drive.counter_at, -1))
+        names = "countershaft-large-pulley", "countershaft-small-pulley"
+        small, _ = add_line_shaft(group, drive.counter, at, "countershaft", names)
+        bolt_blocks(group, sized, drive.counter, drive.counter_at, sized.frame.angle)
+        assert small
+        driver = small
+    group = layout.group("output")
+    at = add_belts(belts, drive.last, driver, shaft_frame(drive.output, drive.width, drive.output_at, 1), prefix)
+    add_line_shaft(group, drive.output, at, "output-shaft", ("output-pulley", ""), "winding-roll")
+    bolt_blocks(group, sized, drive.output, drive.output_at, sized.frame.angle)

@@ -1,0 +1,25 @@
+"""Sizes the transmission: the drive first, then what encloses it and what carries it."""
+
+from dataclasses import dataclass
+
+from calcad.assemblies.transmission.sizing.drive import Drive, Output, size_drive
+from calcad.assemblies.transmission.sizing.frame import Frame, size_frame
+from calcad.assemblies.transmission.sizing.guard import Guard, size_guards
+from calcad.assemblies.transmission.sizing.line_shaft import FreeEnd
+from calcad.assemblies.transmission.spec import DrivePins, DriveSpec, TransmissionSpec
+from calcad.calc.worksheet import Worksheet
+
+
+@dataclass(frozen=True)
+class Transmission:
+    spec: DriveSpec
+    drive: Drive
+    guards: tuple[Guard, ...]
+    frame: Frame
+
+
+def size_transmission(sheet: Worksheet, spec: TransmissionSpec, pins: DrivePins) -> Transmission:
+    end = FreeEnd(spec.output_radial_load, spec.output_axial_load)
+    drive = size_drive(sheet, spec, pins, Output(end))
+    guards = size_guards(sheet, spec, drive)
+    return Transmission(spec, drive, guards, size_frame(sheet, spec, pins, drive, guards, push=end.radial + end.axial))

@@ -1,0 +1,151 @@
+"""The motor, and the plate on which it slides along the rails."""
+
+from dataclasses import dataclass
+
+from calcad.assemblies.motor_seat import check_foot_bolts, face_plates, face_screws, fit_iec_pulley, fit_stepper_pulley
+from calcad.assemblies.transmission.sizing.rules import FITTING_GAP, RIM, SET_BACK
+from calcad.assemblies.transmission.spec import DrivePins, DriveSpec
+from calcad.calc import beam, section
+from calcad.calc.belt_stage import BeltStage
+from calcad.calc.errors import InputError
+from calcad.calc.fasteners import Fastener, Fastening, fastening
+from calcad.calc.materials import allowed
+from calcad.calc.motor import MOTORS, Motor, power_at_speed
+from calcad.calc.pulley import Pulley
+from calcad.calc.shaft import torque_from_power
+from calcad.calc.stepper import STEPPERS, Stepper, check_stepper
+from calcad.calc.stock import thicknesses
+from calcad.calc.units import GRAVITY, MM, Quantity, round_up, show
+from calcad.calc.worksheet import Worksheet
+
+AnyMotor = Motor | Stepper
+# A plate speed within this share of the catalog's is the same 4-pole motor on the mains.
+MAINS_SPREAD = 0.1
+
+
+@dataclass(frozen=True)
+class MotorSeat:
+    motor: AnyMotor
+    pulley: Pulley
+    screws: Fastening  # an IEC motor's into the slide, or a stepper's through its upright
+    inset: Quantity  # from the rail's face to the motor's shoulder or mounting face
+    upright: Quantity | None  # the thickness of a stepper's plate
+    slide: Quantity  # thickness
+    weight: Quantity
+    supply: str  # for its designation
+
+    @property
+    def height(self) -> Quantity:
+        return self.slide + axis_height(self.motor)
+
+
+def axis_height(motor: AnyMotor) -> Quantity:
+    return motor.frame.shaft_height if isinstance(motor, Motor) else half_width(motor)
+
+
+def half_width(motor: AnyMotor) -> Quantity:
+    """Of an IEC motor, or of the upright that holds a stepper."""
+    return motor.frame.half_width if isinstance(motor, Motor) else round_up(0.75 * motor.face)
+
+
+def slide_reach(motor: AnyMotor, bolts: Fastener) -> tuple[Quantity, Quantity]:
+    """From the motor's axis to the slide's bolts, and to its edge."""
+    to_bolts = round_up(half_width(motor) + bolts.washer_diameter / 2 + 2 * MM)
+    return to_bolts, to_bolts + round_up(1.5 * bolts.diameter)
+
+
+def least_width(motor: AnyMotor) -> Quantity:
+    """Design rule: the frame is as wide as the motor is long, and 200 mm at least."""
+    body = motor.frame.overall_length - motor.frame.shaft_length if isinstance(motor, Motor) else motor.body_length
+    return round_up(max(200 * MM, body + 4 * FITTING_GAP), 10 * MM)
+
+
+def stock_motors(spec: DriveSpec, pins: DrivePins) -> list[AnyMotor]:
+    stepper = spec.motor_type == "stepper"
+    if pins.motor and isinstance(pins.motor, Stepper) != stepper:
+        other = "induction" if stepper else "stepper"
+        raise InputError(f'choose.motor: {pins.motor} is no {spec.motor_type} motor. Set motor_type = "{other}".')
+    if spec.pull_out_torque and not isinstance(pins.motor, Stepper):
+        raise InputError("pull_out_torque belongs to one stepper: name it in choose.motor, or leave this out")
+    if stepper:
+        return list(STEPPERS.rows)
+    # A motor two sizes larger is as far as a better drive can lie; beyond that the belts are the limit.
+    return [*[motor for motor in MOTORS.rows if _available(motor, spec.motor_speed) >= spec.power][:3]] or [
+        MOTORS.rows[-1]
+    ]
+
+
+def _on_mains(motor: Motor, speed: Quantity) -> bool:
+    return abs(speed - motor.speed) <= MAINS_SPREAD * motor.speed
+
+
+def _available(motor: Motor, speed: Quantity) -> Quantity:
+    return motor.power if _on_mains(motor, speed) else power_at_speed(motor.power, motor.speed, speed)
+
+
+def check_motor(sheet: Worksheet, spec: DriveSpec, motor: AnyMotor, design_power: Quantity) -> None:
+    speed = spec.motor_speed
+    if isinstance(motor, Stepper):
+        check_stepper(
+            sheet, motor, spec.stepper_drive, sheet.step("torque", torque_from_power, spec.power, speed), speed
+        )
+        return
+    rated = sheet.take("rated_power", motor.power, sheet.cite(motor).source)
+    if not _on_mains(motor, speed):
+        rated = sheet.step("power_at_speed", power_at_speed, rated, motor.speed, speed)
+        sheet.note(
+            f"{show(speed)} is not the speed of a 4-pole motor at 50 Hz. The {motor} is taken to run on an inverter; "
+            "a motor with other poles must have the same frame."
+        )
+    sheet.check("power", spec.power, rated, "Use a larger motor; calcad's catalog can take rows of your own.")
+    if rated > design_power:
+        sheet.note(f"The drive is sized for {show(design_power, 3)}, and the motor can give {show(rated, 3)}.")
+
+
+def seat_motor(
+    sheet: Worksheet, spec: DriveSpec, pins: DrivePins, motor: AnyMotor, stage: BeltStage, width: Quantity
+) -> MotorSeat:
+    metal, safety, grade, pull = spec.pulley_material, spec.safety_factor, spec.bolt_grade, stage.shaft_load
+    upright, supply = None, ""
+    if isinstance(motor, Motor):
+        frame, pulley = motor.frame, fit_iec_pulley(sheet, motor, stage, metal, safety)
+        weight, inset = ((frame.mass + pulley.mass) * GRAVITY).to("N"), pulley.boss_length - RIM
+        bolts = check_foot_bolts(sheet.section("motor_bolts"), frame, pulley, pull, weight, grade, safety)
+        screws = fastening(bolts, grade, "hex", frame.foot_thickness)
+        least, feet = screws.reach, frame.holes_across
+        supply = "" if _on_mains(motor, spec.motor_speed) else f", on an inverter at {show(spec.motor_speed)}"
+    else:
+        upright, seat = face_plates(motor)[0], sheet.section("motor_pulley")
+        pulley, lead = fit_stepper_pulley(seat, motor, stage, metal, safety, upright + SET_BACK + RIM)
+        weight, inset = ((motor.mass + pulley.mass) * GRAVITY).to("N"), lead + pulley.boss_length - RIM
+        screws, least, feet = face_screws(motor, grade, upright), 6 * MM, 2 * half_width(motor)
+        _check_upright(sheet.section("motor_upright"), spec, motor, upright, pull, lead + pulley.load_plane, weight)
+
+    def verify(sheet: Worksheet, thickness: Quantity) -> Quantity:
+        remedy = "Use a thicker motor_plate_thickness."
+        sheet.check("thread", least, thickness, f"The motor's screws would stand out below. {remedy}", essential=True)
+        load = sheet.rule(
+            "load", weight + pull * axis_height(motor) / feet, "the weight, and the foot that the pull tips"
+        )
+        moment = sheet.step("moment", beam.simple_point_moment, load, width)
+        modulus = sheet.step("modulus", section.rectangle_modulus, half_width(motor), thickness)
+        stress = sheet.step("stress", section.bending_stress, moment, modulus)
+        sheet.check("stress", stress, allowed(sheet, spec.frame_material, thickness, safety), remedy)
+        return thickness
+
+    slide = sheet.section("motor_plate").pick(
+        "motor_plate_thickness", pins.motor_plate_thickness, thicknesses(least), verify
+    )
+    return MotorSeat(motor, pulley, screws, inset, upright, slide, weight, supply)
+
+
+def _check_upright(
+    sheet: Worksheet, spec: DriveSpec, motor: Stepper, thick: Quantity, pull: Quantity, arm: Quantity, weight: Quantity
+) -> None:
+    moment = sheet.rule(
+        "moment", (pull * arm + weight * motor.body_length / 2).to("N*m"), "the belt's overhang and the motor's"
+    )
+    modulus = sheet.step("modulus", section.rectangle_modulus, 2 * half_width(motor) - motor.pilot, thick)
+    stress = sheet.step("stress", section.bending_stress, moment, modulus)
+    limit = allowed(sheet, spec.frame_material, thick, spec.safety_factor)
+    sheet.check("stress", stress, limit, "Use a larger motor, which has a thicker plate, or a larger motor pulley.")
