@@ -168,8 +168,11 @@ def check_radial_bearing(
     check_speed(sheet, bearing, speed)
 
 
-def check_axial_load(sheet: Worksheet, bearing: RadialBearing, axial: Quantity) -> None:
+def axial_limit(bearing: RadialBearing) -> Quantity:
     """Makers allow half the static rating, and a quarter in small and light bearings (SKF; recalled)."""
-    share = 0.25 if bearing.bore < Q(12, "mm") or bearing.series in ("68", "69", "60") else 0.5
+    return (0.25 if bearing.bore < Q(12, "mm") or bearing.series in ("68", "69", "60") else 0.5) * bearing.static_rating
+
+
+def check_axial_load(sheet: Worksheet, bearing: RadialBearing, axial: Quantity) -> None:
     remedy = "The balls would run on the edge of their track. Use a heavier bearing, or less thrust."
-    sheet.check("axial_load", axial, share * bearing.static_rating, remedy)
+    sheet.check("axial_load", axial, axial_limit(bearing), remedy)

@@ -1,10 +1,11 @@
 """The exact geometry of an open belt on two pulleys."""
 
+import math
 from math import pi
 
 from calcad.calc.errors import OutOfRange
 from calcad.calc.formula import SHIGLEY, Valid, formula
-from calcad.calc.units import RADIAN, REV, Q, Quantity, asin, cos, show, sqrt
+from calcad.calc.units import MM, RADIAN, REV, Q, Quantity, asin, mm, show, sqrt
 
 SOURCE = f"{SHIGLEY}, ch. 17: open belt"
 _OPEN = Valid("one pulley does not lie within the other", lambda d, D, C: abs(D - d) < 2 * C)
@@ -39,9 +40,11 @@ def centre_distance(d: Quantity, D: Quantity, length: Quantity) -> Quantity:
     """Solves belt_length for the centre distance, by Newton's method: dL/dC is 2 cos β."""
     if length <= 1.001 * pi * max(d, D):
         raise OutOfRange(f"a belt of {show(length)} does not go round a pulley of {show(max(d, D))}; use a longer belt")
-    centres = length / 2  # L(C) is convex, so the steps close in from above
+    step, rest = mm(D - d), mm(length - pi * (D + d) / 2)
+    centres = mm(length) / 2  # L(C) is convex, so the steps close in from above
     while True:
-        step = (belt_length(d, D, centres) - length) / (2 * cos(asin((D - d) / (2 * centres))))
-        centres = centres - step
-        if abs(step) < 1e-10 * length:
-            return centres
+        beta = math.asin(step / (2 * centres))
+        excess = (2 * centres * math.cos(beta) + step * beta - rest) / (2 * math.cos(beta))
+        centres -= excess
+        if abs(excess) < 1e-10 * centres:
+            return centres * MM

@@ -1,6 +1,7 @@
 """One belt stage, V or toothed: picks the pulleys and the stock belt, and finds its travel and pull."""
 
 from abc import ABC, abstractmethod
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
@@ -126,16 +127,22 @@ class BeltChoice(Protocol):
 
 def _stock_belt(pair: Pair, duty: StageDuty, least: Quantity) -> AnyBelt:
     belts = pair.stock()
+
+    def first_from(length: Quantity) -> int:
+        return min(bisect_left(belts, length, key=lambda belt: belt.length), len(belts) - 1)
+
     if duty.centres:
         wanted = geometry.belt_length(pair.driver, pair.driven, duty.centres)
-        return min([b for b in belts if b.length >= least] or belts[-1:], key=lambda b: abs(b.length - wanted))
+        longer = first_from(wanted)
+        either_side = belts[max(longer - 1, first_from(least)) : longer + 1]
+        return min(either_side, key=lambda belt: abs(belt.length - wanted))
     # 0.7 (d + D) is the makers' usual least; D - d gives 120° of wrap.
     centres = max(0.7 * (pair.driver + pair.driven), abs(pair.driven - pair.driver))
     length = geometry.belt_length(pair.driver, pair.driven, centres)
     for _ in range(3):  # the fitting travel grows a little with the length
         slack = duty.least_centres + pair.fitting(length)[0] + MM
         length = geometry.belt_length(pair.driver, pair.driven, max(centres, slack))
-    return next((belt for belt in belts if belt.length >= length), belts[-1])
+    return belts[first_from(length)]
 
 
 def _fit_belt(sheet: Worksheet, pair: Pair, duty: StageDuty, prefix: str) -> tuple[AnyBelt, Quantity]:

@@ -7,7 +7,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field, fields
-from functools import cached_property
+from functools import cached_property, lru_cache
 from importlib.resources import files
 from pathlib import Path
 from typing import Any, Generic, TypeVar
@@ -48,6 +48,7 @@ CATALOGS: dict[str, Catalog[Any]] = {}
 _extended: ContextVar[Mapping[str, tuple[Any, ...]] | None] = ContextVar("extended", default=None)
 
 
+@lru_cache(maxsize=4096)
 def plain_name(name: str) -> str:
     """A designation without the differences that nobody means: case, spaces, × for x."""
     name = re.sub(r"(?<=\d)-(?=\d+/)", "", name.casefold().replace("×", "x").replace(",", "."))

@@ -90,10 +90,11 @@ def _check_code(
     sheet: Worksheet, stepped: SteppedShaft, duty: ShaftDuty, beam: Beam, rules: ShaftRules, remedy: str
 ) -> None:
     """At the most stressed section."""
+    worst = beam.worst_station()
     sections = [
         (x, segment.diameter)
         for start, segment in zip(map(mm, stepped.starts), stepped.segments, strict=True)
-        for x in beam.stations
+        for x in (*beam.stations, worst)
         if start - 1e-6 <= x <= start + mm(segment.length) + 1e-6
     ]
     twist, (low, high) = rules.torsion_factor * duty.torque.m_as("N*mm"), map(mm, duty.twisted)

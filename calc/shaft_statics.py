@@ -125,6 +125,10 @@ class Beam:
         """In N·mm, at positions in millimetres."""
         return [float(value) for value in self._size(self._unit_moments(self._at, np.array(x)))]
 
+    def worst_station(self) -> float:
+        """Where the moment is largest, in millimetres."""
+        return float(self._grid[np.argmax(self.moments(self._grid.tolist()))])
+
     def moment(self, sheet: Worksheet, x: float) -> Quantity:
         """Records the bending moment at a position in millimetres."""
         parts = self._parts(self._unit_moments(self._at, np.array([x]))[:, 0] / 1000)

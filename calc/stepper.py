@@ -118,7 +118,9 @@ class StepperDrive:
     pull_out: Quantity | None = None  # from the maker's curve
 
 
-def check_stepper(sheet: Worksheet, motor: Stepper, drive: StepperDrive, torque: Quantity, speed: Quantity) -> None:
+def check_stepper(
+    sheet: Worksheet, motor: Stepper, drive: StepperDrive, torque: Quantity | None, speed: Quantity
+) -> None:
     sheet.step("pulse_rate", pulse_rate, speed, sheet.cite(motor).step_angle, drive.microsteps)
     holding = sheet.take("holding_torque", motor.holding_torque, motor.source)
     if drive.pull_out:
@@ -133,4 +135,5 @@ def check_stepper(sheet: Worksheet, motor: Stepper, drive: StepperDrive, torque:
             "Check it on the maker's curve, and ramp the speed up."
         )
     remedy = "The stepper would lose steps. Use a larger one, a lower motor speed or a higher supply_voltage."
-    sheet.check("torque", drive.margin * torque, left, remedy)
+    if torque:
+        sheet.check("torque", drive.margin * torque, left, remedy)

@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
 import pint
 
 registry: Any = pint.UnitRegistry()
+# pint parses a compound unit such as "N*m" afresh each time, which is half the time of a sizing.
+registry.parse_units_as_container = lru_cache(maxsize=512)(registry.parse_units_as_container)
 
 if TYPE_CHECKING:
 

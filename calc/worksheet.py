@@ -154,6 +154,7 @@ class Worksheet:
         pinned: Candidate | None,
         stock: Iterable[Candidate],
         evaluate: Callable[[Worksheet, Candidate], Result],
+        mends: tuple[str, ...] = ("",),
     ) -> Result:
         """Size or verify: keeps a pinned choice, or takes the first in stock that passes."""
 
@@ -163,12 +164,19 @@ class Worksheet:
 
         if pinned is not None:
             return choose_and_evaluate(self, pinned)
-        return self.search(key, stock, choose_and_evaluate)
+        return self.search(key, stock, choose_and_evaluate, mends)
 
     def search(
-        self, key: str, stock: Iterable[Candidate], evaluate: Callable[[Worksheet, Candidate], Result]
+        self,
+        key: str,
+        stock: Iterable[Candidate],
+        evaluate: Callable[[Worksheet, Candidate], Result],
+        mends: tuple[str, ...] = ("",),
     ) -> Result:
-        """Records the first candidate that passes. When none does, the closest, whose checks show the limit."""
+        """Records the first candidate that passes. When none does, the closest, whose checks show the limit.
+
+        `mends` begins the names of the checks that a later candidate can mend; any other ends the search.
+        """
         misses: list[tuple[int, float, Candidate, str]] = []
         refusal = OutOfRange(f"{key}: no stock size is in range; add one in a catalog of your own")
         for candidate in stock:
@@ -178,6 +186,8 @@ class Worksheet:
             except _Rejected:
                 last = trial.checks[-1]
                 misses.append((-len(trial.checks), last.utilisation, candidate, last.name))
+                if not last.name.startswith(mends):
+                    break
             except OutOfRange as error:
                 refusal = error
             else:
@@ -187,7 +197,9 @@ class Worksheet:
             raise refusal
         _, _, closest, limit = min(misses, key=lambda miss: miss[:2])
         # Searches nest; the innermost, which comes last, names the choice that the limit binds.
-        self.limits[limit] = key
+        # A check that fails alike for every candidate is not this choice's.
+        if len(misses) == 1 or len({(miss[1], miss[3]) for miss in misses}) > 1:
+            self.limits[limit] = key
         return evaluate(self, closest)
 
     def _adopt(self, trial: Worksheet) -> None:

@@ -17,7 +17,7 @@ from calcad.calc.materials import Material
 from calcad.calc.stepped_shaft import SteppedShaft
 from calcad.calc.units import MM, Quantity, mm, show_mm
 from calcad.parts.helix import Ridge, Taper, with_thread
-from calcad.parts.part import BRONZE, DARK_STEEL, ORIGIN, RED, TEMPERED, ZERO, Part, Y, frame, made
+from calcad.parts.part import DARK_STEEL, ORIGIN, RED, TEMPERED, ZERO, Part, Y, frame, made
 from calcad.parts.shaft import shaft_body
 from calcad.parts.solids import cut, cylinder, revolved
 from calcad.parts.turned import HoleCircle, Step, round_bar, turned
@@ -87,7 +87,7 @@ def nozzle(sized: Barrel, orifice: Quantity, name: str = "nozzle") -> Part:
         "screw", FLANGE_SCREWS, sized.nozzle_circle, sized.screws.clearance_hole, ZERO, sized.nozzle_flange
     )
     stock = f"{round_bar(sized.diameter, end * MM)}; orifice {show_mm(orifice)}"
-    return made(name, cut(shape, screws.tools()), sized.material, stock, {"seat": ORIGIN, **screws.ports()}, BRONZE)
+    return made(name, cut(shape, screws.tools()), sized.material, stock, {"seat": ORIGIN, **screws.ports()})
 
 
 def hopper(sized: Hopper, metal: Material, name: str = "hopper") -> Part:

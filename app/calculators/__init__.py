@@ -9,9 +9,11 @@ from calcad.calc.worksheet import Stopped, Worksheet
 from calcad.calculators.base import Calculator
 from calcad.calculators.belts import MotorChoice, VBelt
 from calcad.calculators.joints import Bolt, ParallelKey, Pin
+from calcad.calculators.motion import AnyBallScrew, StepperMotor
 from calcad.calculators.screws import Nut, PowerScrew
 from calcad.calculators.shafts import RollingBearing, Shaft
 from calcad.calculators.structure import Beam, Column, Plate
+from calcad.calculators.timing_belts import ToothedBelt
 from calcad.design_file import flatten, without_unset
 from calcad.own_catalogs import stored_rows, take_catalogs
 from calcad.result import Record, Result
@@ -19,9 +21,12 @@ from calcad.result import Record, Result
 CALCULATORS: dict[str, type[Calculator]] = {
     "power-screw": PowerScrew,
     "nut": Nut,
+    "ball-screw": AnyBallScrew,
     "column": Column,
     "v-belt": VBelt,
+    "timing-belt": ToothedBelt,
     "motor": MotorChoice,
+    "stepper": StepperMotor,
     "shaft": Shaft,
     "key": ParallelKey,
     "bearing": RollingBearing,

@@ -1,5 +1,6 @@
 """calc shaft and calc bearing."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from calcad.calc import bearing, section, shaft
@@ -19,18 +20,26 @@ from calcad.calc.inputs import (
     TorqueOrZero,
     key,
 )
+from calcad.calc.materials import material
+from calcad.calc.shaft_checks import check_stiffness
+from calcad.calc.shaft_statics import Beam
 from calcad.calc.units import MM, Quantity
 from calcad.calc.worksheet import Worksheet
 from calcad.calculators.base import Calculator, need
+from calcad.calculators.shaft_loads import LoadList, ShaftLoads
 
 
 class Shaft(Calculator):
-    """Diameter by the torsion-and-bending code formula, and by fatigue."""
+    """Reactions and moments in two planes, diameter by the code formula and by fatigue, deflection and whirl."""
 
     torque: TorqueOrZero = key("0 N*m", "Steady. Or give power and speed")
     power: Power = key(None, "Transmitted")
     speed: Speed = key(None, "Of the shaft")
     bending_moment: TorqueOrZero = key("0 N*m", "Reversed at each turn")
+    span: Length = key(None, "Between two bearings, to work out the moment from loads in place of bending_moment")
+    loads: Annotated[ShaftLoads | None, LoadList()] = key(
+        None, 'From the first bearing, as "400 N horizontal at 130 mm; 200 N down at 60 mm; 5 kg mass at 130 mm"'
+    )
     allowable_shear: Stress = key(None, "With its safety factor in it")
     bending_factor: Factor = key(1.5, "Shock and fatigue factor; 1.5 for a turning shaft under steady load")
     torsion_factor: Factor = key(1, "Shock and fatigue factor")
@@ -52,7 +61,8 @@ class Shaft(Calculator):
             if not (given := need(sheet, "the torque", speed=self.speed)):
                 return
             torque = sheet.step("torque", shaft.torque_from_power, self.power, given[0])
-        moment, peak_torque = self.bending_moment + self.steady_moment, torque + self.alternating_torque
+        bending = self._statics(sheet) if self.span or self.loads else self.bending_moment
+        moment, peak_torque = bending + self.steady_moment, torque + self.alternating_torque
         if not (moment or peak_torque):
             need(sheet, "the shaft", torque_or_bending_moment=None)
             return
@@ -67,18 +77,35 @@ class Shaft(Calculator):
             )
             if self.allowable_shear:
                 sheet.check("stress", stress, self.allowable_shear, "Use a thicker shaft.")
-        self._fatigue(sheet, torque)
+        self._fatigue(sheet, bending, torque)
 
-    def _fatigue(self, sheet: Worksheet, torque: Quantity) -> None:
+    def _statics(self, sheet: Worksheet) -> Quantity:
+        """Returns the largest moment. With a diameter, the shaft is a steel bar from the first load to the last."""
+        self.one_of("bending_moment", "loads")
+        if not (self.span and self.loads):
+            raise InputError("span and loads give the bending moment together: give both or neither")
+        places = [0 * MM, self.span, *(load.position for load in self.loads.loads)]
+        start, steel = min(places), material("C45")
+        loads = [replace(load, position=load.position - start) for load in self.loads.loads]
+        steps = [(self.diameter or MM, max(places) - start)]
+        weight = steel.density if self.diameter else None
+        beam = Beam(steps, (-start, self.span - start), loads, steel.elastic_modulus, weight)
+        for index, name in enumerate(("first_bearing", "second_bearing")):
+            beam.reaction(sheet.section(name), index)
+        if need(sheet, "deflection and critical speed", diameter=self.diameter):
+            check_stiffness(sheet, beam, steps[0][1], self.speed, "Use a thicker shaft, or bring the bearings nearer.")
+        worst = beam.worst_station()
+        sheet.take("worst_section", worst * MM + start, "from the first bearing")
+        return beam.moment(sheet, worst)
+
+    def _fatigue(self, sheet: Worksheet, bending: Quantity, torque: Quantity) -> None:
         criterion, static = shaft.CRITERIA[self.criterion]
         if not (
             given := need(sheet, "fatigue", endurance_limit=self.endurance_limit, **{static: getattr(self, static)})
         ):
             return
         notches = self.bending_notch_factor, self.torsion_notch_factor
-        swing = sheet.step(
-            "alternating_moment", shaft.von_mises_moment, self.bending_moment, self.alternating_torque, *notches
-        )
+        swing = sheet.step("alternating_moment", shaft.von_mises_moment, bending, self.alternating_torque, *notches)
         mean = sheet.step("mean_moment", shaft.von_mises_moment, self.steady_moment, torque, *notches)
         modulus = sheet.step("fatigue_modulus", criterion, swing, mean, given[0], given[1])
         sheet.step("fatigue_diameter", shaft.fatigue_diameter, modulus, self.safety_factor)
@@ -86,9 +113,7 @@ class Shaft(Calculator):
             return
         factor = sheet.step("fatigue_factor", shaft.fatigue_factor, modulus, self.diameter)
         sheet.check("fatigue", self.safety_factor, factor, "Use a thicker shaft or a milder notch.")
-        peak = shaft.von_mises_moment(
-            self.bending_moment + self.steady_moment, torque + self.alternating_torque, *notches
-        )
+        peak = shaft.von_mises_moment(bending + self.steady_moment, torque + self.alternating_torque, *notches)
         stress = sheet.step("peak_stress", shaft.peak_stress, peak, self.diameter)
         if given := need(sheet, "the check on first yield", yield_strength=self.yield_strength):
             sheet.check("first_yield", self.safety_factor * stress, given[0], "Use a thicker shaft.")

@@ -112,6 +112,9 @@ class DriveSpec(ShaftSpec):
 
 
 class TransmissionSpec(DriveSpec):
+    frame_width: Annotated[Quantity, Measure("length", "200 mm", "2000 mm")] = key(
+        "200 mm", "Over the rails, at least. The motor's length may ask for more"
+    )
     output_radial_load: Annotated[Quantity, Measure("force", "0 N", "100 kN")] = key(
         "0 N", "Across the middle of the output end, in any direction, as from a chain. A coupling gives none"
     )

@@ -79,10 +79,10 @@ def size_drive_end(
     name, stage, safety, key = duty.name, belt.stage, spec.safety_factor, f"{duty.name}_bearing"
 
     def verify(sheet: Worksheet, row: RadialBearing) -> DriveEnd:
-        fitting = ", ".join(str(other) for other in journals(screw.most_journal) if other.series != "68")
+        fitting = [str(other) for other in journals(screw.most_journal) if bearing.axial_limit(other) >= thrust]
         remedy = (
             f"A {row} has a bore of {show(row.bore)}, and {screw.about} can be turned to {show(screw.most_journal, 3)} "
-            f"at most. Use one of {fitting or 'your own catalog'}."
+            f"at most. Use {' or '.join(fitting) or 'a larger screw'}."
         )
         sheet.check("bore", row.bore, screw.most_journal, remedy, essential=True)
         bearing.check_axial_load(sheet, row, thrust)

@@ -20,6 +20,6 @@ class Transmission:
 
 def size_transmission(sheet: Worksheet, spec: TransmissionSpec, pins: DrivePins) -> Transmission:
     end = FreeEnd(spec.output_radial_load, spec.output_axial_load)
-    drive = size_drive(sheet, spec, pins, Output(end))
+    drive = size_drive(sheet, spec, pins, Output(end, width=spec.frame_width))
     guards = size_guards(sheet, spec, drive)
     return Transmission(spec, drive, guards, size_frame(sheet, spec, pins, drive, guards, push=end.radial + end.axial))

@@ -10,6 +10,7 @@ from calcad.assemblies.transmission.sizing.line_shaft import (
     FreeEnd,
     LineShaft,
     ShaftTask,
+    likely_blocks,
     verify_line_shaft,
 )
 from calcad.assemblies.transmission.sizing.motor import (
@@ -115,7 +116,9 @@ class _Sizer:
             task = ShaftTask("output_shaft", self.width, speed, torque, near, output.end, roll)
             return verify_line_shaft(sheet, self.spec, task, block, "pillow_block")
 
-        return sheet.pick("pillow_block", self.pins.pillow_block, PILLOW_BLOCKS.rows, verify)
+        return sheet.pick(
+            "pillow_block", self.pins.pillow_block, likely_blocks(self.spec, stage.shaft_load, speed, torque), verify
+        )
 
     def first_duty(self, ratio: float, tolerance: float, keep_clear: Quantity) -> StageDuty:
         block = PILLOW_BLOCKS.rows[0]  # which one is not yet known, so the motor's station checks again
@@ -178,7 +181,8 @@ class _Sizer:
                 task = ShaftTask("countershaft", self.width, first.driven_speed, first.driven_torque, near, far)
                 return verify_line_shaft(sheet, spec, task, block, "second_pillow_block")
 
-            counter = sheet.pick("second_pillow_block", pins.second_pillow_block, PILLOW_BLOCKS.rows, verify)
+            blocks = likely_blocks(spec, last.shaft_load, first.driven_speed, first.driven_torque)
+            counter = sheet.pick("second_pillow_block", pins.second_pillow_block, blocks, verify)
             shaft = self.output_shaft(sheet, last, counter.block.centre_height)
             at, room = Station(0 * MM, shaft.block.centre_height), self.second_room(first, counter.block, shaft.block)
             counter_at = _station(sheet.section("countershaft"), last, at, counter.block.centre_height, room)
@@ -228,8 +232,13 @@ def size_drive(sheet: Worksheet, spec: DriveSpec, pins: DrivePins, output: Outpu
     def with_motor(sheet: Worksheet, motor: AnyMotor) -> Drive:
         check_motor(sheet.section("motor"), spec, motor, power)
         width = sheet.rule("width", max(least_width(motor), output.width), "holds the motor, and what the shafts carry")
-        return sheet.pick("stages", pins.stages, counts, _Sizer(spec, pins, output, power, motor, width).with_stages)
+        return sheet.pick(
+            "stages",
+            pins.stages or (counts[0] if len(counts) == 1 else None),
+            counts,
+            _Sizer(spec, pins, output, power, motor, width).with_stages,
+        )
 
-    drive = sheet.pick("motor", pins.motor, stock_motors(spec, pins), with_motor)
+    drive = sheet.pick("motor", pins.motor, stock_motors(spec, pins), with_motor, ("motor", "belt."))
     sheet.take("output_speed", drive.last.driven_speed, "with the pulleys chosen")
     return drive

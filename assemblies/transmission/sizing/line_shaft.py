@@ -5,15 +5,16 @@ from dataclasses import dataclass
 from calcad.assemblies.transmission.sizing.rules import RIM
 from calcad.assemblies.transmission.spec import DriveSpec
 from calcad.calc import bolt
-from calcad.calc.bearing import PillowBlock, check_radial_bearing
+from calcad.calc.bearing import BALL, PILLOW_BLOCKS, PillowBlock, check_radial_bearing
 from calcad.calc.fasteners import Fastener, fastener_for_hole
 from calcad.calc.key import KEY_MARGIN, Key, size_key
 from calcad.calc.pulley import Pulley, Rim, boss_length, check_spokes, size_pulley
 from calcad.calc.roll import Roll, check_roll, size_roll
-from calcad.calc.shaft_checks import ALIGNING_SLOPE, NO_TORQUE, ShaftDuty, check_shaft
+from calcad.calc.shaft import least_diameter
+from calcad.calc.shaft_checks import ALIGNING_SLOPE, NO_TORQUE, ShaftDuty, beam_of, check_shaft
 from calcad.calc.shaft_statics import NONE, Load
 from calcad.calc.stepped_shaft import Segment, SteppedShaft, clipped_end, corner, end_for_end, seat_below
-from calcad.calc.units import GRAVITY, MM, Quantity, round_up, total
+from calcad.calc.units import GRAVITY, MM, REV, Quantity, round_up, total
 from calcad.calc.worksheet import Worksheet
 
 RAIL_WALL = 12 * MM  # kept beside the washers for the rail's thickness and its root
@@ -78,6 +79,14 @@ class LineShaft:
 def block_inset(block: PillowBlock) -> Quantity:
     washer = fastener_for_hole(block.slot_width).washer_diameter
     return round_up(max(block.width / 2, block.ring_face + 4 * MM, washer / 2 + RAIL_WALL))
+
+
+def likely_blocks(spec: DriveSpec, pull: Quantity, speed: Quantity, torque: Quantity) -> list[PillowBlock]:
+    """Leaves out those that fail on the belt's pull alone, or on the torque alone."""
+    rating = pull * float(spec.bearing_life * speed / (1e6 * REV)) ** (1 / BALL)
+    seat = least_diameter(torque, spec.shaft_allowable_shear or 0.135 * spec.shaft_material.tensile_strength)
+    blocks = PILLOW_BLOCKS.rows
+    return [row for row in blocks if row.dynamic_rating >= rating and row.bore >= seat] or [blocks[-1]]
 
 
 def _end(
@@ -153,12 +162,13 @@ def verify_line_shaft(sheet: Worksheet, spec: DriveSpec, task: ShaftTask, block:
     if axial:
         pushed = first, shaft.length
     duty = ShaftDuty((first, first + span), tuple(loads), task.speed, task.torque, twisted, False, axial, pushed)
-    beam = check_shaft(sheet, shaft, duty, spec.shaft_rules, ALIGNING_SLOPE, remedy)
+    beam = beam_of(shaft, duty)
     for index, side in enumerate(("near", "far")):
         bearing = sheet.within(f"{side}_bearing")
         check_radial_bearing(
             bearing, block, beam.reaction(bearing, index), axial, task.speed, spec.bearing_life, safety
         )
+    check_shaft(sheet, shaft, duty, spec.shaft_rules, ALIGNING_SLOPE, remedy)
     along, down = map(max, beam.bearing_load(0), beam.bearing_load(1))
     bolts, held = fastener_for_hole(block.slot_width), sheet.within("bolts")
     tipping = along * block.centre_height / block.bolt_spacing + axial * block.centre_height / block.width
