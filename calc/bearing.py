@@ -13,6 +13,7 @@ SOURCE = f"{SHIGLEY}, ch. 11: rolling-contact bearings (the method of ISO 281)"
 BALL, ROLLER = 3.0, 10 / 3
 # The lowest f0 in the catalog, which gives the highest Y.
 LEAST_F0 = 11.1
+MOST_AXIAL = 0.5  # of the static rating
 
 
 @dataclass(frozen=True, eq=False)
@@ -168,11 +169,12 @@ def check_radial_bearing(
     check_speed(sheet, bearing, speed)
 
 
-def axial_limit(bearing: RadialBearing) -> Quantity:
-    """Makers allow half the static rating, and a quarter in small and light bearings (SKF; recalled)."""
-    return (0.25 if bearing.bore < Q(12, "mm") or bearing.series in ("68", "69", "60") else 0.5) * bearing.static_rating
+def check_axial_load(sheet: Worksheet, bearing: RadialBearing, axial: Quantity, *, pinned: bool) -> None:
+    """SKF allows half the static rating, and a quarter in small and light bearings, whose life falls above that.
 
-
-def check_axial_load(sheet: Worksheet, bearing: RadialBearing, axial: Quantity) -> None:
-    remedy = "The balls would run on the edge of their track. Use a heavier bearing, or less thrust."
-    sheet.check("axial_load", axial, axial_limit(bearing), remedy)
+    A pinned bearing between the two only warns.
+    """
+    share = 0.25 if bearing.bore <= Q(12, "mm") or bearing.series in ("68", "69", "60") else MOST_AXIAL
+    remedy = "The balls would run near the edge of their track. Use a heavier bearing, or less thrust."
+    advisory = pinned and axial <= MOST_AXIAL * bearing.static_rating
+    sheet.check("axial_load", axial, share * bearing.static_rating, remedy, advisory=advisory)

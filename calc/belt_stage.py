@@ -17,6 +17,7 @@ from calcad.calc.worksheet import Worksheet
 
 T = TypeVar("T")
 AnyBelt = Belt | TimingBelt
+PATIENCE = 12  # pairs that may fail on what they drive, with no gain, before the search gives up
 MOST_STAGE_RATIO = 8.0
 CENTRES_TOLERANCE = 0.1  # by this share a stock belt may miss the centre distance asked for
 
@@ -227,4 +228,6 @@ def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Calla
     pairs = near or [pair for _, pair in sorted(found, key=lambda item: item[0])]
     if len(pairs) == 1 and choice.pinned_ratio is not None:
         return evaluate(sheet, pairs[0])
-    return sheet.search(f"{choice.prefix}belt", pairs, evaluate)
+    return sheet.search(
+        f"{choice.prefix}belt", pairs, evaluate, (f"{choice.prefix}belt.", "motor", f"{choice.prefix}motor"), PATIENCE
+    )

@@ -172,10 +172,12 @@ class Worksheet:
         stock: Iterable[Candidate],
         evaluate: Callable[[Worksheet, Candidate], Result],
         mends: tuple[str, ...] = ("",),
+        patience: int = 0,
     ) -> Result:
         """Records the first candidate that passes. When none does, the closest, whose checks show the limit.
 
-        `mends` begins the names of the checks that a later candidate can mend; any other ends the search.
+        `mends` begins the names of the checks that a later candidate can mend. The search ends when others
+        have stopped more than `patience` candidates that came no nearer to passing them.
         """
         misses: list[tuple[int, float, Candidate, str]] = []
         refusal = OutOfRange(f"{key}: no stock size is in range; add one in a catalog of your own")
@@ -187,7 +189,10 @@ class Worksheet:
                 last = trial.checks[-1]
                 misses.append((-len(trial.checks), last.utilisation, candidate, last.name))
                 if not last.name.startswith(mends):
-                    break
+                    nearest = min((miss[1] for miss in misses[:-1] if miss[3] == last.name), default=0.0)
+                    patience -= last.utilisation > 0.99 * nearest
+                    if patience < 0:
+                        break
             except OutOfRange as error:
                 refusal = error
             else:

@@ -42,7 +42,7 @@ class InjectionSpec(ShaftSpec):
         "170 mm", "From each motor to its screw. The nearest stock belt sets the real one"
     )
     injection_pressure: Annotated[Quantity | None, Measure("stress", "1 bar", "3000 bar")] = key(
-        None, "In the melt. Or give thrust or ball_screw_torque; with no load stated, 25 bar"
+        None, "In the melt. Or give thrust or ball_screw_torque; with no load stated, 15 bar"
     )
     thrust: Annotated[Quantity | None, Measure("force", "10 N", "100 kN")] = key(None, "Of the ball screw")
     ball_screw_torque: Torque = key(None, "At the ball screw")

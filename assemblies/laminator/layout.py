@@ -9,6 +9,7 @@ from calcad.assemblies.transmission.layout import add_transmission
 from calcad.assemblies.transmission.layout.frame import RailHole, corner_post, side_member
 from calcad.assemblies.transmission.layout.shafts import add_blocks, add_line_shaft, bolt_blocks, shaft_frame
 from calcad.assemblies.transmission.sizing.drive import Station
+from calcad.assemblies.transmission.sizing.rules import SET_BACK
 from calcad.calc.units import round_up
 from calcad.parts import fasteners
 from calcad.parts.angle import angle
@@ -47,9 +48,9 @@ def _add_nip(group: Group, sized: Laminator) -> None:
 
 
 def _add_stand(group: Group, sized: Laminator, rails: dict[int, Placed]) -> None:
-    stand, steel, half = sized.stand, sized.spec.frame_material, sized.transmission.frame.width / 2
+    stand, steel, half = sized.stand, sized.spec.frame_material, sized.transmission.frame.width / 2 - SET_BACK
     y, wall = sized.paper_at.y, stand.angle.thickness
-    holes = [_hole(sized, sized.paper_at).along(y + stand.half_length, 1)]
+    holes = [replace(_hole(sized, sized.paper_at), inset=sized.idle.inset - SET_BACK).along(y + stand.half_length, 1)]
     top = angle("stand-top", stand.angle, 2 * stand.half_length, steel, holes)
     post = angle("stand-post", stand.angle, stand.height - wall, steel)
     for side, rail in rails.items():

@@ -131,7 +131,7 @@ def _size_stand(sheet: Worksheet, spec: LaminatorSpec, spindle: LineShaft) -> St
         sheet.check("stress", stress, allowed(sheet, spec.frame_material, t, spec.safety_factor), "Use smaller reels.")
         return Stand(angle, half, height)
 
-    seated = [row for row in ANGLES.rows if spindle.inset + block.width / 2 <= row.leg <= SIDE - FITTING_GAP]
+    seated = [row for row in ANGLES.rows if spindle.inset + block.width / 2 <= row.leg <= SIDE - 2 * FITTING_GAP]
     return sheet.search("the stand's angle", seated, verify)
 
 

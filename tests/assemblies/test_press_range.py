@@ -1,4 +1,4 @@
-"""Corners of the range as solids, parked and at work. benchmarks/press_range.py builds many more."""
+"""Corners of the range as solids, parked and at work. benchmarks/ranges.py builds many more."""
 
 import math
 from dataclasses import replace

@@ -79,13 +79,15 @@ def size_drive_end(
     name, stage, safety, key = duty.name, belt.stage, spec.safety_factor, f"{duty.name}_bearing"
 
     def verify(sheet: Worksheet, row: RadialBearing) -> DriveEnd:
-        fitting = [str(other) for other in journals(screw.most_journal) if bearing.axial_limit(other) >= thrust]
+        fitting = [
+            str(other) for other in journals(screw.most_journal) if bearing.MOST_AXIAL * other.static_rating >= thrust
+        ]
         remedy = (
             f"A {row} has a bore of {show(row.bore)}, and {screw.about} can be turned to {show(screw.most_journal, 3)} "
             f"at most. Use {' or '.join(fitting) or 'a larger screw'}."
         )
         sheet.check("bore", row.bore, screw.most_journal, remedy, essential=True)
-        bearing.check_axial_load(sheet, row, thrust)
+        bearing.check_axial_load(sheet, row, thrust, pinned=getattr(pins, key) is not None)
         block = sheet.rule(
             "block", thicknesses(max(LEAST_BLOCK, 3 * row.width))[0], "a bearing's width between the two"
         )

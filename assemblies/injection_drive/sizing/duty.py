@@ -15,7 +15,7 @@ from calcad.calc.worksheet import Worksheet
 # Design rule: the bushes on each rod stand this many times the screws' offset apart.
 BUSH_SPACING = 1.5
 USUAL_LEAD = 5 * MM
-USUAL_PRESSURE = Q(25, "bar")
+USUAL_PRESSURE = Q(15, "bar")
 USUAL_TORQUE = Q(2, "N*m")
 
 

@@ -212,7 +212,9 @@ class _Sizer:
         shares = [min(share * sqrt(ratio), MOST_STAGE_RATIO) for share in FIRST_SHARES]
         if pinned := self.pins.belt_choice(self.spec, "").pinned_ratio or (second and ratio / second):
             return self.two_stages(sheet, pinned)
-        return sheet.search("stages", shares, self.two_stages)
+        return sheet.search(
+            "stages", shares, self.two_stages, ("belt", "motor", "second_belt", "countershaft", "output_shaft.near")
+        )
 
 
 def _stage_counts(spec: DriveSpec, pins: DrivePins) -> tuple[int, ...]:

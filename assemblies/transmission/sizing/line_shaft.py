@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcad.assemblies.transmission.sizing.rules import RIM
+from calcad.assemblies.transmission.sizing.rules import RIM, SET_BACK
 from calcad.assemblies.transmission.spec import DriveSpec
 from calcad.calc import bolt
 from calcad.calc.bearing import BALL, PILLOW_BLOCKS, PillowBlock, check_radial_bearing
@@ -78,7 +78,7 @@ class LineShaft:
 
 def block_inset(block: PillowBlock) -> Quantity:
     washer = fastener_for_hole(block.slot_width).washer_diameter
-    return round_up(max(block.width / 2, block.ring_face + 4 * MM, washer / 2 + RAIL_WALL))
+    return round_up(max(block.width / 2 + SET_BACK, block.ring_face + 4 * MM, washer / 2 + RAIL_WALL))
 
 
 def likely_blocks(spec: DriveSpec, pull: Quantity, speed: Quantity, torque: Quantity) -> list[PillowBlock]:
@@ -119,7 +119,6 @@ def _body(
             sheet.within("roll_key"), task.torque, diameter, mates, spec.safety_factor, wanted=boss_length(diameter)
         )
     roll = size_roll(sheet.within("roll"), task.roll.diameter, task.roll.face, key or diameter, spec.frame_material)
-    check_roll(sheet.within("roll"), roll, task.roll.load + (roll.mass + task.roll.mass) * GRAVITY, spec.safety_factor)
     spare = (length - roll.length) / 2
     sheet.check("roll_room", roll.length + 2 * MM, length, "The roll does not fit. Use smaller blocks.", essential=True)
     hub = Segment("hub", diameter, roll.hub_length, key, seat=True)
@@ -175,4 +174,6 @@ def verify_line_shaft(sheet: Worksheet, spec: DriveSpec, task: ShaftTask, block:
     tension = held.rule("tension", tipping + down / 2, "the load tips the block, and is taken to lift it too")
     shear = held.rule("shear", (along + axial) / 2, "two bolts")
     bolt.check_grip(held, bolts, spec.bolt_grade, tension, shear, safety, f"Use a higher bolt_grade or a larger {pin}.")
+    if roll and task.roll:
+        check_roll(sheet.within("roll"), roll, task.roll.load + (roll.mass + task.roll.mass) * GRAVITY, safety)
     return LineShaft(shaft, block, bolts, inset, duty.bearings, near_pulley, far_pulley, roll, along, down)
