@@ -20,7 +20,7 @@ RANGES: dict[str, dict[str, tuple[float, float, str] | list[str]]] = {
         "extruder_diameter": (18, 30, "mm"),
         "travel": (40, 200, "mm"),
         "injection_pressure": (10, 40, "bar"),
-        "extruder_torque": (1, 5, "N*m"),
+        "extruder_torque": (1, 4, "N*m"),
     },
     "laminator": {"web_width": (200, 800, "mm"), "power": (0.06, 0.55, "kW"), "output_speed": (120, 600, "rpm")},
 }

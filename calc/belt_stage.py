@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol, TypeVar
 
 from calcad.calc import belt_geometry as geometry
@@ -31,7 +31,8 @@ class StageDuty:
     least_centres: Quantity  # what stands on the two shafts needs this, also when the belt is slack
     largest_pulley: Quantity
     centres: Quantity | None = None  # asked for; without it, the shortest belt that suits
-    peak_power: Quantity | None = None  # that a timing belt is to be rated for, if more than `power`
+    peak_power: Quantity | None = None  # that a timing belt is rated and tensioned for, if more than `power`
+    steady_torque: bool = False  # the load keeps its torque, so its power follows the speed that the pulleys give
 
 
 @dataclass(frozen=True)
@@ -182,6 +183,9 @@ def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, choice: BeltChoice) -
         f"These pulleys miss the ratio of {show(duty.ratio)}. Change a pulley, the number of stages or the speed.",
         advisory=choice.pinned_ratio is not None,
     )
+    if duty.steady_torque:
+        power = sheet.rule("power", duty.power * duty.ratio / ratio, "the load's torque at this speed")
+        duty = replace(duty, power=power)
     small_speed = max(duty.driver_speed, output)
     pair.check_pulleys(sheet, small_speed)
     belt, centres = _fit_belt(sheet, pair, duty, choice.prefix)

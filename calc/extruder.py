@@ -45,13 +45,14 @@ class Flights:
 
 @dataclass(frozen=True)
 class Barrel:
-    """Positions are from the rear, where the flange is."""
+    """From the rear: a spigot, the flange, and the body. Positions are from the rear too."""
 
     bore: Quantity
     diameter: Quantity
     length: Quantity
     material: Material
     screws: Fastener  # in the flange and the nozzle
+    spigot: Quantity
     flange_diameter: Quantity
     flange_thickness: Quantity
     feed_at: Quantity
@@ -121,7 +122,9 @@ def barrel_ends(screw: Quantity) -> tuple[Fastener, Quantity, Quantity, Quantity
     return screws, diameter, round_up(diameter + 2 * screws.socket_head_diameter + 6 * MM), 2 * screws.diameter
 
 
-def size_barrel(sheet: Worksheet, screw: Quantity, length: Quantity, feed_at: Quantity, metal: Material) -> Barrel:
+def size_barrel(
+    sheet: Worksheet, screw: Quantity, length: Quantity, feed_at: Quantity, spigot: Quantity, metal: Material
+) -> Barrel:
     screws, diameter, flange, thickness = barrel_ends(screw)
     return Barrel(
         bore=sheet.rule("bore", screw + 2 * CLEARANCE, "the flight clears it by 0.1 mm"),
@@ -129,6 +132,7 @@ def size_barrel(sheet: Worksheet, screw: Quantity, length: Quantity, feed_at: Qu
         length=length,
         material=metal,
         screws=screws,
+        spigot=spigot,
         flange_diameter=sheet.rule("flange_diameter", flange, "clears its screws' heads"),
         flange_thickness=thickness,
         feed_at=feed_at,

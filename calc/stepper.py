@@ -118,22 +118,25 @@ class StepperDrive:
     pull_out: Quantity | None = None  # from the maker's curve
 
 
+def torque_at_speed(sheet: Worksheet, motor: Stepper, drive: StepperDrive, speed: Quantity) -> Quantity:
+    holding = sheet.take("holding_torque", motor.holding_torque, sheet.cite(motor).source)
+    if drive.pull_out:
+        return sheet.take("pull_out_torque", min(drive.pull_out, holding), "input, and at most the holding torque")
+    winding = motor.current, motor.inductance, holding, motor.step_angle
+    knee = sheet.step("corner_speed", corner_speed, drive.supply, *winding)
+    left = sheet.step("pull_out_torque", pull_out_torque, holding, knee, speed)
+    sheet.note(
+        f"The {motor}'s {show(left, 2)} at {show(speed)} and {show(drive.supply)} is an estimate. "
+        "Check it on the maker's curve, and ramp the speed up."
+    )
+    return left
+
+
 def check_stepper(
     sheet: Worksheet, motor: Stepper, drive: StepperDrive, torque: Quantity | None, speed: Quantity
 ) -> None:
-    sheet.step("pulse_rate", pulse_rate, speed, sheet.cite(motor).step_angle, drive.microsteps)
-    holding = sheet.take("holding_torque", motor.holding_torque, motor.source)
-    if drive.pull_out:
-        left = sheet.take("pull_out_torque", min(drive.pull_out, holding), "input, and at most the holding torque")
-    else:
-        knee = sheet.step(
-            "corner_speed", corner_speed, drive.supply, motor.current, motor.inductance, holding, motor.step_angle
-        )
-        left = sheet.step("pull_out_torque", pull_out_torque, holding, knee, speed)
-        sheet.note(
-            f"The {motor}'s {show(left, 2)} at {show(speed)} and {show(drive.supply)} is an estimate. "
-            "Check it on the maker's curve, and ramp the speed up."
-        )
-    remedy = "The stepper would lose steps. Use a larger one, a lower motor speed or a higher supply_voltage."
+    sheet.step("pulse_rate", pulse_rate, speed, motor.step_angle, drive.microsteps)
+    left = torque_at_speed(sheet, motor, drive, speed)
     if torque:
+        remedy = "The stepper would lose steps. Use a larger one, a lower motor speed or a higher supply_voltage."
         sheet.check("torque", drive.margin * torque, left, remedy)

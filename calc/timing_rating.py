@@ -19,6 +19,7 @@ FULL_MESH = 6  # teeth that carry the whole rating
 LEAST_MESH = 4  # design rule: with fewer the belt jumps, whatever its load
 MOST_LOADED_TEETH = 12
 LEAST_WRAP = 90 * DEGREE  # design rule
+MOST_SPEED = Q(33, "m/s")  # design rule: the usual limit of stock pulleys
 # Design rule: tight over slack at full load. The slack strand keeps a quarter of the pull, so no tooth climbs out.
 TENSION_RATIO = 5 * ONE
 
@@ -135,23 +136,40 @@ def check_mesh(sheet: Worksheet, teeth: int, wrap: Quantity, *, derate: bool) ->
     return whole
 
 
+def check_belt_speed(sheet: Worksheet, speed: Quantity) -> None:
+    sheet.check("belt_speed", speed, MOST_SPEED, "Too fast for pulleys that are not balanced. Use smaller ones.")
+
+
+def fastest_rated(profile: Profile, own: OwnRating | None) -> Quantity | None:
+    """The speed at which the figures end."""
+    rows = [row.speed for row in profile.select(RATINGS.rows)] or [
+        row.speed for row in profile.select(TOOTH_FORCES.rows)
+    ]
+    speeds = [rpm for rpm, _ in own.points] if own else rows
+    return Q(max(speeds), "rpm") if speeds else None
+
+
 def _basic_power(profile: Profile, teeth: int, speed: Quantity, own: OwnRating | None) -> tuple[float | None, str]:
     rpm, rows = speed.m_as("rpm"), profile.select(RATINGS.rows)
     if own:
         return read_rating(((teeth, *point) for point in own.points), teeth, rpm), "the rating given"
     if not rows:
         return None, ""
-    # At one speed, power is in proportion to the teeth; that carries the table down to the smallest pulley.
+    # A trapezoidal belt's power is in proportion to the teeth, which carries its table down to the smallest pulley.
     size = max(teeth, rows[0].teeth) if profile.root_width and teeth >= profile.least_teeth else teeth
     power = read_rating(((row.teeth, row.speed, row.power) for row in rows), size, rpm)
     return power and power * teeth / size, rows[0].source
 
 
 def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | None = None) -> Quantity | None:
-    """The power that the belt carries on its small pulley. None, and a warning, where no figures reach."""
+    """The power that the belt carries on its small pulley. None, and a warning, where there are no figures."""
     profile, teeth, speed, mesh = small.profile, small.teeth, small.speed, small.mesh
     if own and not width.factor:
         raise OutOfRange(f"a rating needs a width factor; add one for {profile} to the timing_belt_widths catalog")
+    if (fastest := fastest_rated(profile, own)) and speed > fastest:
+        remedy = f"The {profile} belt is unrated above {show(fastest)}, and is sized on its power there. Ask its maker."
+        sheet.check("rated_speed", speed, fastest, remedy, advisory=True)
+        speed = fastest
     basic, source = _basic_power(profile, teeth, speed, own)
     forces = [(row.speed, row.force) for row in profile.select(TOOTH_FORCES.rows)]
     if basic and width.factor:
@@ -163,14 +181,14 @@ def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | No
             sheet.take("width_factor", width.factor * ONE, sheet.cite(width).source),
             sheet.take("mesh_factor", factor * ONE, MESH_FACTORS.rows[0].source),
         )
-    if forces and width.cord_tension and speed.m_as("rpm") <= forces[-1][0]:
+    if forces and width.cord_tension:
         force = Q(interpolate(speed.m_as("rpm"), forces), "N/cm")
         force = sheet.take("tooth_force", force, profile.select(TOOTH_FORCES.rows)[0].source)
         loaded = min(mesh, MOST_LOADED_TEETH)
         pull = sheet.step("rated_pull", rated_pull, force, width.width, loaded, width.cord_tension, TENSION_RATIO)
         return sheet.step("rated_power", pull_power, pull, belt_speed(pitch_diameter(teeth, profile.pitch), speed))
-    where = f" on {teeth} teeth at {show(speed)}" if own or is_rated(profile) else ""
+    where = f" on {teeth} teeth" if fastest else ""
     text = f"The {profile} belt is unrated{where}: calcad gives its geometry, and has not checked its power."
     sheet.note(text)
-    sheet.check("rated", 1, 0, f"{text} Ask its maker, and add the figures to timing_belt_power.", advisory=True)
+    sheet.check("unrated", 1, 0, f"{text} Ask its maker, and add the figures to timing_belt_power.", advisory=True)
     return None

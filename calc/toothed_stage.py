@@ -136,9 +136,11 @@ class ToothedPair(Pair):
         check_listed(sheet, belt)
         mesh = timing_rating.check_mesh(sheet, small, running.wrap, derate=bool(choice.driver or choice.driven))
         pulley = SmallPulley(profile, small, running.small_speed, mesh)
-        power, peak = duty.power, max(duty.power, duty.peak_power or duty.power)
-        width, rated = pick_width(sheet, f"{choice.prefix}belt_width", choice.width, pulley, peak, choice.rating)
-        if rated is None and not choice.belt:
+        power = max(duty.power, duty.peak_power or duty.power)
+        timing_rating.check_belt_speed(sheet, running.belt_speed)
+        width, rated = pick_width(sheet, f"{choice.prefix}belt_width", choice.width, pulley, power, choice.rating)
+        fastest = timing_rating.fastest_rated(profile, choice.rating)
+        if not choice.belt and (rated is None or fastest is None or running.small_speed > fastest):
             raise OutOfRange(f"no rating is held at {show(running.small_speed)}; lower the speed or pin a profile")
         load, setting = toothed_tensions(sheet, power, running.belt_speed, running.wrap, profile.mass * width.width)
         sheet.note(f"Tension each {belt} strand to {show(setting, 2)}.")

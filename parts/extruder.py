@@ -46,11 +46,18 @@ def extruder_screw(
 
 def flange_holes(barrel: Barrel) -> HoleCircle:
     hole = barrel.screws.clearance_hole
-    return HoleCircle("flange_screw", FLANGE_SCREWS, barrel.flange_circle, hole, ZERO, barrel.flange_thickness)
+    return HoleCircle(
+        "flange_screw",
+        FLANGE_SCREWS,
+        barrel.flange_circle,
+        hole,
+        barrel.spigot,
+        barrel.spigot + barrel.flange_thickness,
+    )
 
 
 def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
-    """Ports: flange.end, its seat; body.end; hopper, on +y; flange_screw.N.bottom."""
+    """Ports: flange.start, its seat; body.end; hopper, on +y; flange_screw.N.top."""
     feed = frame(y=sized.hopper_seat, z=sized.feed_at, axis=Y)
     openings = [
         cylinder(mm(sized.feed_diameter), -mm(sized.hopper_seat), 0).moved(feed),
@@ -61,8 +68,9 @@ def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
         name,
         sized.material,
         [
+            Step("spigot", sized.diameter, sized.spigot),
             Step("flange", sized.flange_diameter, sized.flange_thickness),
-            Step("body", sized.diameter, sized.length - sized.flange_thickness),
+            Step("body", sized.diameter, sized.length - sized.spigot - sized.flange_thickness),
         ],
         [Step("bore", sized.bore, sized.length)],
         holes=[

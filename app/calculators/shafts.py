@@ -94,6 +94,11 @@ class Shaft(Calculator):
             beam.reaction(sheet.section(name), index)
         if need(sheet, "deflection and critical speed", diameter=self.diameter):
             check_stiffness(sheet, beam, steps[0][1], self.speed, "Use a thicker shaft, or bring the bearings nearer.")
+            if any(load.vertical.magnitude < 0 for load in loads):
+                remedy = (
+                    "A load written as 'down' is a force alone. Write a rotor as '51 kg mass', or its whirl is missed."
+                )
+                sheet.check("masses", 1, 0, remedy, advisory=True)
         worst = beam.worst_station()
         sheet.take("worst_section", worst * MM + start, "from the first bearing")
         return beam.moment(sheet, worst)

@@ -169,6 +169,7 @@ class ToothedBelt(Calculator):
     def _rate(self, sheet: Worksheet, small: SmallPulley, driver: Quantity, wrap: Quantity) -> None:
         assert self.speed
         speed, power = sheet.step("belt_speed", geometry.belt_speed, driver, self.speed), self.power
+        timing_rating.check_belt_speed(sheet, speed)
         if self.torque:
             power = sheet.step("power", shaft.power_from_torque, self.torque, self.speed)
         if need(sheet, "the width and tensions", power_or_torque=power) and power:

@@ -51,14 +51,16 @@ class Barrel(PartKind):
 
     screw_diameter: ScrewDiameter = required("Over the flight")
     length: Annotated[Quantity, Measure("length", "50 mm", "4 m")] = required("Overall")
-    feed_position: OptionalSize = key(None, "From the flange's end to the opening's middle. Left out, two diameters")
+    feed_position: OptionalSize = key(None, "From the rear to the opening's middle. Left out, three diameters")
     material: Metal = key("42CrMo4", "From the materials catalog")
 
     def make(self, sheet: Worksheet, helical: bool) -> Part:
         screw = self.screw_diameter
-        sized = extruder.size_barrel(sheet, screw, self.length, self.feed_position or 2 * screw, self.material)
+        sized = extruder.size_barrel(
+            sheet, screw, self.length, self.feed_position or 3 * screw, screw / 2, self.material
+        )
         depth = fastening(sized.screws, GRADES.find("8.8"), "socket", sized.nozzle_flange).tapped_depth
-        first, last = round_up(sized.flange_thickness + screw / 2 + 2 * MM), self.length - depth - screw
+        first, last = round_up(sized.spigot + sized.flange_thickness + screw / 2 + 2 * MM), self.length - depth - screw
         if not first <= sized.feed_at <= last:
             raise InputError(
                 f"feed_position: the opening must lie {show(first)} from the rear and {show(depth + screw)} "
@@ -79,7 +81,7 @@ class Nozzle(PartKind):
     def make(self, sheet: Worksheet, helical: bool) -> Part:
         screw = self.screw_diameter
         extruder.check_orifice(sheet, screw, self.orifice)
-        sized = extruder.size_barrel(sheet, screw, 20 * screw, 2 * screw, self.material)
+        sized = extruder.size_barrel(sheet, screw, 20 * screw, 3 * screw, screw / 2, self.material)
         from calcad.parts.extruder import nozzle
 
         return nozzle(sized, self.orifice, f"nozzle {show_mm(screw)} orifice {show_mm(self.orifice)}")

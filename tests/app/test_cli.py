@@ -32,7 +32,17 @@ def test_size_json_is_only_json_with_units_that_pint_reads():
 
 
 @pytest.mark.parametrize(
-    "arguments", ["size press", "list", "list press", "list motors", "new press", "calc pin load=1kN diameter=5mm"]
+    "arguments",
+    [
+        "size press",
+        "size laminator",
+        "size injection-drive",
+        "list",
+        "list press",
+        "list motors",
+        "new press",
+        "calc pin load=1kN diameter=5mm",
+    ],
 )
 def test_the_kernel_is_not_imported(arguments):
     done = subprocess.run(

@@ -2,7 +2,7 @@ import math
 
 import cadquery as cq
 import pytest
-from measure import diameters, extent, metal_along
+from measure import cells, diameters, extent, metal_along, solid
 
 import calcad
 from calcad.calc.bearing import PILLOW_BLOCKS, RADIAL_BEARINGS, THRUST_BEARINGS
@@ -10,17 +10,6 @@ from calcad.calc.fasteners import CIRCLIPS, FASTENERS
 from calcad.calc.key import KEYS
 from calcad.calc.motor import MOTORS
 from calcad.calc.thread import stock_threads
-
-
-def solid(kind, **keys):
-    build = calcad.make_part(kind, **keys)
-    assert build.passed, keys
-    (only,) = build.assembly.toCompound().Solids()
-    return only
-
-
-def cells(row, *headers):
-    return [float(row.cells[header]) for header in headers]
 
 
 def test_every_bearing_has_its_boundary_sizes():

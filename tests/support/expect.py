@@ -1,12 +1,13 @@
 """Compares results with published figures, and runs the command line."""
 
+import json
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
 
-from calcad import Quantity
+from calcad import Quantity, load
 
 ROOT = Path(__file__).parents[2]
 
@@ -25,3 +26,10 @@ def named(result, status):
 def run(*arguments, cwd=None, env=None):
     command = [sys.executable, "-P", "-m", "calcad", *map(str, arguments)]
     return subprocess.run(command, capture_output=True, text=True, cwd=cwd, env=env, timeout=400, check=False)
+
+
+def reopened(result, folder):
+    """Sized again from its design.json."""
+    path = folder / "design.json"
+    path.write_text(json.dumps(result.to_dict()))
+    return load(path).size()

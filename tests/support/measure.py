@@ -3,6 +3,8 @@
 import cadquery as cq
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 
+import calcad
+
 
 def diameters(shape):
     """Of the cylindrical faces, largest first."""
@@ -37,3 +39,14 @@ def solids_in(path):
 
     walk(cq.Assembly.importStep(str(path)), cq.Location())
     return found
+
+
+def solid(kind, **keys):
+    build = calcad.make_part(kind, **keys)
+    assert build.passed, keys
+    (only,) = build.assembly.toCompound().Solids()
+    return only
+
+
+def cells(row, *headers):
+    return [float(row.cells[header]) for header in headers]

@@ -48,7 +48,7 @@ def _uprights(sized: InjectionDrive) -> tuple[Part, Part]:
         Holes("flange_screw", barrel.screws.diameter, tapped, tapped=True),
     ]
     face = rectangle(width, round_up(level + barrel.flange_diameter / 2 + MARGIN / 2), ZERO)
-    blind, ports = _blind(sized, bed.front, ZERO, MINUS_Z), {"barrel": frame(y=level)}
+    blind, ports = _blind(sized, bed.front, ZERO, MINUS_Z), {"barrel": frame(y=level, z=bed.front)}
     return rear, plate("front-upright", steel, bed.front, face, holes, edge_holes=blind, ports=ports)
 
 
@@ -82,9 +82,9 @@ def add_frame(group: Group, sized: InjectionDrive) -> tuple[Placed, Placed]:
 def add_barrel(group: Group, sized: InjectionDrive, front: Placed) -> None:
     melt = sized.melt
     barrel = group.add(
-        extruder.barrel(melt.barrel, melt.nozzle_screws.tapped_depth), front.port("barrel"), "flange.end"
+        extruder.barrel(melt.barrel, melt.nozzle_screws.tapped_depth), front.port("barrel"), "flange.start"
     )
-    fasten(group, melt.flange_screws, barrel, "flange_screw.{}.bottom", FLANGE_SCREWS)
+    fasten(group, melt.flange_screws, barrel, "flange_screw.{}.top", FLANGE_SCREWS)
     nozzle = group.add(extruder.nozzle(melt.barrel, sized.spec.nozzle_orifice), barrel.port("body.end"), "seat")
     fasten(group, melt.nozzle_screws, nozzle, "screw.{}.top", FLANGE_SCREWS)
     hopper = group.add(extruder.hopper(melt.hopper, sized.spec.frame_material), barrel.port("hopper"), "seat")

@@ -8,7 +8,7 @@ from calcad.assemblies.injection_drive.sizing.carriage import Carriage, size_car
 from calcad.assemblies.injection_drive.sizing.drive_end import Screw, likely_seat, size_drive_end
 from calcad.assemblies.injection_drive.sizing.duty import Duty, size_duty
 from calcad.assemblies.injection_drive.sizing.frame import Frame, size_frame
-from calcad.assemblies.injection_drive.sizing.melt import COVERED, Melt, size_melt
+from calcad.assemblies.injection_drive.sizing.melt import COVERED, Melt, barrel_moment, size_melt
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
 from calcad.calc import ball_screw, extruder
 from calcad.calc.ball_screw import BALL_SCREWS, ROOT_MARGIN, BallScrew
@@ -45,7 +45,7 @@ def _stock_screws(duty: Duty) -> list[BallScrew]:
 
 def _extruder_shaft(spec: InjectionSpec, turn: Axis, carriage: Carriage, melt: Melt) -> SteppedShaft:
     neck, flight = melt.flights.segments
-    stem = carriage.gap - carriage.parked - turn.end.block - melt.barrel.flange_thickness + COVERED - neck.length
+    stem = carriage.gap - carriage.parked - turn.end.block + COVERED - neck.length
     segments = (*turn.end.segments, Segment("stem", flight.diameter, stem), neck, flight)
     return SteppedShaft(segments, spec.extruder_material, BEARING_CORNER)
 
@@ -81,8 +81,9 @@ def size_injection_drive(sheet: Worksheet, spec: InjectionSpec, pins: InjectionP
     segments = (*push.end.segments, Segment("thread", screw.diameter, carriage.gap), *push.far_end)
     push_shaft = SteppedShaft(segments, spec.shaft_material, BEARING_CORNER)
     sheet.section("ball_screw").take("length", push_shaft.length, "the thread and its two ends")
-    frame = size_frame(sheet, spec, pins, duty.thrust, push, carriage)
-    melt = size_melt(sheet, spec, duty, flights, frame.front)
+    tipping = barrel_moment(sheet.section("barrel"), spec)
+    frame = size_frame(sheet, spec, pins, duty.thrust, tipping, push, carriage)
+    melt = size_melt(sheet, spec, duty, flights, frame.front, tipping)
     stall = push.belt.motor.holding_torque * ratio
     force = sheet.section("ball_screw").step(
         "stall_thrust", ball_screw.thrust, stall, duty.lead, spec.ball_screw_efficiency

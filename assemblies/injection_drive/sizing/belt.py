@@ -13,7 +13,7 @@ from calcad.calc.errors import InputError
 from calcad.calc.fasteners import Fastening, fasteners_from
 from calcad.calc.formula import STATICS, formula
 from calcad.calc.pulley import Pulley
-from calcad.calc.stepper import STEPPERS, Stepper, StepperDrive, check_stepper
+from calcad.calc.stepper import STEPPERS, Stepper, StepperDrive, check_stepper, torque_at_speed
 from calcad.calc.toothed_stage import ToothedChoice
 from calcad.calc.units import DEGREE, MM, Q, Quantity, show
 from calcad.calc.worksheet import Worksheet
@@ -96,10 +96,10 @@ def size_belt(sheet: Worksheet, spec: InjectionSpec, pins: InjectionPins, duty: 
     drive = StepperDrive(spec.supply_voltage, spec.microsteps, spec.stepper_margin, duty.pull_out)
 
     def with_motor(sheet: Worksheet, motor: Stepper) -> AxisBelt:
-        torque = sheet.step("torque", shaft.torque_from_power, duty.power / spec.service_factor, duty.motor_speed)
-        check_stepper(sheet, motor, drive, torque, duty.motor_speed)
-
         def fit(sheet: Worksheet, stage: BeltStage) -> AxisBelt:
+            turning = sheet.section(f"{name}_motor")
+            torque = turning.rule("torque", stage.driver_torque / spec.service_factor, "without the service factor")
+            check_stepper(turning, motor, drive, torque, duty.motor_speed)
             if not (choice.driver or choice.driven):
                 remedy = "The pulley is too small for the screw's end. Use more teeth."
                 sheet.check("driven_pulley", 2 * seat, stage.driven.pitch_diameter, remedy)
@@ -117,6 +117,7 @@ def size_belt(sheet: Worksheet, spec: InjectionSpec, pins: InjectionPins, duty: 
                 LARGEST_PULLEY,
                 spec.centre_distance,
                 peak,
+                steady_torque=True,
             )
             return size_stage(sheet.section(f"{name}_belt"), asked, choice, fit)
 
@@ -124,4 +125,10 @@ def size_belt(sheet: Worksheet, spec: InjectionSpec, pins: InjectionPins, duty: 
         stalled = shaft.power_from_torque(motor.holding_torque, duty.motor_speed)
         return sheet.search(f"{name}_belt", (stalled, None), rated_for)
 
-    return sheet.section(f"{name}_motor").pick(f"{name}_motor", pinned, STEPPERS.rows, with_motor)
+    least = shaft.torque_from_power(duty.power / spec.service_factor, duty.motor_speed) / (1 + spec.speed_tolerance)
+    strong = [
+        row
+        for row in STEPPERS.rows
+        if torque_at_speed(Worksheet(), row, drive, duty.motor_speed) >= drive.margin * least
+    ]
+    return sheet.pick(f"{name}_motor", pinned, strong or STEPPERS.rows[-1:], with_motor)

@@ -19,7 +19,8 @@ OVERRUN = 5 * MM  # at each end of the travel, for a limit switch to act
 WEB = 4 * MM  # between two bores
 BUSH_SCREWS = 4
 BUSH_PRESSURE = 10 * MPA  # design rule: greased bronze, sliding slowly
-MOST_TILT = 0.002 * RADIAN  # design rule: what the extruder screw follows within its clearance
+# Design rule: under thrust the extruder screw may tilt 0.002 rad against its barrel. The rods take half of that.
+MOST_TILT = 0.001 * RADIAN
 
 
 @dataclass(frozen=True)
@@ -101,7 +102,7 @@ def size_carriage(
     sheet: Worksheet, spec: InjectionSpec, pins: InjectionPins, duty: Duty, screw: BallScrew, push: Axis, turn: Axis
 ) -> Carriage:
     thick, grade = turn.end.block, spec.bolt_grade
-    barrel_screws, _, barrel_flange, flange_thickness = barrel_ends(spec.extruder_diameter)
+    barrel_flange = barrel_ends(spec.extruder_diameter)[2]
     small = fasteners_from(4 * MM)[0]
 
     def verify(sheet: Worksheet, rod: Quantity) -> Carriage:
@@ -123,7 +124,6 @@ def size_carriage(
         ahead = max(
             length - behind - thick,
             screw.nut_length - screw.flange_thickness - thick,
-            flange_thickness + barrel_screws.socket_head_height,
         )
         needed = behind + thick + ahead + spec.travel + 2 * OVERRUN
         gap = needed

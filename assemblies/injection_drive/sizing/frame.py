@@ -28,7 +28,13 @@ class Frame:
 
 
 def size_frame(
-    sheet: Worksheet, spec: InjectionSpec, pins: InjectionPins, thrust: Quantity, push: Axis, carriage: Carriage
+    sheet: Worksheet,
+    spec: InjectionSpec,
+    pins: InjectionPins,
+    thrust: Quantity,
+    tipping: Quantity,
+    push: Axis,
+    carriage: Carriage,
 ) -> Frame:
     sheet, steel, safety, width = (
         sheet.section("frame"),
@@ -39,20 +45,28 @@ def size_frame(
     axis = sheet.rule(
         "axis_height", round_up(max(push.half_height, carriage.below + 15 * MM)), "clears the guard and the carriage"
     )
-    moment = sheet.step("moment", beam.cantilever_point_moment, thrust, axis + carriage.offset)
+    pushed = sheet.step("thrust_moment", beam.cantilever_point_moment, thrust, axis + carriage.offset)
+    moment = sheet.rule("moment", pushed + tipping, "the thrust and the barrel's weight tip the front upright alike")
     net = width - push.end.bearing.outer - 2 * carriage.bush.rod
 
     def check_plate(
-        sheet: Worksheet, moment: Quantity, width: Quantity, thick: Quantity, length: Quantity, remedy: str
+        sheet: Worksheet,
+        moment: Quantity,
+        width: Quantity,
+        thick: Quantity,
+        length: Quantity,
+        remedy: str,
+        share: float = 0.5,
     ) -> None:
         stress = sheet.step("stress", section.bending_stress, moment, section.rectangle_modulus(width, thick))
         sheet.check("stress", stress, allowed(sheet, steel, thick, safety), remedy)
         stiffness = section.hollow_rectangle_second_moment(width, thick, 0 * MM, 0 * MM)
         tilt = sheet.step("tilt", beam.moment_slope, moment, length, steel.elastic_modulus, stiffness)
-        sheet.check("tilt", tilt.to("rad"), MOST_TILT, remedy)
+        sheet.check("tilt", tilt.to("rad"), MOST_TILT * share, remedy)
 
     def with_base(sheet: Worksheet, thick: Quantity) -> Quantity:
-        check_plate(sheet, moment, width, thick, carriage.gap, "Use a larger base_thickness.")
+        # Only half of its tilt lies between the carriage and the barrel.
+        check_plate(sheet, moment, width, thick, carriage.gap, "Use a larger base_thickness.", 1)
         return thick
 
     base = sheet.section("base").pick("base_thickness", pins.base_thickness, thicknesses(8 * MM), with_base)

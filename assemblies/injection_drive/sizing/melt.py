@@ -4,10 +4,11 @@ from dataclasses import dataclass
 
 from calcad.assemblies.injection_drive.sizing.duty import Duty
 from calcad.assemblies.injection_drive.spec import InjectionSpec
-from calcad.calc import bolt, extruder
+from calcad.calc import beam, bolt, extruder, section
 from calcad.calc.extruder import FLANGE_SCREWS, METERING_SHARE, Barrel, Flights, Hopper
 from calcad.calc.fasteners import Fastening, fastening
 from calcad.calc.roll import ring_mass
+from calcad.calc.shaft_checks import MOST_DEFLECTION
 from calcad.calc.units import GRAVITY, MM, Quantity, round_up, show
 from calcad.calc.worksheet import Worksheet
 
@@ -23,19 +24,35 @@ class Melt:
     nozzle_screws: Fastening
 
 
-def size_melt(sheet: Worksheet, spec: InjectionSpec, duty: Duty, flights: Flights, upright: Quantity) -> Melt:
-    """The barrel's flange bears on the upright's rear face, so the melt presses it home."""
+def _length(spec: InjectionSpec) -> Quantity:
+    return COVERED + spec.travel + spec.extruder_length
+
+
+def barrel_moment(sheet: Worksheet, spec: InjectionSpec) -> Quantity:
+    """Of its weight about the upright, taken as solid for the screw and the hopper. Checks its sag too."""
+    outside, length, steel = extruder.barrel_ends(spec.extruder_diameter)[1], _length(spec), spec.extruder_material
+    weight = sheet.step("mass", ring_mass, outside, 0 * MM, length, steel.density) * GRAVITY
+    stiffness = section.round_second_moment(outside, spec.extruder_diameter)
+    sag = sheet.step("sag", beam.cantilever_uniform_deflection, weight, length, steel.elastic_modulus, stiffness)
+    sheet.check("sag", sag, MOST_DEFLECTION * length, "The barrel droops. Use a shorter or thicker extruder screw.")
+    return sheet.step("moment", beam.cantilever_uniform_moment, weight, length)
+
+
+def size_melt(
+    sheet: Worksheet, spec: InjectionSpec, duty: Duty, flights: Flights, upright: Quantity, tipping: Quantity
+) -> Melt:
+    """The barrel goes into the upright from the front, so that it can be drawn off the screw for cleaning."""
     diameter, grade, safety = spec.extruder_diameter, spec.bolt_grade, spec.safety_factor
     pressure = sheet.section("melt").step("design_pressure", extruder.melt_pressure, duty.thrust, diameter)
     sheet = sheet.section("barrel")
-    length = sheet.rule("length", COVERED + spec.travel + flights.length, "covers the flight over the whole travel")
+    length = sheet.rule("length", _length(spec), "covers the flight over the whole travel")
     flange = extruder.barrel_ends(diameter)[3]
     feed = sheet.rule(
         "feed_position",
-        round_up(max(COVERED + spec.travel, flange + upright + 5 * MM) + diameter / 2),
-        "over the flight when the screw is forward, and clear of the upright",
+        round_up(max(COVERED + spec.travel, upright + flange + 20 * MM) + diameter / 2),
+        "over the flight when the screw is forward, and clear of the flange's screws",
     )
-    barrel = extruder.size_barrel(sheet, diameter, length, feed, spec.extruder_material)
+    barrel = extruder.size_barrel(sheet, diameter, length, feed, upright, spec.extruder_material)
     extruder.check_barrel(sheet, barrel, pressure, safety)
     extruder.check_orifice(sheet.section("nozzle"), diameter, spec.nozzle_orifice)
     remedy = "Use a higher bolt_grade, or less pressure."
@@ -48,10 +65,9 @@ def size_melt(sheet: Worksheet, spec: InjectionSpec, duty: Duty, flights: Flight
         safety / extruder.HOT_STRENGTH,
         remedy,
     )
-    weight = ring_mass(barrel.diameter, 0 * MM, length, barrel.material.density) * GRAVITY
     held = sheet.section("barrel_screws")
-    pull = spec.retract_ratio * duty.thrust / FLANGE_SCREWS + weight * length / 2 / barrel.flange_circle
-    tension = held.rule("tension", pull.to("N"), "the screw's drag, and the barrel's weight on one screw")
+    pull = duty.thrust / FLANGE_SCREWS + tipping / barrel.flange_circle
+    tension = held.rule("tension", pull.to("N"), "the melt's force, and the barrel's weight on one screw")
     shear = held.step("shear", bolt.circle_shear, duty.turn.torque, barrel.flange_circle, FLANGE_SCREWS)
     bolt.check_bolt(held, barrel.screws, grade, tension, shear, safety, remedy)
     depth, metering = (diameter - flights.metering_root) / 2, METERING_SHARE * flights.length

@@ -223,7 +223,7 @@ def _stage_counts(spec: DriveSpec, pins: DrivePins) -> tuple[int, ...]:
     pins.belt_choice(spec, "second_")
     if pins.countershaft_keys or (ratio > MOST_STAGE_RATIO if first is None else ratio > 1.5 * first):
         return (2,)
-    return (1, 2) if first is None else (1,)
+    return (1, 2) if first is None and ratio >= 2 else (1,)
 
 
 def size_drive(sheet: Worksheet, spec: DriveSpec, pins: DrivePins, output: Output) -> Drive:

@@ -9,7 +9,7 @@ from calcad.assemblies.transmission.sizing.guard import Guard
 from calcad.assemblies.transmission.sizing.line_shaft import RAIL_WALL, LineShaft
 from calcad.assemblies.transmission.sizing.motor import slide_reach
 from calcad.assemblies.transmission.spec import DrivePins, DriveSpec
-from calcad.calc import beam, column, section
+from calcad.calc import beam, column, plate, section
 from calcad.calc.fasteners import Fastener, fasteners_from
 from calcad.calc.materials import allowed
 from calcad.calc.shaft_statics import UNIT_LOAD, Beam, Load
@@ -33,10 +33,13 @@ class Mounted:
     half_length: Quantity
     down: Quantity
     along: Quantity
+    across: Quantity = 0 * NEWTON
 
     @staticmethod
     def shaft(shaft: LineShaft, at: Station) -> "Mounted":
-        return Mounted(at, shaft.block.length / 2, shaft.down + (shaft.block.mass or NO_MASS) * GRAVITY, shaft.along)
+        return Mounted(
+            at, shaft.block.length / 2, shaft.down + (shaft.block.mass or NO_MASS) * GRAVITY, shaft.along, shaft.across
+        )
 
 
 @dataclass(frozen=True)
@@ -63,6 +66,16 @@ def _mounted(spec: DriveSpec, drive: Drive, guards: Sequence[Guard]) -> list[Mou
     return items + [Mounted(Station(g.screw_ys[1], 0 * MM), 0 * MM, g.weight, 0 * NEWTON) for g in guards]
 
 
+def _with_side_load(sheet: Worksheet, frame: Frame, item: Mounted, stress: Quantity, modulus: Quantity) -> Quantity:
+    """A push along a shaft goes into one rail, which it bends sideways and twists."""
+    a, t, length, near = frame.angle.leg, frame.angle.thickness, frame.end - frame.start, item.at.y - frame.start
+    share = (length - near) / length
+    moment = sheet.rule("side_moment", (item.across * near * share).to("N*m"), "a beam between the frame's ends")
+    torque = sheet.rule("torque", (item.across * item.at.z * share).to("N*m"), "the push stands above the rail")
+    shear = sheet.step("torsion_stress", plate.strip_torsion_stress, torque, 2 * a - t, t)
+    return sheet.step("combined_stress", section.von_mises, stress + section.bending_stress(moment, modulus), shear)
+
+
 def _check_rail(
     sheet: Worksheet, spec: DriveSpec, frame: Frame, items: Sequence[Mounted], slot: Quantity, leg: Quantity
 ) -> Quantity:
@@ -84,7 +97,9 @@ def _check_rail(
         sheet.step("modulus", section.angle_modulus, stiffness, a, centroid),
     )
     direct = section.direct_stress(max(item.along for item in items), section.angle_area(a, a - slot, t))
-    stress = sheet.rule("stress", bending + direct, "bending, and the pull along the rail")
+    stress = sheet.rule("normal_stress", bending + direct, "bending, and the pull along the rail")
+    if pushed := [item for item in items if item.across]:
+        stress = _with_side_load(sheet, frame, pushed[0], stress, section.angle_modulus(stiffness, a, centroid))
     sheet.check("stress", stress, allowed(sheet, steel, t, spec.safety_factor), LARGER)
     sheet.check("sag", sheet.take("sag", rail.deflection(), UNIT_LOAD), MOST_SAG * length, LARGER)
     return 2 * own + total(item.down for item in items)

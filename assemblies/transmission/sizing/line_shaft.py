@@ -73,7 +73,8 @@ class LineShaft:
     far: Pulley | None
     roll: Roll | None
     along: Quantity  # the most that a block pushes along its rail
-    down: Quantity  # and on it
+    down: Quantity  # on it
+    across: Quantity  # and across it
 
 
 def block_inset(block: PillowBlock) -> Quantity:
@@ -176,4 +177,4 @@ def verify_line_shaft(sheet: Worksheet, spec: DriveSpec, task: ShaftTask, block:
     bolt.check_grip(held, bolts, spec.bolt_grade, tension, shear, safety, f"Use a higher bolt_grade or a larger {pin}.")
     if roll and task.roll:
         check_roll(sheet.within("roll"), roll, task.roll.load + (roll.mass + task.roll.mass) * GRAVITY, safety)
-    return LineShaft(shaft, block, bolts, inset, duty.bearings, near_pulley, far_pulley, roll, along, down)
+    return LineShaft(shaft, block, bolts, inset, duty.bearings, near_pulley, far_pulley, roll, along, down, axial)
