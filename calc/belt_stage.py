@@ -11,7 +11,7 @@ from calcad.calc.errors import OutOfRange
 from calcad.calc.pulley import Rim
 from calcad.calc.shaft import torque_from_power
 from calcad.calc.timing_belt import TimingBelt
-from calcad.calc.units import MM, Quantity, show
+from calcad.calc.units import MM, Quantity, round_up, show
 from calcad.calc.v_belt import Belt
 from calcad.calc.worksheet import Worksheet
 
@@ -152,7 +152,9 @@ def _fit_belt(sheet: Worksheet, pair: Pair, duty: StageDuty, prefix: str) -> tup
     driver, driven, asked = pair.driver, pair.driven, duty.centres
     closest = (driver + driven) / 2 + 2 * pair.reach
     if asked and not pair.pinned_belt:
-        remedy = f"The pulleys would touch. Give a centre distance over {show(closest)}, or use smaller pulleys."
+        fitting = pair.fitting(geometry.belt_length(driver, driven, max(closest, duty.least_centres)))[0]
+        enough = round_up(1.05 * max(closest, duty.least_centres + fitting), 5 * MM)
+        remedy = f"The pulleys would touch. Give a centre distance of {show(enough)} or more, or use smaller pulleys."
         sheet.check("pulleys_apart", closest, asked, remedy, essential=True)
     touching = geometry.belt_length(driver, driven, closest)
     belt = sheet.cite(pair.pinned_belt or _stock_belt(pair, duty, touching))
@@ -221,6 +223,8 @@ def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Calla
         try:
             stage = _verify(sheet, pair, duty, choice)
         except OutOfRange as error:
+            if not pair.pinned_belt and choice.pinned_ratio is None:
+                raise OutOfRange(f"no {choice.prefix}belt suits these speeds and choices: {error}") from None
             keys = (choice.prefix + name for name in ("belt", *choice.pulley_keys))
             raise OutOfRange(f"{', '.join(keys)} do not go together: {error}") from None
         return fit(sheet, stage)
@@ -232,6 +236,5 @@ def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Calla
     pairs = near or [pair for _, pair in sorted(found, key=lambda item: item[0])]
     if len(pairs) == 1 and choice.pinned_ratio is not None:
         return evaluate(sheet, pairs[0])
-    return sheet.search(
-        f"{choice.prefix}belt", pairs, evaluate, (f"{choice.prefix}belt.", "motor", f"{choice.prefix}motor"), PATIENCE
-    )
+    mends = f"{choice.prefix}belt.", "motor_pulley", "motor_key", "motor_bolts", f"{choice.prefix}motor_pulley"
+    return sheet.search(f"{choice.prefix}belt", pairs, evaluate, mends, PATIENCE)

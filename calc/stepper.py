@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import pi
 
 from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.errors import InputError
 from calcad.calc.fasteners import Fastener, fastener_for_hole, find_fastener
 from calcad.calc.formula import formula
 from calcad.calc.key import KEY_MARGIN, Key, key_size, stock_key
@@ -121,7 +122,11 @@ class StepperDrive:
 def torque_at_speed(sheet: Worksheet, motor: Stepper, drive: StepperDrive, speed: Quantity) -> Quantity:
     holding = sheet.take("holding_torque", motor.holding_torque, sheet.cite(motor).source)
     if drive.pull_out:
-        return sheet.take("pull_out_torque", min(drive.pull_out, holding), "input, and at most the holding torque")
+        if drive.pull_out > holding:
+            raise InputError(
+                f"pull_out_torque: it cannot exceed the {motor}'s holding torque; give {show(holding)} or less"
+            )
+        return sheet.take("pull_out_torque", drive.pull_out, "input")
     winding = motor.current, motor.inductance, holding, motor.step_angle
     knee = sheet.step("corner_speed", corner_speed, drive.supply, *winding)
     left = sheet.step("pull_out_torque", pull_out_torque, holding, knee, speed)

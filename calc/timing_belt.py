@@ -12,9 +12,15 @@ from calcad.calc.formula import GEOMETRY, formula
 from calcad.calc.units import INCH, MM, REV, Q, Quantity, mm, show, show_mm
 
 MAKERS = "timing belt makers' manuals"
-MOST_BELT_TEETH = 1000
+LEAST_BELT_TEETH, MOST_BELT_TEETH = 22, 700
 # An inch belt is named by its length in tenths of an inch, an MXL belt in hundredths.
 _NAME_UNITS = {"MXL": INCH / 100, "XL": INCH / 10, "L": INCH / 10, "H": INCH / 10}
+
+_WITH_WIDTH = re.compile(
+    r"(?P<inch>\d+ ?(MXL|XL|L|H))[ -]?\d{3}|(?P<round>(HTD ?)?\d+[ -]([358]M|2GT))[ -]\d+|"
+    r"\d+[ -]?(?P<metric>T(5|10)[ /-]\d+)",
+    re.IGNORECASE,
+)
 
 
 class _NamesProfile(Protocol):
@@ -136,17 +142,26 @@ def find_timing_belt(name: str) -> TimingBelt | Profile:
     for row in rows:
         if _bare(str(row)) == _bare(name):
             return row
+    if match := _WITH_WIDTH.fullmatch(name.strip()):
+        belt = match["inch"] or match["round"] or match["metric"]
+        raise InputError(f"{quoted(name)} names a width too. Give {quoted(belt)} here, and the width as belt_width")
+    if match := re.fullmatch(r"b(\d{2,3})mxl", _bare(name)):  # named by its teeth
+        name = f"{8 * int(match[1])}MXL"
     for profile in PROFILES.rows:
         word, figure = re.escape(_bare(profile.name)), r"(\d{2,5}(?:\.\d+)?)"
         if match := re.fullmatch(f"{figure}{word}|{word}/?{figure}", _bare(name)):
             unit = _NAME_UNITS.get(profile.name, MM)
             length = float(match[1] or match[2]) * unit
             teeth = round(float(length / profile.pitch))
+            if not LEAST_BELT_TEETH <= teeth <= MOST_BELT_TEETH:
+                raise InputError(
+                    f"{quoted(name)} is read as {show(length.to('mm'))}, or {teeth} teeth. "
+                    f"Give a belt of {LEAST_BELT_TEETH} to "
+                    f"{MOST_BELT_TEETH} teeth; one of 100 is {belt_with(profile, 100)}"
+                )
             if abs(teeth * profile.pitch - length) > (0.51 if unit != MM else 0.01) * unit:
                 nearest = belt_with(profile, teeth)
                 raise InputError(f"{quoted(name)} has no whole number of teeth; the nearest that has is {nearest}")
-            if not 10 <= teeth <= MOST_BELT_TEETH:
-                raise InputError(f"{quoted(name)} has {teeth} teeth; give a belt of 10 to {MOST_BELT_TEETH}")
             return belt_with(profile, teeth)
     raise unknown("belt", name, [*map(str, PROFILES.rows), "190XL", "450-5M", "T5/455"])
 
@@ -163,10 +178,14 @@ def stock_widths(profile: Profile) -> list[Width]:
     return widths
 
 
-def find_width(profile: Profile, width: Quantity, key: str) -> Width:
+def near_width(profile: Profile, width: Quantity) -> Width | None:
     """Inch widths are sold by rounded names, so 6 % off will do: 10 mm is XL's 9.5."""
     nearest = min(stock_widths(profile), key=lambda row: abs(row.width - width))
-    if abs(nearest.width - width) > 0.06 * width:
+    return nearest if abs(nearest.width - width) <= 0.06 * width else None
+
+
+def find_width(profile: Profile, width: Quantity, key: str) -> Width:
+    if not (nearest := near_width(profile, width)):
         valid = ", ".join(f"{mm(row.width):g}" for row in stock_widths(profile))
         raise OutOfRange(
             f"{key}: no {profile} belt is {show(width)} wide. Valid, in mm: {valid}; "

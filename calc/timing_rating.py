@@ -164,8 +164,11 @@ def _basic_power(profile: Profile, teeth: int, speed: Quantity, own: OwnRating |
 def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | None = None) -> Quantity | None:
     """The power that the belt carries on its small pulley. None, and a warning, where there are no figures."""
     profile, teeth, speed, mesh = small.profile, small.teeth, small.speed, small.mesh
-    if own and not width.factor:
-        raise OutOfRange(f"a rating needs a width factor; add one for {profile} to the timing_belt_widths catalog")
+    if (own or profile.select(RATINGS.rows)) and not width.factor:
+        raise OutOfRange(
+            f"a rating needs a width_factor, and {profile} has none at {width}. "
+            "Add that row to the timing_belt_widths catalog, with 1 for the width that the rating is for"
+        )
     if (fastest := fastest_rated(profile, own)) and speed > fastest:
         remedy = f"The {profile} belt is unrated above {show(fastest)}, and is sized on its power there. Ask its maker."
         sheet.check("rated_speed", speed, fastest, remedy, advisory=True)
@@ -190,5 +193,11 @@ def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | No
     where = f" on {teeth} teeth" if fastest else ""
     text = f"The {profile} belt is unrated{where}: calcad gives its geometry, and has not checked its power."
     sheet.note(text)
-    sheet.check("unrated", 1, 0, f"{text} Ask its maker, and add the figures to timing_belt_power.", advisory=True)
+    sheet.check(
+        "unrated",
+        1,
+        0,
+        f"{text} Ask its maker, and add rows to timing_belt_power and timing_belt_widths.",
+        advisory=True,
+    )
     return None

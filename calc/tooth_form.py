@@ -4,7 +4,6 @@ import math
 from dataclasses import dataclass, replace
 
 from calcad.calc.catalog import Catalog, Row, column
-from calcad.calc.errors import OutOfRange
 from calcad.calc.timing_belt import Profile
 from calcad.calc.units import Quantity, mm
 
@@ -98,11 +97,9 @@ def pulley_groove(profile: Profile) -> ToothForm:
 
 
 def grooves_on(form: ToothForm, radius: float, teeth: int) -> list[Edge]:
-    """One groove's edges, if that many leave a land between them."""
+    """One groove's edges, or none if that many leave no land between them."""
     try:
         edges = form.edges(radius)
     except ValueError:
-        edges = []
-    if not edges or (math.pi / teeth - math.atan2(*edges[-1][-1])) * 2 * radius < LEAST_EDGE:
-        raise OutOfRange(f"{teeth} grooves leave no teeth between them; use more teeth or less allowance")
-    return edges
+        return []
+    return edges if (math.pi / teeth - math.atan2(*edges[-1][-1])) * 2 * radius >= LEAST_EDGE else []

@@ -1,11 +1,13 @@
 """The rim of a toothed pulley."""
 
+import math
 from dataclasses import dataclass
 
 from calcad.calc import timing_belt
+from calcad.calc.errors import InputError, OutOfRange
 from calcad.calc.timing_belt import Profile, Width
-from calcad.calc.tooth_form import ToothForm, pulley_groove, tabulated_groove
-from calcad.calc.units import MM, Quantity, round_up
+from calcad.calc.tooth_form import ToothForm, grooves_on, pulley_groove, tabulated_groove
+from calcad.calc.units import MM, Quantity, round_up, show
 from calcad.calc.worksheet import Worksheet
 
 MOST_TEETH = 300
@@ -66,6 +68,10 @@ class ToothedRim:
         else:
             source = "design rule: the belt's tooth, with 2 % of the pitch as clearance"
             sheet.note(f"The {profile} groove is an approximation in arcs, not the maker's own form.")
+        if self.allowance > (most := self.most_allowance()):
+            raise InputError(f"allowance: it leaves no teeth between the grooves; give {show(most)} or less")
+        if not grooves_on(self.groove, tips.m_as("mm") / 2, self.teeth):
+            raise OutOfRange(f"{self.teeth} {profile} grooves leave no teeth between them; use more")
         root = sheet.take("root_diameter", tips - 2 * self.groove.depth * MM, source)
         outer = tips
         if self.flanges:
@@ -74,5 +80,11 @@ class ToothedRim:
         return outer, root, sheet.rule("face_width", face, "the belt, its play and the flanges")
 
     def remedy(self, extra: Quantity) -> str:
-        more = -(-float(extra / self.pitch_diameter) * self.teeth // 1)
-        return f"The grooves come too near the bore. Use {self.teeth + int(more)} teeth, or a smaller bore."
+        enough = max(math.ceil(self.teeth * (1 + float(extra / self.pitch_diameter))), int(self.profile.least_teeth))
+        return f"The grooves come too near the bore. Use {enough} teeth, or a smaller bore."
+
+    def most_allowance(self) -> Quantity:
+        """That leaves teeth between the grooves, in steps of 0.05 mm up to this rim's own."""
+        form, radius = pulley_groove(self.profile), self.tip_diameter.m_as("mm") / 2
+        steps = [self.allowance.m_as("mm"), *(0.05 * i for i in range(int(self.allowance.m_as("mm") / 0.05), 0, -1))]
+        return next((step for step in steps if grooves_on(form.widened(step), radius, self.teeth)), 0.0) * MM

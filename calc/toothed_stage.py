@@ -94,6 +94,12 @@ class ToothedChoice:
         profiles = [profile for profile in PROFILES.rows if timing_rating.is_rated(profile)]
         if self.belt:
             profiles = [self.belt.profile if isinstance(self.belt, TimingBelt) else self.belt]
+        elif self.width:
+            profiles = [profile for profile in profiles if timing_belt.near_width(profile, self.width)]
+            if not profiles:
+                raise OutOfRange(
+                    f"{self.prefix}belt_width: no rated belt is {show(self.width)} wide; see timing_belt_widths"
+                )
         return [
             (abs(duty.ratio * driver / driven - 1), ToothedPair(self, profile, driver, driven))
             for profile in profiles
@@ -141,7 +147,10 @@ class ToothedPair(Pair):
         width, rated = pick_width(sheet, f"{choice.prefix}belt_width", choice.width, pulley, power, choice.rating)
         fastest = timing_rating.fastest_rated(profile, choice.rating)
         if not choice.belt and (rated is None or fastest is None or running.small_speed > fastest):
-            raise OutOfRange(f"no rating is held at {show(running.small_speed)}; lower the speed or pin a profile")
+            remedy = (
+                f"No rating is held for this pulley at {show(running.small_speed)}. Pin a profile to use it anyway."
+            )
+            sheet.check("rating_held", 1, 0, remedy)
         load, setting = toothed_tensions(sheet, power, running.belt_speed, running.wrap, profile.mass * width.width)
         sheet.note(f"Tension each {belt} strand to {show(setting, 2)}.")
         driver, driven = (ToothedRim(profile, teeth, width) for teeth in self._teeth)

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
+from calcad.calc.belt_geometry import belt_speed
 from calcad.calc.belt_rating import read_rating
 from calcad.calc.catalog import Catalog, Row, column, plain_name
 from calcad.calc.errors import OutOfRange, unknown
@@ -13,6 +14,8 @@ from calcad.calc.units import DEGREE, MM, ONE, RADIAN, Q, Quantity, exp, interpo
 from calcad.calc.worksheet import Worksheet
 
 SOURCE = f"{SHIGLEY}, ch. 17: V belts"
+# Below this belt speed power still rises with speed, so the table's last row errs low.
+RISING_UP_TO = Q(20, "m/s")
 LEAST_WRAP = 120 * DEGREE
 
 
@@ -118,8 +121,11 @@ def least_pulley(section: Section) -> Quantity:
 
 
 def basic_power(section: Section, diameter: Quantity, speed: Quantity) -> Quantity:
-    rows = ((row.diameter, row.speed, row.power) for row in section.select(RATINGS.rows))
-    power = read_rating(rows, mm(diameter), speed.m_as("rpm"))
+    rows = [(row.diameter, row.speed, row.power) for row in section.select(RATINGS.rows)]
+    rpm = speed.m_as("rpm")
+    if belt_speed(diameter, speed) <= RISING_UP_TO:
+        rpm = min(rpm, max((row[1] for row in rows), default=rpm))
+    power = read_rating(rows, mm(diameter), rpm)
     if power is None:
         raise OutOfRange(
             f"no rating is held for a {section} belt on a {show(diameter)} pulley at {show(speed)}; "

@@ -162,9 +162,15 @@ class Worksheet:
             sheet.choose(key, candidate)
             return evaluate(sheet, candidate)
 
-        if pinned is not None:
+        if pinned is None:
+            return self.search(key, stock, choose_and_evaluate, mends)
+        blamed, first = dict(self.limits), len(self.checks)
+        try:
             return choose_and_evaluate(self, pinned)
-        return self.search(key, stock, choose_and_evaluate, mends)
+        finally:  # what fails under a pin is not the fault of a search round it
+            for check in self.checks[first:]:
+                if check.name in blamed and self.limits.get(check.name) == blamed[check.name]:
+                    del self.limits[check.name]
 
     def search(
         self,

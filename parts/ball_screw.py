@@ -25,7 +25,8 @@ def ball_screw(screw: BallScrew, shaft: SteppedShaft, *, helical: bool = True, n
         start, thread = shaft.find("thread")
         ridge = Ridge(root, outer, lead - 0.35 * track, lead - track, lead, 1)
         shape = with_thread(shape, ridge, mm(start), mm(thread.length))
-    stock = f"ball screw {screw} right-hand x {show_mm(shaft.length)}, bought, with its ends annealed and machined"
+    stock = f"ball screw {screw} right-hand x {show_mm(shaft.length)}, bought"
+    stock += ", with its ends annealed and machined" * (len(shaft.segments) > 1)
     return made(name, shape, shaft.material, stock, ports)
 
 

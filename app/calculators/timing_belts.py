@@ -62,6 +62,7 @@ class ToothedBelt(Calculator):
             least = timing_rating.advised_teeth(profile, fast) if profile else 0
             # Six teeth are in mesh from 18 teeth and 120° of wrap. The pair that comes nearest is taken.
             counts, step = [z for z in SMALL_TEETH if z >= max(least, 18)][:4] or [least], max(ratio, 1 / ratio)
+            counts = [z for z in counts if z * step <= MOST_TEETH] or [max(int(MOST_TEETH / step), least)]
             small = min(counts, key=lambda z: round(abs(round(z * step) / z / step - 1), 6))
             driver, driven = (small, None) if ratio >= 1 else (None, small)
         if ratio:
@@ -129,7 +130,8 @@ class ToothedBelt(Calculator):
             else:
                 return None
         except OutOfRange as error:
-            raise InputError(f"{'belt_teeth' if teeth else 'centre_distance'}: {error}. Increase it.") from None
+            given = next(n for n in ("centre_distance", "belt_teeth", "belt_length", "belt") if getattr(self, n))
+            raise InputError(f"{given} is too small: {error}.") from None
         flanges = 2 * (flange_height(profile) - profile.pitch_line) if profile else 0 * MM
         sheet.check(
             "pulleys_apart", (sizes[0] + sizes[1]) / 2 + flanges, centres, "The pulleys would touch. Move them apart."

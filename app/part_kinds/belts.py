@@ -21,10 +21,9 @@ from calcad.calc.timing_belt import (
     pitch_diameter,
     stock_widths,
 )
-from calcad.calc.tooth_form import grooves_on
 from calcad.calc.toothed_pulley import MOST_TEETH, ToothedRim
 from calcad.calc.toothed_stage import check_listed
-from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.calc.units import MM, Quantity, show_mm
 from calcad.calc.v_belt import BELTS, SECTIONS, Belt, Section, check_pulley_size
 from calcad.calc.v_pulley import VRim
 from calcad.calc.worksheet import Worksheet
@@ -99,10 +98,9 @@ class TimingPulley(PartKind):
         timing_rating.check_pulley_size(sheet, self.profile, self.teeth)
         keyed = self.bore > MOST_PLAIN_SHAFT if self.keyway is None else self.keyway
         try:
-            grooves_on(rim.groove, mm(rim.tip_diameter) / 2, rim.teeth)
             seat = stock_key(key_size(self.bore), self.bore, KEY_MARGIN) if keyed else self.bore
         except OutOfRange as error:
-            raise InputError(f"teeth, allowance, bore and keyway do not go together: {error}") from None
+            raise InputError(f"keyway: {error}. Leave it out.") from None
         sized = size_pulley(sheet, rim, seat, self.material)
         from calcad.parts.pulley import pulley
 

@@ -75,8 +75,12 @@ class AnyBallScrew(PartKind):
 
     designation: Annotated[BallScrew, Named(find_ball_screw)] = required('Such as "SFU1605"')
     length: Annotated[Quantity, Measure("length", "20 mm", "3 m")] = required("Overall")
-    journal_diameter: OptionalSize = key(None, "Under the thread's root. Left out, the ends are not machined")
-    journal_length: OptionalSize = key(None, "Of each. Left out, two journal diameters")
+    journal_diameter: Annotated[Quantity | None, Measure("length", "3 mm", "100 mm")] = key(
+        None, "Under the thread's root. Left out, the ends are not machined"
+    )
+    journal_length: Annotated[Quantity | None, Measure("length", "3 mm", "1 m")] = key(
+        None, "Of each. Left out, two journal diameters"
+    )
 
     def make(self, sheet: Worksheet, helical: bool) -> Part:
         screw, journal = self.designation, self.journal_diameter

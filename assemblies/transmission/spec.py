@@ -78,7 +78,7 @@ class DriveSpec(ShaftSpec):
         "400 mm", "From the motor to the shaft that it drives. The nearest stock belt sets the real one"
     )
     second_centre_distance: Annotated[Quantity | None, CENTRES] = key(
-        None, "From a countershaft to the output shaft. Left out, the shortest that suits"
+        None, "From a countershaft to the output shaft, which asks for one. Left out, the shortest that suits"
     )
     service_factor: ServiceFactor = key(1.2, "On the power")
     bearing_life: Life = key("20000 h", "Rating life of each bearing")

@@ -63,6 +63,19 @@ def test_beyond_the_range_the_limit_is_named():
     assert any(note.startswith("No stock choice of second_belt passes") for note in result.notes)
 
 
+def test_a_two_pole_motor_is_rated_on_the_tables_last_row():
+    result = size(motor_speed="2850 rpm", output_speed="1000 rpm", choose={"belt": "A", "driver_diameter": "75 mm"})
+    assert result.passed
+    agrees(result, {"belt.basic_power": (1, "kW")})
+
+
+@pytest.mark.parametrize("choose", [{"motor_plate_thickness": "8 mm"}, {"frame_angle": "30x3"}])
+def test_a_failing_pin_leaves_the_other_choices_alone(choose):
+    result, usual = size(choose=choose), size().choices
+    assert not result.passed and not any("No stock choice" in note for note in result.notes)
+    assert all(usual[key] == value for key, value in result.choices.items() if key not in choose)
+
+
 def test_a_slow_motor_is_picked_by_its_torque():
     # 0.75 kW at 800 rpm is 9 N·m. The 1.1 kW motor has 7.7, and the 1.5 kW one 10.1.
     assert size(motor_speed="800 rpm").choices["motor"] == "90L 1.5 kW"
@@ -157,6 +170,7 @@ HEAVY_PINS = {"motor": "7.5 kW", "stages": 1, "belt": "B", "driver_diameter": "1
             {**ONE_STAGE, "frame_angle": "60x6", "pillow_block": "UCP206"},
             "rail.stress",
         ),
+        ("transmission", TIMING, {"driver_teeth": 8, "stages": 1}, "belt.small_pulley"),
         ("transmission", {**STEPPER, "power": "150 W"}, {"motor": "NEMA17"}, "motor.torque motor_pulley.set_screw"),
         (
             "laminator",

@@ -113,6 +113,7 @@ def test_teeth_for_a_ratio(ratio, teeth):
     [
         ("188 XL", "XL", 94),
         ("124L", "L", 33),
+        ("B100MXL", "MXL", 100),
         ("htd 450-5m", "HTD5M", 90),
         ("T5-455", "T5", 91),
         ("GT2-200", "GT2", 100),
@@ -155,7 +156,10 @@ def test_each_check_can_fail(keys, check):
         ({"belt": "190XL", "profile": "L"}, "is no L belt"),
         ({"belt": "190XL", "centre_distance": "1 m"}, "give only one"),
         ({"profile": "XL", "belt_length": "500 mm"}, "belt_length: .* 497.84 mm"),
-        ({"profile": "XL", "belt_teeth": 15}, "belt_teeth: .* does not go round"),
+        ({"profile": "XL", "belt_teeth": 15}, "belt_teeth is too small: .* does not go round"),
+        ({"belt": "188XL037"}, "Give .188XL. here"),
+        ({"belt": "10 T5/455"}, "names a width too"),
+        ({"belt": "80MXL"}, "one of 100 is 800MXL"),
         ({"profile": "XL", "belt_teeth": 90, "speed": "9 rpm", "belt_width": "20 mm"}, "belt_width: .* 9.5"),
         ({"profile": "XL", "rating": "20 W"}, "rating: cannot read"),
     ],
@@ -163,3 +167,13 @@ def test_each_check_can_fail(keys, check):
 def test_bad_keys_are_named(keys, message):
     with pytest.raises(calcad.InputError, match=message):
         belt(driver_teeth=20, driven_teeth=20, **keys)
+
+
+def test_own_rows_rate_a_gt2_belt_once_it_has_a_width_factor(tmp_path):
+    power, widths = tmp_path / "power.csv", tmp_path / "widths.csv"
+    power.write_text("profile,small_pulley_teeth,speed_rpm,power_w\nGT2,20,2000,100\n")
+    widths.write_text("profile,width_mm,width_factor\nGT2,6,1\n")
+    with pytest.raises(calcad.InputError, match="needs a width_factor"):
+        belt(profile="GT2", **RUNNING, catalogs={"timing_belt_power": power})
+    rated = belt(profile="GT2", **RUNNING, catalogs={"timing_belt_power": power, "timing_belt_widths": widths})
+    agrees(rated, {"rated_power": (50, "W")})

@@ -131,7 +131,11 @@ def test_teeth_sit_in_the_grooves_of_both_pulleys(profile):
     ("kind", "keys", "message"),
     [
         ("timing-pulley", {"profile": "GT2", "teeth": 16, "bore": "8 mm"}, "too near the bore"),
-        ("timing-pulley", {"profile": "GT2", "teeth": 20, "bore": "5 mm", "allowance": "0.5 mm"}, "no teeth between"),
+        (
+            "timing-pulley",
+            {"profile": "GT2", "teeth": 20, "bore": "5 mm", "allowance": "0.5 mm"},
+            "give 0.2.? mm or less",
+        ),
         ("timing-pulley", {"profile": "GT3", "teeth": 20, "bore": "5 mm"}, "profile: .*GT2"),
         ("timing-belt", {"belt": "60XL", "driver_teeth": 20, "driven_teeth": 20}, "would touch"),
         ("timing-belt", {"belt": "XL", "driver_teeth": 20, "driven_teeth": 20}, "is a profile"),

@@ -27,6 +27,7 @@ from calcad.assemblies.transmission.spec import DrivePins, DriveSpec
 from calcad.calc import bolt
 from calcad.calc.bearing import PILLOW_BLOCKS, PillowBlock
 from calcad.calc.belt_stage import MOST_STAGE_RATIO, BeltStage, StageDuty, size_stage
+from calcad.calc.errors import InputError
 from calcad.calc.fasteners import fastener_for_hole
 from calcad.calc.guard import BELT_GAP, FLANGE
 from calcad.calc.motor import design_power
@@ -38,6 +39,8 @@ from calcad.calc.worksheet import Worksheet
 # Shares of the ratio to try for the first of two stages, as multiples of its square root.
 FIRST_SHARES = (1.12, 0.9, 0.7)
 FIRST_STAGE_TOLERANCE = 0.1
+# The checks that another share of the ratio, or a larger motor, can mend.
+BELT_LIMITS = ("belt.", "motor_pulley", "motor_key", "motor_bolts", "motor_upright", "motor.room", "slide_bolts")
 COUPLING_RADIUS = 2  # seat diameters that are kept clear round the output end
 
 
@@ -212,16 +215,20 @@ class _Sizer:
         shares = [min(share * sqrt(ratio), MOST_STAGE_RATIO) for share in FIRST_SHARES]
         if pinned := self.pins.belt_choice(self.spec, "").pinned_ratio or (second and ratio / second):
             return self.two_stages(sheet, pinned)
-        return sheet.search(
-            "stages", shares, self.two_stages, ("belt", "motor", "second_belt", "countershaft", "output_shaft.near")
-        )
+        return sheet.search("stages", shares, self.two_stages, (*BELT_LIMITS, "second_belt", "countershaft"))
 
 
 def _stage_counts(spec: DriveSpec, pins: DrivePins) -> tuple[int, ...]:
     ratio = float(spec.motor_speed / spec.output_speed)
     first = pins.belt_choice(spec, "").pinned_ratio
     pins.belt_choice(spec, "second_")
-    if pins.countershaft_keys or (ratio > MOST_STAGE_RATIO if first is None else ratio > 1.5 * first):
+    if spec.second_centre_distance and pins.stages == 1:
+        raise InputError("second_centre_distance needs a countershaft, but choose.stages is 1: remove one")
+    if (
+        pins.countershaft_keys
+        or spec.second_centre_distance
+        or (ratio > MOST_STAGE_RATIO if first is None else ratio > 1.5 * first)
+    ):
         return (2,)
     return (1, 2) if first is None and ratio >= 2 else (1,)
 
@@ -239,8 +246,11 @@ def size_drive(sheet: Worksheet, spec: DriveSpec, pins: DrivePins, output: Outpu
             pins.stages or (counts[0] if len(counts) == 1 else None),
             counts,
             _Sizer(spec, pins, output, power, motor, width).with_stages,
+            BELT_LIMITS,
         )
 
-    drive = sheet.pick("motor", pins.motor, stock_motors(spec, pins), with_motor, ("motor", "belt."))
+    drive = sheet.pick("motor", pins.motor, stock_motors(spec, pins), with_motor, ("motor.", *BELT_LIMITS))
+    if drive.counter and not pins.stages and counts == (1, 2):
+        sheet.note("One stage does not pass, so there is a countershaft. choose.stages = 1 shows why.")
     sheet.take("output_speed", drive.last.driven_speed, "with the pulleys chosen")
     return drive
