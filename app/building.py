@@ -42,6 +42,7 @@ def build_machine(record: Record, layout: Layout, out: Path | None, report: Call
     if layout.placed:
         checks.check_solids(sheet, layout)
         checks.check_assembly(sheet, layout, meshes)
+        checks.check_mass(sheet, layout)
     if out is None:
         return build
     if not layout.placed and (out / "assembly.step").exists():

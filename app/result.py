@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 
 from calcad.calc.inputs import Inputs
 from calcad.calc.table import Cells
-from calcad.calc.units import Quantity, show, unit_text
+from calcad.calc.units import Quantity, show, show_for_people, unit_text
 from calcad.calc.worksheet import Check, Worksheet, choice_text
 
 if TYPE_CHECKING:
@@ -65,7 +65,8 @@ class Result:
         """The keys that the user gave, in the units that calcad took them in."""
         for key, value in self._given():
             if key in self._record.given.model_fields_set:
-                yield key, show(value, 6) if isinstance(value, Quantity | float) else str(value)
+                number = Quantity(value) if isinstance(value, float) else value
+                yield key, show_for_people(number, 6) if isinstance(number, Quantity) else str(value)
 
     @property
     def inputs(self) -> dict[str, Quantity]:

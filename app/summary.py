@@ -6,7 +6,7 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
-from calcad.calc.units import show
+from calcad.calc.units import show, show_for_people
 from calcad.calc.worksheet import MAX_UTILISATION, Check, Status
 from calcad.result import Build, Result
 
@@ -39,7 +39,7 @@ def print_result(result: Result, *, values: bool = False, working: bool = False)
     if working:
         out.print(result.working(), soft_wrap=True)
     elif values:
-        print_table(out, "Values", ([name, show(value, 5)] for name, value in result.values.items()))
+        print_table(out, "Values", ([name, show_for_people(value, 5)] for name, value in result.values.items()))
     pinned = record["pinned"]
     print_table(out, "Choices", ([key, text, "pinned" * (key in pinned)] for key, text in result.choices.items()))
     print_table(out, "Checks: status, utilisation, demand of capacity", map(_row, result.checks))

@@ -4,12 +4,20 @@ from typing import Annotated
 
 from calcad.calc.bearing import PILLOW_BLOCKS, PillowBlock
 from calcad.calc.errors import InputError
-from calcad.calc.fasteners import GRADES, Fastener, Grade, find_fastener
+from calcad.calc.fasteners import GRADES, Fastener, Grade, circlip_for, find_fastener
 from calcad.calc.inputs import Inputs, Measure, Named, Number, key
-from calcad.calc.materials import MATERIALS, Material, material
+from calcad.calc.materials import MATERIALS, Material, material, thermal
+from calcad.calc.plastics import PLASTICS, Plastic
 from calcad.calc.shaft_checks import ShaftRules
+from calcad.calc.stock import Flat, find_flat
 from calcad.calc.toothed_pulley import MOST_TEETH
 from calcad.calc.units import Q, Quantity
+
+
+class PinSize(Measure):
+    def read(self, value: object) -> Quantity:
+        return circlip_for(super().read(value)).shaft
+
 
 Metal = Annotated[Material, Named(material)]
 BoltGrade = Annotated[Grade, Named(GRADES.find)]
@@ -23,6 +31,13 @@ Teeth = Annotated[int | None, Number(8, MOST_TEETH, whole=True)]
 Life = Annotated[Quantity, Measure("running time", "1 h", "1000000 h")]
 Supply = Annotated[Quantity, Measure("voltage", "5 V", "200 V")]
 Microsteps = Annotated[int, Number(1, 256, whole=True)]
+Pose = Annotated[float, Number(0, 1)]
+AnyFlat = Annotated[Flat | None, Named(find_flat)]
+AnyPlastic = Annotated[Plastic, Named(PLASTICS.find)]
+PinDiameter = Annotated[Quantity | None, PinSize("length", "6 mm", "40 mm")]
+AirTemperature = Annotated[Quantity, Measure("temperature", "-10 °C", "50 °C")]
+Duration = Annotated[Quantity | None, Measure("time", "0.1 s", "2 h")]
+WarmUp = Annotated[Quantity, Measure("time", "1 min", "5 h")]
 PullOut = Annotated[Quantity | None, Measure("torque", "0.001 N*m", "100 N*m")]
 
 
@@ -33,6 +48,13 @@ def require_weldable(name: str, metal: Material) -> None:
             f"{name}: it is welded and tapped, and {metal} is not listed as keeping its strength then. "
             f"Valid: {suitable}."
         )
+
+
+def require_thermal(name: str, metal: Material) -> None:
+    try:
+        thermal(metal)
+    except InputError as error:
+        raise InputError(f"{name}: {error}") from None
 
 
 def require_steel(name: str, metal: Material) -> None:

@@ -38,12 +38,22 @@ class Detail:
     width: Quantity | None = None  # if more must show than the picture's shape gives
 
 
+@dataclass(frozen=True)
+class Weighed:
+    """Groups whose mass the sizing worked out without solids. The build checks it against them."""
+
+    name: str
+    groups: tuple[str, ...]
+    mass: Quantity
+
+
 @dataclass
 class Layout:
     parts: dict[str, Part] = field(default_factory=dict)
     placed: list[Placed] = field(default_factory=list)
     welds: list[Weld] = field(default_factory=list)
     detail: Detail | None = None
+    weighed: Weighed | None = None
     _shared: dict[str, Part] = field(default_factory=dict)
 
     def shared(self, key: str, make: Callable[[], Part]) -> Part:

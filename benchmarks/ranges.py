@@ -22,6 +22,8 @@ RANGES: dict[str, dict[str, tuple[float, float, str] | list[str]]] = {
         "injection_pressure": (10, 40, "bar"),
         "extruder_torque": (1, 4, "N*m"),
     },
+    "thermoformer": {"sheet_length": (100, 400, "mm"), "sheet_width": (80, 300, "mm"), "pose": ["0", "1"]},
+    "injector": {"shot_volume": (10, 150, "cm3"), "injection_pressure": (10, 60, "bar"), "pose": ["0", "1"]},
     "laminator": {"web_width": (200, 800, "mm"), "power": (0.06, 0.55, "kW"), "output_speed": (120, 600, "rpm")},
 }
 

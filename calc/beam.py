@@ -99,3 +99,8 @@ def overhang_reaction(F: Q, a: Q, L: Q) -> Q:
 @formula("θ", "deg", f"{SOURCE}; from end to end under an even moment")
 def moment_slope(M: Q, L: Q, E: Q, I: Q) -> Q:
     return M * L / (E * I) * RADIAN
+
+
+@formula("δ", "mm", f"{SOURCE}; in the middle, under an even moment")
+def moment_deflection(M: Q, L: Q, E: Q, I: Q) -> Q:
+    return M * L**2 / (8 * E * I)

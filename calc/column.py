@@ -2,9 +2,9 @@
 
 from math import pi
 
-from calcad.calc.formula import SHIGLEY, formula
+from calcad.calc.formula import SHIGLEY, Valid, formula
 from calcad.calc.materials import material
-from calcad.calc.units import Q, Quantity, sqrt
+from calcad.calc.units import RADIAN, Q, Quantity, cos, sqrt
 from calcad.calc.worksheet import Worksheet
 
 EULER = f"{SHIGLEY}, ch. 4: long columns (Euler)"
@@ -54,6 +54,35 @@ def johnson_diameter(F: Q, n: float, S_y: Q, E: Q, K: float, L: Q) -> Q:
 @formula("n", "", "critical load over load")
 def load_factor(P_cr: Q, F: Q) -> Q:
     return P_cr / F
+
+
+SECANT = f"{SHIGLEY}, ch. 4: columns with eccentric loading"
+_STANDING = Valid("the load is below Euler's", lambda F, P_E: F < P_E)
+
+
+@formula("σ_max", "MPa", SECANT, _STANDING)
+def secant_stress(F: Q, A: Q, e: Q, Z: Q, P_E: Q) -> Q:
+    return F / A + F * e / Z / cos(pi / 2 * sqrt(F / P_E) * RADIAN)
+
+
+@formula("δ", "mm", SECANT, _STANDING)
+def secant_deflection(F: Q, e: Q, P_E: Q) -> Q:
+    return e * (1 / cos(pi / 2 * sqrt(F / P_E) * RADIAN) - 1)
+
+
+@formula(
+    "t_min",
+    "mm",
+    f"{EULER}; a tube of outside diameter d",
+    Valid("a solid bar would do", lambda d, I: pi * d**4 > 64 * I),
+)
+def least_wall(d: Q, I: Q) -> Q:
+    return (d - (d**4 - 64 * I / pi) ** 0.25) / 2
+
+
+@formula("E_min", "MPa", EULER)
+def least_modulus(F: Q, n: float, I: Q, K: float, L: Q) -> Q:
+    return n * F * (K * L) ** 2 / (pi**2 * I)
 
 
 def critical_load(

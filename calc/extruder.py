@@ -44,6 +44,34 @@ class Flights:
 
 
 @dataclass(frozen=True)
+class Nozzle:
+    """A flange on the barrel's end, with a cone inside that follows a screw's tip."""
+
+    bore: Quantity
+    diameter: Quantity
+    screws: Fastener
+    orifice: Quantity
+    face: Quantity  # the diameter of its tip
+
+    @property
+    def circle(self) -> Quantity:
+        return (self.bore + self.diameter) / 2
+
+    @property
+    def flange(self) -> Quantity:
+        return round_up(self.diameter / 5)
+
+    @property
+    def cone(self) -> Quantity:
+        return TIP_SHARE * self.bore + TIP_GAP
+
+    @property
+    def length(self) -> Quantity:
+        """Its tip stands clear of its screws' heads."""
+        return round_up(max(self.cone + self.bore / 2, self.flange + self.screws.socket_head_height + 3 * MM))
+
+
+@dataclass(frozen=True)
 class Barrel:
     """From the rear: a spigot, the flange, and the body. Positions are from the rear too."""
 
@@ -62,13 +90,8 @@ class Barrel:
     def flange_circle(self) -> Quantity:
         return (self.diameter + self.flange_diameter) / 2
 
-    @property
-    def nozzle_circle(self) -> Quantity:
-        return (self.bore + self.diameter) / 2
-
-    @property
-    def nozzle_flange(self) -> Quantity:
-        return round_up(self.diameter / 5)
+    def nozzle(self, orifice: Quantity) -> Nozzle:
+        return Nozzle(self.bore, self.diameter, self.screws, orifice, orifice + 3 * MM)
 
     @property
     def hopper_seat(self) -> Quantity:

@@ -76,3 +76,20 @@ STEEL_MODULUS = Q(210, "GPa")
 def allowed(sheet: Worksheet, metal: Material, size: Quantity, safety: float) -> Quantity:
     """Records the normal stress allowed in a section of this size."""
     return sheet.step("allowable_stress", allowable_stress, sheet.cite(metal.at(size)).yield_strength, safety)
+
+
+@dataclass(frozen=True, eq=False)
+class Thermal(Row):
+    name: str = column("material")
+    conductivity: Quantity = column("k_w_m_k", "W/m/K")
+    specific_heat: Quantity = column("cp_j_kg_k", "J/kg/K")
+
+
+THERMAL_METALS = Catalog("thermal_metals", "metals: conductivity and specific heat", Thermal, lambda row: row.name)
+
+
+def thermal(metal: Material) -> Thermal:
+    for row in THERMAL_METALS.rows:
+        if plain_name(row.name) == plain_name(metal.name):
+            return row
+    raise OutOfRange(f"no thermal figures are held for {metal}; add a row to the thermal_metals catalog")

@@ -60,3 +60,8 @@ def ring_stress(F: Q, t: Q, D: Q, d: Q, nu: float) -> Q:
 @formula("σ", "MPa", "approximation: a ring's stress at its bore, raised for a plate that rests on its corners")
 def corner_supported_stress(sigma: Q, M: Q, b: Q, F: Q, t: Q) -> Q:
     return sigma + 12 * (M / b - F / (2 * pi)) / t**2
+
+
+@formula("σ", "MPa", f"{STATICS}: a long plate of width w under pressure, as a strip with hinged edges")
+def strip_pressure_stress(p: Q, w: Q, t: Q) -> Q:
+    return 3 * p * w**2 / (4 * t**2)

@@ -106,3 +106,8 @@ def angle_modulus(I: Q, h: Q, c: Q) -> Q:
 @formula("σ'", "MPa", f"{SHIGLEY}, ch. 3: Lamé's thick cylinder; distortion energy at the bore", _HOLLOW)
 def thick_cylinder_stress(p: Q, d: Q, d_i: Q) -> Q:
     return 3**0.5 * p * d**2 / (d**2 - d_i**2)
+
+
+@formula("τ", "MPa", f"{SHIGLEY}, ch. 3: torsion of a closed thin-walled tube")
+def closed_tube_shear(T: Q, b: Q, h: Q, t: Q) -> Q:
+    return T / (2 * (b - t) * (h - t) * t)

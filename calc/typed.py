@@ -33,6 +33,13 @@ def _powers(units: dict[str, str], power: int) -> dict[str, str]:
     return {f"{spelling}{power}": f"{unit}**{power}" for spelling, unit in units.items()}
 
 
+def _per_kelvin(above: dict[str, str], below: dict[str, str]) -> dict[str, str]:
+    """Brackets are dropped before this is looked up, so "J/(kg K)" and "J/kg/K" are both here."""
+    degrees = dict.fromkeys(("k", "°c", "c", "degc"), "K")
+    return _products(_products(above, "/", below, "/"), f"/,{_JOINTS}", degrees, "/")
+
+
+_JOINTS = ",*,.,-,x"
 _LENGTH = _spellings(
     mm="mm millimetre millimetres millimeter millimeters milimeter",
     cm="cm centimetre centimetres centimeter centimeters",
@@ -60,7 +67,6 @@ _TIME = _spellings(
     s="s sec secs second seconds detik", ms="ms", min="min mins minute minutes menit", hour="h hr hrs hour hours jam"
 )
 _MASS = _spellings(kg="kg kgs kilogram kilograms", g="g gram grams", tonne="t tonne tonnes", lb="lb lbs")
-_JOINTS = ",*,.,-,x"
 
 
 @dataclass(frozen=True)
@@ -80,7 +86,18 @@ KINDS = {
     "stress": Kind(
         "MPa",
         "235 MPa",
-        _spellings(Pa="pa", kPa="kpa", MPa="mpa", GPa="gpa", bar="bar bars", psi="psi", ksi="ksi kpsi")
+        _spellings(
+            Pa="pa",
+            kPa="kpa",
+            MPa="mpa",
+            GPa="gpa",
+            bar="bar bars",
+            mbar="mbar",
+            mmHg="mmhg torr",
+            inHg="inhg",
+            psi="psi",
+            ksi="ksi kpsi",
+        )
         | _products(_FORCE, "/", _powers(_LENGTH, 2), "/"),
     ),
     # Length first is only read for feet and inches: "mN" and "mmN" would be guesses.
@@ -114,6 +131,14 @@ KINDS = {
     "angle": Kind("deg", "34 deg", _spellings(deg="deg degree degrees °", rad="rad radian radians")),
     "mass": Kind("kg", "6 kg", _MASS),
     "mass per length": Kind("kg/m", "0.1 kg/m", _products(_MASS, "/", _LENGTH, "/")),
+    "volume": Kind(
+        "cm**3", "15 cm3", _powers(_LENGTH, 3) | _spellings(cc="cc ccm", mL="ml", L="l litre litres liter liters")
+    ),
+    "density": Kind("kg/m**3", "1370 kg/m3", _products(_MASS, "/", _powers(_LENGTH, 3) | {"cc": "cc", "l": "L"}, "/")),
+    "specific heat": Kind("J/kg/K", "1000 J/kg/K", _per_kelvin({"j": "J", "kj": "kJ"}, {"kg": "kg", "g": "g"})),
+    "conductivity": Kind("W/m/K", "0.24 W/m/K", _per_kelvin({"w": "W"}, {"m": "m"})),
+    "heat transfer coefficient": Kind("W/m**2/K", "10 W/m2/K", _per_kelvin({"w": "W"}, {"m2": "m**2"})),
+    "kinematic viscosity": Kind("mm**2/s", "20.3e-6 m2/s", {"m2/s": "m**2/s", "mm2/s": "mm**2/s", "cst": "mm**2/s"}),
     "voltage": Kind("V", "24 V", _spellings(V="v volt volts vdc", mV="mv")),
     "current": Kind("A", "3.5 A", _spellings(A="a amp amps ampere amperes", mA="ma")),
     "inductance": Kind("mH", "3.6 mH", _spellings(mH="mh", uH="uh μh", H="henry")),

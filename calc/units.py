@@ -135,3 +135,17 @@ def show(value: Quantity | float, digits: int = 4) -> str:
 def show_mm(length: Quantity) -> str:
     """A length for a designation: millimetres without the unit."""
     return f"{round(mm(length), 3):g}"
+
+
+def kelvin(celsius: float) -> Quantity:
+    return Quantity(celsius + 273.15, "K")
+
+
+def show_celsius(temperature: Quantity) -> str:
+    return f"{temperature.m_as('K') - 273.15:.0f} °C"
+
+
+def show_for_people(value: Quantity, digits: int = 4) -> str:
+    """Temperatures are kept in kelvin, and read in degrees Celsius."""
+    text = show(value, digits)
+    return f"{text} ({show(round(value.magnitude - 273.15, 6), digits - 1)} °C)" if unit_text(value) == "K" else text

@@ -7,19 +7,18 @@ from calcad.calc.extruder import (
     FLANGE_SCREWS,
     HOPPER_SHEET,
     METERING_SHARE,
-    TIP_GAP,
-    TIP_SHARE,
     Barrel,
     Flights,
     Hopper,
+    Nozzle,
 )
 from calcad.calc.materials import Material
 from calcad.calc.stepped_shaft import SteppedShaft
-from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.helix import Ridge, Taper, with_thread
 from calcad.parts.part import DARK_STEEL, ORIGIN, RED, TEMPERED, ZERO, Part, Y, frame, made
 from calcad.parts.shaft import shaft_body
-from calcad.parts.solids import cut, cylinder, revolved
+from calcad.parts.solids import cut, cylinder, polygon, revolved
 from calcad.parts.turned import HoleCircle, Step, round_bar, turned
 
 
@@ -75,7 +74,14 @@ def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
         [Step("bore", sized.bore, sized.length)],
         holes=[
             flange_holes(sized),
-            HoleCircle("nozzle_screw", FLANGE_SCREWS, sized.nozzle_circle, sized.screws.diameter, *front, tapped=True),
+            HoleCircle(
+                "nozzle_screw",
+                FLANGE_SCREWS,
+                (sized.bore + sized.diameter) / 2,
+                sized.screws.diameter,
+                *front,
+                tapped=True,
+            ),
         ],
         keyways=openings,
         ports={"hopper": feed},
@@ -83,19 +89,30 @@ def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
     )
 
 
-def nozzle(sized: Barrel, orifice: Quantity, name: str = "nozzle") -> Part:
-    """Its inside follows the screw's tip. Ports: seat, and screw.N.top."""
-    outer, flange, hole = mm(sized.diameter) / 2, mm(sized.nozzle_flange), mm(orifice) / 2
-    nose = mm(sized.nozzle_circle - sized.screws.socket_head_diameter) / 2 - 0.5
-    cone = mm(TIP_SHARE * sized.bore + TIP_GAP)
-    end = cone + mm(sized.bore) / 2
-    outline = [(mm(sized.bore) / 2, 0), (outer, 0), (outer, flange), (nose, flange), (nose, max(cone, flange + 1))]
-    shape = revolved([*outline, (hole + 1.5, end), (hole, end), (hole, cone)])
-    screws = HoleCircle(
-        "screw", FLANGE_SCREWS, sized.nozzle_circle, sized.screws.clearance_hole, ZERO, sized.nozzle_flange
+def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
+    """Ports: seat, and screw.N.top."""
+    outer, flange, hole, cone, end = map(
+        mm, (sized.diameter / 2, sized.flange, sized.orifice / 2, sized.cone, sized.length)
     )
-    stock = f"{round_bar(sized.diameter, end * MM)}; orifice {show_mm(orifice)}"
-    return made(name, cut(shape, screws.tools()), sized.material, stock, {"seat": ORIGIN, **screws.ports()})
+    nose = mm(sized.circle - sized.screws.socket_head_diameter) / 2 - 0.5
+    outline = [(mm(sized.bore) / 2, 0), (outer, 0), (outer, flange), (nose, flange), (nose, max(cone, flange + 1))]
+    shape = revolved([*outline, (mm(sized.face) / 2, end), (hole, end), (hole, cone)])
+    screws = HoleCircle("screw", FLANGE_SCREWS, sized.circle, sized.screws.clearance_hole, ZERO, sized.flange)
+    stock = f"{round_bar(sized.diameter, sized.length)}; orifice {show_mm(sized.orifice)}"
+    return made(name, cut(shape, screws.tools()), metal, stock, {"seat": ORIGIN, **screws.ports()})
+
+
+def side_hopper(throat: Quantity, reach: Quantity, metal: Material, name: str = "hopper") -> Part:
+    """A trough with a floor at 45°, on a wall that has the throat at the origin. z points away, and y up."""
+    sheet, hole, far = mm(HOPPER_SHEET), mm(throat) / 2, mm(reach)
+
+    def trough(half: float, low: float, back: float) -> cq.Solid:
+        side = [(low, back), (far + 10 - hole, back), (far + 10 - hole, far - back), (low + far - 2 * back, far - back)]
+        return cq.Solid.extrudeLinear(polygon((-half, y, z) for y, z in side), (2 * half, 0, 0))
+
+    outside = trough(hole + 1 + sheet, -hole - 0.5 - 2.5 * sheet, 0)
+    shape = cut(outside, [trough(hole + 1, -hole - 0.5, sheet), cylinder(2 * hole, 0, sheet)])
+    return made(name, shape, metal, f"sheet {show_mm(HOPPER_SHEET)}, folded and welded", {}, RED)
 
 
 def hopper(sized: Hopper, metal: Material, name: str = "hopper") -> Part:

@@ -5,9 +5,10 @@ from collections.abc import Mapping
 import cadquery as cq
 
 from calcad.calc.materials import Material
-from calcad.calc.stock import RoundTube, SquareTube
+from calcad.calc.stock import RectangularTube, RoundTube, SquareTube
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import GREEN, ORIGIN, STEEL, Colour, Frame, Part, frame, made
+from calcad.parts.plate import rectangle
 from calcad.parts.solids import cut, cylinder, extruded
 
 
@@ -15,6 +16,22 @@ def round_tube(name: str, tube: RoundTube, length: Quantity, metal: Material, co
     shape = cylinder(mm(tube.diameter), 0, mm(length)).cut(cylinder(mm(tube.bore), 0, mm(length)))
     ports = {"bottom": ORIGIN, "top": frame(z=length)}
     return made(name, shape, metal, f"round tube {tube} x {show_mm(length)}", ports, colour)
+
+
+def _hollow(width: Quantity, height: Quantity, wall: Quantity) -> cq.Face:
+    """Corner radii are 1.5 walls outside."""
+
+    def rounded(inset: Quantity) -> cq.Wire:
+        sharp = rectangle(width - 2 * inset, height - 2 * inset)
+        return sharp.fillet2D(mm(1.5 * wall - inset), sharp.Vertices()).outerWire()
+
+    return cq.Face.makeFromWires(rounded(0 * wall), [rounded(wall)])
+
+
+def rectangular_tube(name: str, tube: RectangularTube, length: Quantity, metal: Material) -> Part:
+    shape = extruded(_hollow(tube.width, tube.height, tube.wall), mm(length))
+    ports = {"bottom": ORIGIN, "top": frame(z=length)}
+    return made(name, shape, metal, f"rectangular tube {tube} x {show_mm(length)}", ports, GREEN)
 
 
 def square_tube(
@@ -25,14 +42,8 @@ def square_tube(
     holes: Mapping[str, tuple[Quantity, Frame]] | None = None,
     ports: Mapping[str, Frame] | None = None,
 ) -> Part:
-    """Corner radii are 1.5 walls outside. Each hole, a diameter and a port on a side, goes through both walls."""
-    side, wall = mm(tube.side), mm(tube.wall)
-
-    def rounded(width: float, radius: float) -> cq.Wire:
-        square = cq.Face.makePlane(width, width)
-        return square.fillet2D(radius, square.Vertices()).outerWire()
-
-    section = cq.Face.makeFromWires(rounded(side, 1.5 * wall), [rounded(side - 2 * wall, 0.5 * wall)])
+    """Each hole, a diameter and a port on a side, goes through both walls."""
+    side, section = mm(tube.side), _hollow(tube.side, tube.side, tube.wall)
     drilled = holes or {}
     tools = [cylinder(mm(diameter), -side, 0).moved(mouth) for diameter, mouth in drilled.values()]
     frames = {"bottom": ORIGIN, "top": frame(z=length), **{n: mouth for n, (_, mouth) in drilled.items()}}

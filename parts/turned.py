@@ -78,6 +78,7 @@ def turned(
     keyways: Sequence[cq.Shape] = (),
     ports: Mapping[str, Frame] | None = None,
     colour: Colour = STEEL,
+    note: str = "",
 ) -> Part:
     body, frames = stepped(outside, bore)
     for circle in holes:
@@ -85,7 +86,7 @@ def turned(
     shape = cut(body, [*keyways, *(tool for circle in holes for tool in circle.tools())])
     size = max(step.diameter for step in outside), total(step.length for step in outside)
     stock = round_bar(*size) + tapping(circle.diameter for circle in holes if circle.tapped for _ in circle.centres)
-    return made(name, shape, metal, stock, {**frames, **(ports or {})}, colour)
+    return made(name, shape, metal, stock + note, {**frames, **(ports or {})}, colour)
 
 
 def round_bar(diameter: Quantity, length: Quantity) -> str:

@@ -12,7 +12,9 @@ from calcad.calculators.joints import Bolt, ParallelKey, Pin
 from calcad.calculators.motion import AnyBallScrew, StepperMotor
 from calcad.calculators.screws import Nut, PowerScrew
 from calcad.calculators.shafts import RollingBearing, Shaft
+from calcad.calculators.springs import ExtensionSpring, Lever
 from calcad.calculators.structure import Beam, Column, Plate
+from calcad.calculators.thermal import Cooling, Heating, Vacuum
 from calcad.calculators.timing_belts import ToothedBelt
 from calcad.design_file import flatten, without_unset
 from calcad.own_catalogs import stored_rows, take_catalogs
@@ -34,6 +36,11 @@ CALCULATORS: dict[str, type[Calculator]] = {
     "plate": Plate,
     "bolt": Bolt,
     "pin": Pin,
+    "lever": Lever,
+    "spring": ExtensionSpring,
+    "heating": Heating,
+    "cooling": Cooling,
+    "vacuum": Vacuum,
 }
 
 

@@ -57,6 +57,7 @@ class Column(_Elastic):
 
     length: Length = key(None, "Between the ends")
     end_factor: Annotated[float, Number(0.1, 10)] = key(1, "1 pinned; 0.7 fixed-pinned; 0.5 fixed; 2 fixed-free")
+    eccentricity: Length = key(None, "Of the load on a round bar or tube, for the secant formula")
     area: Annotated[Quantity | None, Measure("area", "0.001 mm2", "100 m2")] = key(None, "Of any other section")
     second_moment: Annotated[Quantity | None, Measure("second moment", "1e-6 mm4", "100 m4")] = key(
         None, "Its least second moment"
@@ -87,6 +88,29 @@ class Column(_Elastic):
                 column.check_buckling(
                     sheet, self.load, critical, self.safety_factor, "Use a larger section or a shorter column."
                 )
+                self._loaded(sheet, given[0], given[1], yielding)
+
+    def _loaded(self, sheet: Worksheet, area: Quantity, moment: Quantity, yielding: Quantity | None) -> None:
+        assert self.load and self.length
+        load, safety, outer = self.load, self.safety_factor, self.outer_diameter
+        modulus, ends = self._modulus(Worksheet()), (self.end_factor, self.length)
+        sheet.step("min_modulus", column.least_modulus, load, safety, moment, *ends)
+        needed = column.least_second_moment(load, safety, modulus, *ends)
+        if outer and self.inner_diameter and needed < section.round_second_moment(outer, 0 * MM):
+            sheet.step("min_wall", column.least_wall, outer, needed)
+            sheet.note("min_wall is by Euler alone. A thin wall yields or buckles locally first.")
+        euler = column.euler_load(modulus, moment, *ends)
+        if (
+            self.eccentricity
+            and need(sheet, "the secant formula", outer_diameter=outer)
+            and outer
+            and safety * load < euler
+        ):
+            sheet.step("deflection", column.secant_deflection, load, self.eccentricity, euler)
+            bent = self.eccentricity, section.section_modulus(moment, outer), euler
+            stress = sheet.step("factored_stress", column.secant_stress, safety * load, area, *bent)
+            if yielding:
+                sheet.check("stress", stress, yielding, "Use a larger section, or bring the load nearer its axis.")
 
     def _size_bar(self, sheet: Worksheet, length: Quantity) -> None:
         need(sheet, "the critical load", outer_diameter=None)

@@ -7,6 +7,7 @@ from pathlib import Path
 import trimesh
 
 from calcad.assemblies.layout import Layout
+from calcad.calc.units import Quantity, show
 from calcad.calc.worksheet import Worksheet
 from calcad.export.step import read_solids
 from calcad.geometry.contacts import Contacts
@@ -14,6 +15,7 @@ from calcad.geometry.mesh import Mesh
 from calcad.parts.part import Part
 
 STL_TOLERANCE = 0.01  # of the volume: a small cylinder's facets cost it up to 0.4 %
+MASS_TOLERANCE = 0.03
 STEP_TOLERANCE = 1e-4
 PLACE_TOLERANCE = 0.01  # mm
 
@@ -40,6 +42,14 @@ def check_assembly(sheet: Worksheet, layout: Layout, meshes: Mapping[str, Mesh])
     _record(sheet, "nothing_floats", contacts.floating(), "Held by nothing")
     apart = [f"{a} and {b}" for a, b, _ in layout.named_welds() if not contacts.touch(a, b)]
     _record(sheet, "welds_meet", apart, "Welded, but apart")
+
+
+def check_mass(sheet: Worksheet, layout: Layout) -> None:
+    if weighed := layout.weighed:
+        solids = Quantity(sum(item.part.mass_kg for item in layout.placed if item.group in weighed.groups), "kg")
+        sheet.take(weighed.name, solids, "the solids")
+        remedy = f"The solids weigh {show(solids)} and the sizing took {show(weighed.mass)}. Pin larger springs."
+        sheet.check(weighed.name, abs(solids - weighed.mass), MASS_TOLERANCE * solids, remedy)
 
 
 def _same_volume(volume: float, part: Part, tolerance: float) -> bool:

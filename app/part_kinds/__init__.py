@@ -13,7 +13,7 @@ from calcad.calc.worksheet import Stopped, Worksheet
 from calcad.design_file import flatten, without_unset
 from calcad.kernel import is_helical, kernel
 from calcad.own_catalogs import stored_rows, take_catalogs
-from calcad.part_kinds import belts, extrusion, screws, shafts, stock
+from calcad.part_kinds import belts, extrusion, linkages, screws, shafts, stock
 from calcad.part_kinds.base import PartKind
 from calcad.result import Build, Record
 
@@ -38,6 +38,11 @@ PART_KINDS: dict[str, type[PartKind]] = {
     "barrel": extrusion.Barrel,
     "nozzle": extrusion.Nozzle,
     "hopper": extrusion.Hopper,
+    "lever": linkages.Lever,
+    "clevis": linkages.AnyClevis,
+    "spring": linkages.ExtensionSpring,
+    "band-heater": linkages.BandHeater,
+    "tray-mould": linkages.TrayMould,
     "tube": stock.Tube,
     "angle": stock.AngleSteel,
     "plate": stock.Plate,

@@ -59,7 +59,7 @@ class Barrel(PartKind):
         sized = extruder.size_barrel(
             sheet, screw, self.length, self.feed_position or 3 * screw, screw / 2, self.material
         )
-        depth = fastening(sized.screws, GRADES.find("8.8"), "socket", sized.nozzle_flange).tapped_depth
+        depth = fastening(sized.screws, GRADES.find("8.8"), "socket", sized.nozzle(MM).flange).tapped_depth
         first, last = round_up(sized.spigot + sized.flange_thickness + screw / 2 + 2 * MM), self.length - depth - screw
         if not first <= sized.feed_at <= last:
             raise InputError(
@@ -84,7 +84,9 @@ class Nozzle(PartKind):
         sized = extruder.size_barrel(sheet, screw, 20 * screw, 3 * screw, screw / 2, self.material)
         from calcad.parts.extruder import nozzle
 
-        return nozzle(sized, self.orifice, f"nozzle {show_mm(screw)} orifice {show_mm(self.orifice)}")
+        return nozzle(
+            sized.nozzle(self.orifice), self.material, f"nozzle {show_mm(screw)} orifice {show_mm(self.orifice)}"
+        )
 
 
 class Hopper(PartKind):

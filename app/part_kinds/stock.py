@@ -9,7 +9,7 @@ from calcad.calc.fasteners import (
     SCREW_LENGTHS,
 )
 from calcad.calc.inputs import Named, OneOf, YesNo, key, required
-from calcad.calc.stock import Angle, RoundTube, SquareTube, find_angle
+from calcad.calc.stock import Angle, RectangularTube, RoundTube, SquareTube, find_angle
 from calcad.calc.units import MM, show, show_mm
 from calcad.calc.worksheet import Worksheet
 from calcad.part_kinds.base import AnyGrade, Metal, Metric, OptionalSize, PartKind, Size
@@ -19,23 +19,32 @@ if TYPE_CHECKING:
 
 
 class Tube(PartKind):
-    """A length of round or square tube."""
+    """A length of round, square or rectangular tube."""
 
-    shape: Annotated[str, OneOf("round", "square")] = key("round", "Of the section")
+    shape: Annotated[str, OneOf("round", "square", "rectangular")] = key("round", "Of the section")
     outside: Size = required("Diameter or side")
+    height: OptionalSize = key(None, "The other side of a rectangular tube")
     wall: Size = required("Thickness")
     length: Size = required("Overall")
     material: Metal = key("S235JR", "From the materials catalog")
 
     def make(self, sheet: Worksheet, helical: bool) -> Part:
-        tube = (RoundTube if self.shape == "round" else SquareTube)("input", {}, "", self.outside, self.wall)
+        if (self.shape == "rectangular") != (self.height is not None):
+            raise InputError("height goes with shape=rectangular: give both or neither")
+        tube: RoundTube | SquareTube | RectangularTube
+        if self.height:
+            tube = RectangularTube("input", {}, "", self.outside, self.height, self.wall)
+        else:
+            tube = (RoundTube if self.shape == "round" else SquareTube)("input", {}, "", self.outside, self.wall)
         if tube.flaw():
             raise InputError(f"wall: {show(self.wall)} is too thick for a tube of {show(self.outside)}; give less")
-        from calcad.parts.tube import round_tube, square_tube
+        from calcad.parts.tube import rectangular_tube, round_tube, square_tube
 
         name = f"tube {tube} x{show_mm(self.length)}"
         if isinstance(tube, RoundTube):
             return round_tube(name, tube, self.length, self.material)
+        if isinstance(tube, RectangularTube):
+            return rectangular_tube(name, tube, self.length, self.material)
         return square_tube(name, tube, self.length, self.material)
 
 

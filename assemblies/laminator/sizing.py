@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import pi
 
 from calcad.assemblies.laminator.spec import LaminatorPins, LaminatorSpec
+from calcad.assemblies.table import bending_modulus
 from calcad.assemblies.transmission.sizing import Transmission
 from calcad.assemblies.transmission.sizing.drive import Drive, Output, Station, size_drive
 from calcad.assemblies.transmission.sizing.frame import Mounted, size_frame
@@ -117,10 +118,7 @@ def _size_stand(sheet: Worksheet, spec: LaminatorSpec, spindle: LineShaft) -> St
 
     def verify(sheet: Worksheet, angle: Angle) -> Stand:
         a, t = sheet.cite(angle).leg, angle.thickness
-        centroid = section.angle_centroid(a, a, t)
-        modulus = sheet.step(
-            "modulus", section.angle_modulus, section.angle_second_moment(a, a, t, centroid), a, centroid
-        )
+        modulus = bending_modulus(angle)
         half = round_up(block.length / 2 + a + t + FITTING_GAP)
         moment = sheet.rule(
             "moment",

@@ -85,7 +85,11 @@ def add_barrel(group: Group, sized: InjectionDrive, front: Placed) -> None:
         extruder.barrel(melt.barrel, melt.nozzle_screws.tapped_depth), front.port("barrel"), "flange.start"
     )
     fasten(group, melt.flange_screws, barrel, "flange_screw.{}.top", FLANGE_SCREWS)
-    nozzle = group.add(extruder.nozzle(melt.barrel, sized.spec.nozzle_orifice), barrel.port("body.end"), "seat")
+    nozzle = group.add(
+        extruder.nozzle(melt.barrel.nozzle(sized.spec.nozzle_orifice), melt.barrel.material),
+        barrel.port("body.end"),
+        "seat",
+    )
     fasten(group, melt.nozzle_screws, nozzle, "screw.{}.top", FLANGE_SCREWS)
     hopper = group.add(extruder.hopper(melt.hopper, sized.spec.frame_material), barrel.port("hopper"), "seat")
     group.weld(hopper, barrel, kind="brazed")

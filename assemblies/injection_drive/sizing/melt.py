@@ -85,5 +85,5 @@ def size_melt(
         barrel,
         Hopper(barrel.feed_diameter, neck, round_up(5 * diameter)),
         fastening(barrel.screws, grade, "socket", barrel.flange_thickness),
-        fastening(barrel.screws, grade, "socket", barrel.nozzle_flange),
+        fastening(barrel.screws, grade, "socket", barrel.nozzle(spec.nozzle_orifice).flange),
     )

@@ -2,8 +2,9 @@
 
 from dataclasses import dataclass
 
+from calcad.assemblies.table import Table
 from calcad.assemblies.transmission.sizing.drive import Drive, Output, size_drive
-from calcad.assemblies.transmission.sizing.frame import Frame, size_frame
+from calcad.assemblies.transmission.sizing.frame import size_frame
 from calcad.assemblies.transmission.sizing.guard import Guard, size_guards
 from calcad.assemblies.transmission.sizing.line_shaft import FreeEnd
 from calcad.assemblies.transmission.spec import DrivePins, DriveSpec, TransmissionSpec
@@ -15,7 +16,7 @@ class Transmission:
     spec: DriveSpec
     drive: Drive
     guards: tuple[Guard, ...]
-    frame: Frame
+    frame: Table
 
 
 def size_transmission(sheet: Worksheet, spec: TransmissionSpec, pins: DrivePins) -> Transmission:

@@ -4,25 +4,23 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from math import pi
 
+from calcad.assemblies.table import LARGER, PUSH, Table, check_leg
 from calcad.assemblies.transmission.sizing.drive import Drive, Station
 from calcad.assemblies.transmission.sizing.guard import Guard
 from calcad.assemblies.transmission.sizing.line_shaft import RAIL_WALL, LineShaft
 from calcad.assemblies.transmission.sizing.motor import slide_reach
 from calcad.assemblies.transmission.spec import DrivePins, DriveSpec
-from calcad.calc import beam, column, plate, section
-from calcad.calc.fasteners import Fastener, fasteners_from
+from calcad.calc import plate, section
 from calcad.calc.materials import allowed
 from calcad.calc.shaft_statics import UNIT_LOAD, Beam, Load
-from calcad.calc.stock import ANGLES, Angle, thicknesses
+from calcad.calc.stock import ANGLES, Angle
 from calcad.calc.units import GRAVITY, MM, NEWTON, Q, Quantity, round_up, show, total
 from calcad.calc.worksheet import Worksheet
 
 FLOOR_GAP = 20 * MM  # under a guard
 BRACED_FROM = 450 * MM  # taller legs get a lower frame
-PUSH = 200 * NEWTON  # someone leans on it
 MOST_SAG = 1 / 800  # of a rail's length
 NO_MASS = Q(0, "kg")
-LARGER = "Use a larger frame_angle."
 
 
 @dataclass(frozen=True)
@@ -42,18 +40,6 @@ class Mounted:
         )
 
 
-@dataclass(frozen=True)
-class Frame:
-    angle: Angle
-    width: Quantity
-    start: Quantity  # along y
-    end: Quantity
-    height: Quantity
-    brace: Angle | None
-    foot_thickness: Quantity
-    anchor: Fastener
-
-
 def _mounted(spec: DriveSpec, drive: Drive, guards: Sequence[Guard]) -> list[Mounted]:
     seat, reach = drive.seat, slide_reach(drive.seat.motor, drive.driven.bolts)[1]
     slide = (2 * reach * drive.width * seat.slide * spec.frame_material.density * GRAVITY).to("N")
@@ -66,7 +52,7 @@ def _mounted(spec: DriveSpec, drive: Drive, guards: Sequence[Guard]) -> list[Mou
     return items + [Mounted(Station(g.screw_ys[1], 0 * MM), 0 * MM, g.weight, 0 * NEWTON) for g in guards]
 
 
-def _with_side_load(sheet: Worksheet, frame: Frame, item: Mounted, stress: Quantity, modulus: Quantity) -> Quantity:
+def _with_side_load(sheet: Worksheet, frame: Table, item: Mounted, stress: Quantity, modulus: Quantity) -> Quantity:
     """A push along a shaft goes into one rail, which it bends sideways and twists."""
     a, t, length, near = frame.angle.leg, frame.angle.thickness, frame.end - frame.start, item.at.y - frame.start
     share = (length - near) / length
@@ -77,7 +63,7 @@ def _with_side_load(sheet: Worksheet, frame: Frame, item: Mounted, stress: Quant
 
 
 def _check_rail(
-    sheet: Worksheet, spec: DriveSpec, frame: Frame, items: Sequence[Mounted], slot: Quantity, leg: Quantity
+    sheet: Worksheet, spec: DriveSpec, frame: Table, items: Sequence[Mounted], slot: Quantity, leg: Quantity
 ) -> Quantity:
     """A beam between its legs, with the whole of each belt's tipping moment added at its worst section."""
     a, t, steel, length = frame.angle.leg, frame.angle.thickness, spec.frame_material, frame.end - frame.start
@@ -105,21 +91,6 @@ def _check_rail(
     return 2 * own + total(item.down for item in items)
 
 
-def _check_leg(sheet: Worksheet, spec: DriveSpec, frame: Frame, load: Quantity, push: Quantity) -> None:
-    a, t, steel = frame.angle.leg, frame.angle.thickness, spec.frame_material
-    centroid = section.angle_centroid(a, a, t)
-    area, stiffness = section.angle_area(a, a, t), section.angle_second_moment(a, a, t, centroid)
-    moment = sheet.step("moment", beam.cantilever_point_moment, push / 2, frame.height)
-    bending = section.bending_stress(moment, section.angle_modulus(stiffness, a, centroid))
-    stress = sheet.rule("stress", bending + section.direct_stress(load, area), "two legs take a push at the top")
-    sheet.check("stress", stress, allowed(sheet, steel, t, spec.safety_factor), LARGER)
-    # About its weakest axis an equal angle has 0.4 of the second moment.
-    critical = column.critical_load(
-        sheet, area, 0.4 * stiffness, frame.height, 2, steel.elastic_modulus, steel.at(t).yield_strength
-    )
-    column.check_buckling(sheet, load, critical, spec.safety_factor, LARGER)
-
-
 def size_frame(
     sheet: Worksheet,
     spec: DriveSpec,
@@ -131,7 +102,7 @@ def size_frame(
     least_height: Quantity = 120 * MM,
     push: Quantity = 0 * NEWTON,
     widest_leg: Quantity | None = None,
-) -> Frame:
+) -> Table:
     """`others` are further shafts on the rails, and `push` is what acts on the machine from outside."""
     sheet = sheet.section("frame")
     items = _mounted(spec, drive, guards) + [item for _, item in others]
@@ -141,7 +112,7 @@ def size_frame(
         "height", round_up(max(least_height, FLOOR_GAP - lowest), 10 * MM), "the guards clear the floor"
     )
 
-    def verify(sheet: Worksheet, angle: Angle) -> Frame:
+    def verify(sheet: Worksheet, angle: Angle) -> Table:
         seat = max(shaft.inset + shaft.block.width / 2 for shaft in shafts)
         sheet.check("seat", seat, sheet.cite(angle).leg, f"The blocks overhang the rail. {LARGER}", essential=True)
         remedy = "The angle leaves no room for the nuts or the rolls. Use a smaller frame_angle."
@@ -155,15 +126,14 @@ def size_frame(
         )
         length = sheet.rule("length", ends[1] - ends[0], "all that slides on it, and a leg at each end")
         brace = next(row for row in ANGLES.rows if row.leg >= 0.6 * angle.leg) if height >= BRACED_FROM else None
-        anchor = fasteners_from(min(angle.leg / 5, 16 * MM))[0]
-        frame = Frame(angle, drive.width, *ends, height, brace, thicknesses(angle.thickness)[0], anchor)
+        frame = Table(angle, drive.width, *ends, height, brace, 0.75 * height)
         slot = max(shaft.bolts.clearance_hole for shaft in shafts)
         weight = _check_rail(sheet.section("rail"), spec, frame, items, slot, angle.leg / 2)
         torque = drive.last.driven_torque / length
         load = sheet.section("leg").rule("load", (weight + torque).to("N"), "all that one rail bears, and the torque")
-        _check_leg(sheet.section("leg"), spec, frame, load, PUSH + push)
+        check_leg(sheet.section("leg"), frame, spec.frame_material, load, PUSH + push, spec.safety_factor)
         sheet.note(
-            f"Bolt the frame to the floor with four {anchor} anchors; {show(torque.to('N'), 2)} can lift one end."
+            f"Bolt the frame to the floor with four {frame.anchor} anchors; {show(torque.to('N'), 2)} can lift one end."
         )
         return frame
 

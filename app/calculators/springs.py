@@ -1,0 +1,204 @@
+"""calc spring and calc lever."""
+
+from typing import Annotated
+
+from calcad.calc import lever, section, spring
+from calcad.calc.errors import InputError
+from calcad.calc.inputs import Factor, Force, ForceOrZero, Length, LengthOrZero, Named, Number, OneOf, Stress, key
+from calcad.calc.materials import allowable_stress
+from calcad.calc.spring import BEND, SpringDuty, Wire, find_wire
+from calcad.calc.units import MM, NEWTON, Q, Quantity
+from calcad.calc.worksheet import Worksheet
+from calcad.calculators.base import Calculator, Metal, need
+
+Coils = Annotated[float | None, Number(0.5, 2000)]
+
+
+class ExtensionSpring(Calculator):
+    """Rate, free length, and the stress in body and hooks; or a whole spring for a load and a stretch."""
+
+    wire_diameter: Length = key(None, "Left out, a spring is designed for load and stretch")
+    outer_diameter: Length = key(None, "Of the coil")
+    active_coils: Coils = key(None, "Or give body_coils")
+    body_coils: Coils = key(None, "Without the loops")
+    wire: Annotated[Wire, Named(find_wire)] = key("A228", "From the spring_wires catalog")
+    shear_modulus: Stress = key(None, "Left out, the wire's")
+    elastic_modulus: Stress = key(None, "Left out, the wire's")
+    tensile_strength: Stress = key(None, "Left out, the wire's at its diameter")
+    initial_tension: Force = key(None, "Left out, the middle of what is usually wound")
+    load: Force = key(None, "On all the springs")
+    springs: Annotated[int, Number(1, 100, whole=True)] = key(1, "Side by side, sharing the load")
+    stretch: Length = key(None, "Under that load, to design for")
+    travel: LengthOrZero = key("0 mm", "Beyond that stretch, to design for")
+    loop_radius: Length = key(None, "To the wire's middle. Left out, the coil's")
+    bend_radius: Length = key(None, "Where a loop leaves the body. Left out, two wires")
+    safety_factor: Factor = key(1.2, "On the stress at which it takes a set. Use 1.5 or more for many cycles")
+
+    def _design(self, sheet: Worksheet) -> None:
+        for name in (
+            "outer_diameter",
+            "active_coils",
+            "body_coils",
+            "initial_tension",
+            "loop_radius",
+            "bend_radius",
+            "shear_modulus",
+            "elastic_modulus",
+            "tensile_strength",
+        ):
+            if getattr(self, name):
+                raise InputError(
+                    f"wire_diameter: missing. {name} describes a spring that you have; give both or neither."
+                )
+        if not (
+            need(sheet, "a design", load=self.load, stretch_or_wire_diameter=self.stretch)
+            and self.load
+            and self.stretch
+        ):
+            return
+        sheet.step("total_rate", spring.rate_each, self.load, 0 * NEWTON, self.stretch, 1)
+        sheet.step("rate_without_initial_tension", spring.rate_each, self.load, 0 * NEWTON, self.stretch, self.springs)
+        duty = SpringDuty(self.wire, self.load / self.springs, self.stretch, self.travel, self.safety_factor)
+        spring.size_spring(sheet, duty, "spring", None)
+
+    def run(self, sheet: Worksheet) -> None:
+        self.one_of("active_coils", "body_coils")
+        if not (d := self.wire_diameter):
+            return self._design(sheet)
+        if self.stretch or self.travel:
+            raise InputError("stretch and travel are for designing a spring: leave out wire_diameter, or them")
+        if not (need(sheet, "the spring", outer_diameter=self.outer_diameter) and self.outer_diameter):
+            return None
+        if self.outer_diameter <= 3 * d:
+            raise InputError("outer_diameter: no coil can be wound under three wires; give more, or a thinner wire")
+        held = [row for row in spring.WIRES.rows if row.name == self.wire.name and row.least <= d <= row.up_to]
+        wire, mean = (
+            sheet.cite(held[0] if held else self.wire),
+            sheet.take("mean_diameter", self.outer_diameter - d, "less a wire"),
+        )
+        index = sheet.step("index", spring.spring_index, mean, d)
+        sheet.check("index", abs(index - 8), 4, "Springs are wound with an index of 4 to 12.", advisory=True)
+        shear, elastic = self.shear_modulus or wire.shear_modulus, self.elastic_modulus or wire.elastic_modulus
+        if self.initial_tension:
+            tension = self.initial_tension
+            sheet.step("initial_stress", spring.initial_stress, tension, d, mean)
+        else:
+            tension = sheet.step(
+                "initial_tension", spring.initial_tension, spring.preferred_initial_stress(index), d, mean
+            )
+        rate = None
+        if need(sheet, "the rate", active_coils_or_body_coils=self.active_coils or self.body_coils):
+            body = Q(self.body_coils or 0) if self.body_coils else Q(self.active_coils or 0) - (shear / elastic).to("")
+            active = (
+                Q(self.active_coils)
+                if self.active_coils
+                else sheet.step("active_coils", spring.active_coils, body, shear, elastic)
+            )
+            rate = sheet.step("rate", spring.spring_rate, d, shear, mean, active)
+            sheet.step("free_length", spring.free_length, index, body, d)
+        if need(sheet, "the stresses", load=self.load) and self.load:
+            self._load(sheet, wire if held else None, (d, mean), tension, rate)
+        return None
+
+    def _load(
+        self,
+        sheet: Worksheet,
+        wire: Wire | None,
+        sizes: tuple[Quantity, Quantity],
+        tension: Quantity,
+        rate: Quantity | None,
+    ) -> None:
+        assert self.load
+        (d, mean), each, strength = sizes, self.load / self.springs, self.tensile_strength
+        if rate:
+            sheet.take("stretch", max((each - tension) / rate, 0 * MM).to("mm"), "beyond the initial tension")
+        if wire and not strength:
+            strength = sheet.step("tensile_strength", spring.wire_strength, wire.strength, d, wire.exponent)
+        need(sheet, f"the checks, since no {self.wire} wire is that thick or thin", tensile_strength=strength)
+        radii = self.loop_radius or mean / 2, self.bend_radius or min(BEND * d, mean / 2)
+        if min(radii) <= d / 2:
+            raise InputError("loop_radius and bend_radius must be more than half of wire_diameter: increase them")
+        spring.check_stresses(sheet, each, sizes, radii, strength, wire or self.wire, self.safety_factor)
+
+
+class Lever(Calculator):
+    """Effort, load and hinge force, and the flat or rod that carries them."""
+
+    load: Force = key(None, "Or give effort")
+    effort: Force = key(None, "Of hand or foot")
+    load_arm: Length = key(None, "From the hinge to the load")
+    effort_arm: Length = key(None, "From the hinge to the effort")
+    hinge: Annotated[str, OneOf("end", "between")] = key("end", "At one end, or between load and effort")
+    relief: ForceOrZero = key("0 N", "That acts against the load at the same place, as a weight against a spring")
+    worked_by: Annotated[str | None, OneOf("hand", "foot")] = key(None, "Warns of more than a person can give")
+    width: Length = key(None, "Of the flat")
+    thickness: Length = key(None, "Of the flat, to verify")
+    lying: Annotated[str, OneOf("on-edge", "flat")] = key("on-edge", "How the flat takes the bending")
+    hole_diameter: LengthOrZero = key("0 mm", "At the most stressed section")
+    allowable_stress: Stress = key(None, "With its safety factor in it. Or give material")
+    material: Metal = key(None, "From the materials catalog")
+    safety_factor: Factor = key(2, "On the material's yield")
+
+    def _forces(self, sheet: Worksheet, arm: Quantity) -> tuple[Quantity, Quantity] | None:
+        """The net load and the largest moment. Without an effort's arm it is a cantilever."""
+        if self.load and self.relief >= self.load:
+            raise InputError("relief must be less than load: correct one of them")
+        net = self.load - self.relief if self.load else None
+        if not self.effort_arm:
+            need(sheet, "the effort and the hinge force", effort_arm=None)
+            return (net, (net * arm).to("N*m")) if need(sheet, "the moment", load=net) and net else None
+        if net:
+            effort = sheet.step("effort", lever.balancing_force, net, arm, self.effort_arm)
+        elif need(sheet, "the forces", load_or_effort=self.effort) and self.effort:
+            effort, net = self.effort, lever.balancing_force(self.effort, self.effort_arm, arm)
+            sheet.take("load", net + self.relief, "moments about the hinge")
+        else:
+            return None
+        sheet.take("ratio", (self.effort_arm / arm).to(""), "of the arms")
+        between = self.hinge == "between"
+        sheet.take("hinge_force", net + effort if between else abs(net - effort), "the balance of the two forces")
+        if self.worked_by:
+            lever.check_effort(sheet, effort, self.worked_by, "Use a longer effort_arm.")
+        return net, (net * arm if between else min(net, effort) * abs(self.effort_arm - arm)).to("N*m")
+
+    def run(self, sheet: Worksheet) -> None:
+        self.one_of("load", "effort")
+        self.one_of("allowable_stress", "material")
+        self.smaller("hole_diameter", "width")
+        if not (
+            need(sheet, "the lever", load_arm=self.load_arm)
+            and self.load_arm
+            and (found := self._forces(sheet, self.load_arm))
+        ):
+            return
+        moment, limit, hole = (
+            sheet.take("moment", found[1], "at the middle one of its three points"),
+            self.allowable_stress,
+            self.hole_diameter,
+        )
+        if self.material:
+            limit = sheet.step(
+                "allowable_stress",
+                allowable_stress,
+                self.material.at(self.thickness or MM).yield_strength,
+                self.safety_factor,
+            )
+        if not (need(sheet, "the flat and the rod", allowable_stress_or_material=limit) and limit):
+            return
+        sheet.step("rod_diameter", lever.rod_diameter, found[0], limit)
+        if not (need(sheet, "the flat", width=self.width) and self.width):
+            return
+        if self.lying == "flat":
+            sheet.step("min_thickness", lever.flatwise_thickness, moment, self.width - hole, limit)
+        else:
+            sheet.step("min_thickness", lever.edgewise_thickness, moment, self.width, hole, limit)
+        if thick := self.thickness:
+            flatwise = self.lying == "flat"
+            modulus = (
+                section.rectangle_modulus(self.width - hole, thick)
+                if flatwise
+                else lever.holed_modulus(thick, self.width, hole)
+            )
+            sheet.check(
+                "stress", sheet.step("stress", section.bending_stress, moment, modulus), limit, "Use a larger flat."
+            )

@@ -1,0 +1,29 @@
+"""A vertical injection moulder whose plunger is worked by a hand lever."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from calcad.assemblies.injector.sizing import Injector, size_injector
+from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
+from calcad.assemblies.machine import Machine
+
+if TYPE_CHECKING:
+    from calcad.assemblies.layout import Layout
+
+
+def _lay_out(sized: Injector, helical: bool) -> Layout:
+    from calcad.assemblies.injector.layout import lay_out_injector  # loads the CAD kernel
+
+    return lay_out_injector(sized)
+
+
+INJECTOR = Machine(
+    name="injector",
+    about="hand-lever vertical injection moulder",
+    spec=InjectorSpec,
+    pins=InjectorPins,
+    size=size_injector,
+    lay_out=_lay_out,
+    example={"plastic": "PP", "safety_factor": 3},
+)

@@ -1,0 +1,26 @@
+"""Lays out the injector at its pose."""
+
+from calcad.assemblies.injector.layout.barrel import add_barrel, add_mould
+from calcad.assemblies.injector.layout.frame import add_frame
+from calcad.assemblies.injector.layout.lever import add_lever
+from calcad.assemblies.injector.sizing import Injector
+from calcad.assemblies.layout import Detail, Layout
+from calcad.calc.units import MM
+from calcad.parts.part import ZERO, frame
+
+
+def lay_out_injector(sized: Injector) -> Layout:
+    layout, stack = Layout(), sized.stack
+    pose = stack.slider.at(sized.spec.pose)
+    base, head = add_frame(layout.group("frame"), sized)
+    add_mould(layout.group("mould"), sized, base)
+    add_barrel(layout.group("barrel"), sized)
+    add_lever(layout, sized, pose, head)
+    high = max(pose.plunger.imag, pose.rear.imag) * MM + 50 * MM
+    layout.detail = Detail(
+        "Section through the barrel",
+        frame(stack.line / 2, ZERO, high / 2 - 30 * MM),
+        high + 100 * MM,
+        2 * stack.line + 100 * MM,
+    )
+    return layout

@@ -1,0 +1,78 @@
+"""The clamped mould, and the barrel that stands on it with its nozzle, heaters and hopper."""
+
+from calcad.assemblies.injector.sizing import COLLAR, Injector
+from calcad.assemblies.injector.sizing.barrel import BAND
+from calcad.assemblies.joints import fasten
+from calcad.assemblies.layout import Group, Placed
+from calcad.calc.extruder import FLANGE_SCREWS
+from calcad.calc.units import DEGREE, MM, mm, round_up
+from calcad.parts.extruder import nozzle, side_hopper
+from calcad.parts.heater import band_heater
+from calcad.parts.mould import mould_half
+from calcad.parts.part import BLUE, DARK_STEEL, FLIP, MINUS_Y, ZERO, frame, turn
+from calcad.parts.plate import Holes, four, plate, rectangle
+from calcad.parts.solids import box, cylinder
+from calcad.parts.turned import HoleCircle, Step, turned
+
+FLAT = 3 * MM  # milled off the barrel's top, for the hopper
+HOPPER = 70 * MM
+
+
+def add_mould(group: Group, sized: Injector, base: Placed) -> None:
+    """The rear jaw is welded to the base, and tapped."""
+    mould, spec, at, size = sized.mould, sized.spec, frame(sized.stack.line), sized.mould.bolts.size
+    half = mould_half("mould-half", spec.mould_material, mould.half, mould.disc, spec.nozzle_orifice + MM)
+    for angle in (0, 180):
+        group.add(half, at * turn(angle * DEGREE))
+    height = mould.half[2]
+    places, face = (
+        four(mould.bolt_x, height / 2 - size.washer_diameter / 2 - 0.5 * MM),
+        rectangle(mould.jaw_width, height),
+    )
+    fixed = plate(
+        "fixed-jaw", spec.frame_material, mould.jaw, face, [Holes("bolt", size.diameter, places, tapped=True)]
+    )
+    loose = plate(
+        "loose-jaw", spec.frame_material, mould.jaw, face, [Holes("bolt", size.clearance_hole, places)], colour=BLUE
+    )
+    group.weld(group.add(fixed, at * frame(ZERO, mould.half[1], height / 2, MINUS_Y), "top"), base)
+    fasten(
+        group, mould.bolts, group.add(loose, at * frame(ZERO, -mould.half[1], height / 2, MINUS_Y)), "bolt.{}.top", 4
+    )
+
+
+def add_barrel(group: Group, sized: Injector) -> None:
+    heated, stack, spec, screws = sized.heated, sized.stack, sized.spec, sized.nozzle_screws
+    top, length, collar = (
+        heated.diameter + 2 * COLLAR,
+        stack.barrel_top - stack.barrel_foot,
+        stack.collar - stack.barrel_foot,
+    )
+    throat, face = round_up(0.8 * sized.stroke.plunger - MM), top / 2 - FLAT
+    feed = frame(ZERO, -face, stack.feed - stack.barrel_foot, MINUS_Y)
+    openings = [
+        cylinder(mm(throat), -mm(face), 0).moved(feed),
+        box((-mm(top), mm(top)), (-mm(top), -mm(face)), (mm(collar), mm(length))),
+    ]
+    part = turned(
+        "barrel",
+        spec.barrel_material,
+        [Step("body", heated.diameter, collar), Step("top", top, length - collar)],
+        [Step("bore", heated.bore, length)],
+        holes=[
+            HoleCircle(
+                "nozzle", FLANGE_SCREWS, sized.nozzle.circle, screws.size.diameter, ZERO, screws.tapped_depth, True
+            )
+        ],
+        keyways=openings,
+        ports={"feed": feed},
+        colour=DARK_STEEL,
+    )
+    barrel = group.add(part, frame(stack.line, ZERO, stack.barrel_foot))
+    tip = group.add(nozzle(sized.nozzle, spec.barrel_material), barrel.port("body.start") * FLIP, "seat")
+    fasten(group, screws, tip, "screw.{}.top", FLANGE_SCREWS)
+    band, pitch = band_heater(heated.diameter, BAND, heated.band_power), heated.length / heated.bands
+    for i in range(heated.bands):
+        group.add(band, barrel.port("body.start") * frame(z=(i + 0.5) * pitch - BAND / 2))
+    hopper = group.add(side_hopper(throat, max(HOPPER, 2 * throat), spec.frame_material), barrel.port("feed"))
+    group.weld(hopper, barrel, kind="brazed")

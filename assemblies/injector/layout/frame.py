@@ -1,0 +1,56 @@
+"""The base on its runners, and the two columns between their foot and the head."""
+
+from calcad.assemblies.injector.sizing import COLLAR, Injector
+from calcad.assemblies.injector.sizing.frame import SLIT
+from calcad.assemblies.joints import fasten
+from calcad.assemblies.layout import Group, Placed
+from calcad.calc.units import MM, Quantity, round_up
+from calcad.parts.part import ZERO, Part, X, Y, frame
+from calcad.parts.plate import EdgeHole, Holes, outline, plate
+from calcad.parts.tube import round_tube, square_tube
+
+ANCHOR_HOLE = 9 * MM
+BARREL_PLAY = 0.1 * MM
+
+
+def _pinched(sized: Injector, name: str, front: Quantity, holes: list[Holes]) -> Part:
+    pinch, size = sized.pinch, sized.pinch.screws.size
+    half, middle, slits, blind = pinch.half_width, pinch.thickness / 2, [], []
+    for i, way in enumerate((1, -1)):
+        low, high = sorted((way * pinch.y - SLIT / 2, way * pinch.y + SLIT / 2))
+        slits.append(outline([(-pinch.rear, low), (ZERO, low), (ZERO, high), (-pinch.rear, high)]))
+        outside, inside = (frame(pinch.screw_x, way * y, middle, (0, way, 0)) for y in (half, pinch.y - SLIT / 2))
+        blind.append(EdgeHole(f"pinch.{i}", size.clearance_hole, half - pinch.y, outside, tapped=False))
+        blind.append(EdgeHole(f"thread.{i}", size.diameter, pinch.screws.tapped_depth, inside))
+    face = outline([(-pinch.rear, -half), (front, -half), (front, half), (-pinch.rear, half)])
+    columns = Holes("column", pinch.tube.diameter, [(ZERO, pinch.y), (ZERO, -pinch.y)])
+    return plate(
+        name, sized.spec.frame_material, pinch.thickness, face, [columns, *holes], windows=slits, edge_holes=blind
+    )
+
+
+def add_frame(group: Group, sized: Injector) -> tuple[Placed, Placed]:
+    """Returns the base and the head."""
+    pinch, stack, bed, steel = sized.pinch, sized.stack, sized.base, sized.spec.frame_material
+    half, side = bed.half_width, bed.runner.side
+    face = outline([(-bed.rear, -half), (bed.front, -half), (bed.front, half), (-bed.rear, half)])
+    base = group.add(plate("base", steel, bed.thickness, face), frame(), "top")
+    length = round_up(bed.toe + bed.rear + 2 * side)
+    anchors = {f"anchor.{i}": (ANCHOR_HOLE, frame(ZERO, side / 2, z, Y)) for i, z in enumerate((side, length - side))}
+    runner = square_tube("runner", bed.runner, length, steel, anchors)
+    for way in (1, -1):
+        group.weld(
+            group.add(runner, frame(bed.toe - length, way * (half - side / 2), -bed.thickness - side / 2, X)), base
+        )
+    foot = group.add(_pinched(sized, "column-foot", pinch.half_width - pinch.y, []), frame())
+    group.weld(foot, base, kind="fillet, clear of the slits")
+    bore = Holes("barrel", sized.heated.diameter + BARREL_PLAY, [(stack.line, ZERO)])
+    head = group.add(
+        _pinched(sized, "head", stack.line + sized.heated.diameter / 2 + 2 * COLLAR, [bore]), frame(z=stack.head)
+    )
+    column = round_tube("column", pinch.tube, sized.column + pinch.thickness, sized.spec.column_material)
+    for way in (1, -1):
+        group.add(column, frame(y=way * pinch.y))
+    for block in (foot, head):
+        fasten(group, pinch.screws, block, "pinch.{}", 2)
+    return base, head

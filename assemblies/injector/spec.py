@@ -1,0 +1,93 @@
+"""What an injector must do, and the choices that a user may pin."""
+
+from functools import partial
+from typing import Annotated, Self
+
+from pydantic import model_validator
+
+from calcad.assemblies.keys import (
+    AirTemperature,
+    AnyFlat,
+    AnyPlastic,
+    BoltGrade,
+    Duration,
+    Metal,
+    PinDiameter,
+    Pose,
+    Screws,
+    Thickness,
+    WarmUp,
+    require_thermal,
+    require_weldable,
+)
+from calcad.calc.errors import InputError
+from calcad.calc.inputs import Inputs, Measure, Named, Number, key
+from calcad.calc.stock import ROUND_TUBES, RoundTube, find_tube
+from calcad.calc.units import Quantity
+
+
+class InjectorSpec(Inputs):
+    injection_pressure: Annotated[Quantity | None, Measure("stress", "1 bar", "1000 bar")] = key(
+        None, "In the melt. Left out, what the lever gives, or 50.5 bar"
+    )
+    shot_volume: Annotated[Quantity | None, Measure("volume", "1 cm3", "1000 cm3")] = key(
+        None, "Of one stroke. Left out, what the lever gives, or 15 cm3"
+    )
+    hand_force: Annotated[Quantity | None, Measure("force", "10 N", "2 kN")] = key(
+        None, "The most, across the lever's end. Left out, 120 N, or more if the longest lever needs it"
+    )
+    lever_length: Annotated[Quantity | None, Measure("length", "50 mm", "3 m")] = key(
+        None, "From the link's pin to the hand. Left out, what the pressure needs"
+    )
+    load_arm: Annotated[Quantity | None, Measure("length", "5 mm", "500 mm")] = key(
+        None, "From the link's pin to the plunger's. Left out, what the shot needs"
+    )
+    max_lever_length: Annotated[Quantity, Measure("length", "200 mm", "3 m")] = key("1500 mm", "Longest lever to pick")
+    lever_swing: Annotated[Quantity, Measure("angle", "20 deg", "80 deg")] = key("70 deg", "From raised to worked")
+    column_length: Annotated[Quantity | None, Measure("length", "100 mm", "2 m")] = key(
+        None, "Over their feet. Left out, 400 mm, or more to reach the head"
+    )
+    end_factor: Annotated[float, Number(0.5, 2.5)] = key(2, "Buckling length over column length; 2 is fixed and free")
+    head_mass: Annotated[Quantity | None, Measure("mass", "0.1 kg", "500 kg")] = key(
+        None, "Of all that the columns carry. Left out, from its sizes"
+    )
+    plastic: AnyPlastic = key("PP", "PET, HIPS, PP, ABS or PVC")
+    melt_temperature: Annotated[Quantity | None, Measure("temperature", "100 °C", "350 °C")] = key(
+        None, "Left out, the plastic's"
+    )
+    air_temperature: AirTemperature = key("25 °C", "Of the room and the pellets")
+    cycle_time: Duration = key(None, "From shot to shot. Left out, what the pellets need to melt through")
+    warm_up_time: WarmUp = key("15 min", "The most, from cold")
+    nozzle_orifice: Annotated[Quantity, Measure("length", "0.5 mm", "20 mm")] = key("3 mm", "At the nozzle's tip")
+    safety_factor: Annotated[float, Number(1, 10)] = key(3, "On yield, buckling and slip")
+    column_material: Metal = key("42CrMo4", "The column tubes")
+    barrel_material: Metal = key("42CrMo4", "Barrel, nozzle and plunger")
+    frame_material: Metal = key("S235JR", "Base, head, lever, link, clamp and hopper")
+    mould_material: Metal = key("Al6061-T6", "The mould")
+    pin_material: Metal = key("C45", "The pins")
+    bolt_grade: BoltGrade = key("8.8", "All screws")
+    pose: Pose = key(0, "Of the model: 0 raised, 1 fully worked")
+
+    @model_validator(mode="after")
+    def _consistent(self) -> Self:
+        require_weldable("frame_material", self.frame_material)
+        require_thermal("barrel_material", self.barrel_material)
+        self.smaller("load_arm", "lever_length")
+        if self.lever_length and not (self.load_arm or self.shot_volume or self.injection_pressure):
+            raise InputError("lever_length: give load_arm too, or shot_volume and injection_pressure")
+        return self
+
+
+class InjectorPins(Inputs):
+    plunger_diameter: Annotated[Quantity | None, Measure("length", "10 mm", "80 mm")] = key(
+        None, "And the barrel's bore"
+    )
+    barrel_wall: Thickness = key(None, "Its thickness")
+    lever_flat: AnyFlat = key(None, 'Such as "40x10"')
+    link_flat: AnyFlat = key(None, 'Each of two, such as "25x5"')
+    pin_diameter: PinDiameter = key(None, "Of the three joints")
+    mould_bolts: Screws = key(None, 'That clamp the mould, such as "M10"')
+    jaw_thickness: Thickness = key(None, "The mould's two clamp plates")
+    column_tube: Annotated[RoundTube | None, Named(partial(find_tube, ROUND_TUBES))] = key(None, 'Such as "20x2"')
+    pinch_screws: Screws = key(None, "That clamp head and foot to the columns")
+    base_thickness: Thickness = key(None, "The plate under the mould and the columns")

@@ -1,0 +1,29 @@
+"""A pedal-operated tray former: a heated platen comes down on a sheet over a vacuum mould."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from calcad.assemblies.machine import Machine
+from calcad.assemblies.thermoformer.sizing import Thermoformer, size_thermoformer
+from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
+
+if TYPE_CHECKING:
+    from calcad.assemblies.layout import Layout
+
+
+def _lay_out(sized: Thermoformer, helical: bool) -> Layout:
+    from calcad.assemblies.thermoformer.layout import lay_out_thermoformer  # loads the CAD kernel
+
+    return lay_out_thermoformer(sized)
+
+
+THERMOFORMER = Machine(
+    name="thermoformer",
+    about="pedal-operated vacuum former for trays",
+    spec=FormerSpec,
+    pins=FormerPins,
+    size=size_thermoformer,
+    lay_out=_lay_out,
+    example={"sheet_length": "150 mm", "sheet_width": "100 mm", "sheet_thickness": "0.5 mm", "sheet_material": "PET"},
+)
