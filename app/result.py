@@ -185,8 +185,12 @@ class Build(Result):
         import cadquery as cq
 
         groups: dict[str, cq.Assembly] = {}
-        for name, item in self._layout.named().items():
-            group = groups.setdefault(item.group, cq.Assembly(name=item.group))
+        placed = self._layout.named()
+        for name, item in placed.items():
+            label = (
+                f"{item.group}-group" if item.group in {*placed, self._record.machine} else item.group
+            )  # must be unique
+            group = groups.setdefault(item.group, cq.Assembly(name=label))
             group.add(item.part.solid, name=name, loc=item.location, color=cq.Color(*item.part.colour))
         root = cq.Assembly(name=self._record.machine)
         for group in groups.values():

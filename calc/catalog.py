@@ -85,7 +85,7 @@ class Catalog(Generic[R]):
         for designation, row in names.items():
             if plain_name(designation) == plain_name(name):
                 return row
-        raise unknown("size", name, names)
+        raise unknown("size" if any(map(str.isdigit, "".join(names))) else "name", name, names)
 
     def row(self, cells: Cells, default_source: str) -> R:
         values = {f.name: _read_cell(cells, **f.metadata) for f in self._columns}

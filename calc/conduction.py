@@ -13,8 +13,8 @@ CELLS = 24  # in each layer
 METHOD = f"{SOURCE}, ch. 5: one-dimensional transient conduction, by finite volumes"
 LONGEST = 1e5  # s
 COEFFICIENT = "W/m**2/K"
-# Design rules (recalled): a sheet pressed lightly on a smooth platen, and one sucked onto a metal mould.
-PLATEN_CONTACT = Q(2000, COEFFICIENT)
+# Design rules: a sheet that lies 0.05 mm of air from its platen, and (recalled) one sucked onto a metal mould.
+PLATEN_CONTACT = Q(600, COEFFICIENT)
 MOULD_CONTACT = Q(500, COEFFICIENT)
 
 

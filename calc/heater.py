@@ -23,7 +23,8 @@ def check_heater(
 ) -> None:
     """`running` is what the cycle takes on average, beside the loss. `stored` is the heat in the warm metal."""
     needed = sheet.rule("running_power", MARGIN * (running + loss), "the work and the losses, and a quarter more")
-    sheet.check("power", needed, rating, "The heater cannot keep up. Allow a longer cycle.")
+    remedy = "Allow a longer cycle." if MARGIN * loss < rating else "Its losses alone are too much: use more power."
+    sheet.check("power", needed, rating, f"The heater cannot keep up. {remedy}")
     if rating > loss:
         time = sheet.step("warm_up_time", heat.warm_up_time, stored, rating, loss)
         remedy = f"It takes {show(time.to('min'), 2)} to warm up. Allow a longer warm_up_time."

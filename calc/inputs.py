@@ -12,7 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 from calcad.calc.errors import InputError, did_you_mean, quoted, unknown
 from calcad.calc.text import plain_key
 from calcad.calc.typed import read_number, read_quantity
-from calcad.calc.units import Quantity, show
+from calcad.calc.units import Quantity, show, show_for_people
 
 
 class Reader:
@@ -165,7 +165,8 @@ class Inputs(BaseModel):
         """Refuses a pair of keys in the wrong order."""
         a, b = getattr(self, small), getattr(self, large)
         if a is not None and b is not None and a >= b:
-            raise InputError(f"{small} ({show(a)}) must be less than {large} ({show(b)}): correct one of them")
+            shown = [show_for_people(value, 4) for value in (a, b)]
+            raise InputError(f"{small} ({shown[0]}) must be less than {large} ({shown[1]}): correct one of them")
 
 
 Model = TypeVar("Model")

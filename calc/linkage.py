@@ -23,7 +23,7 @@ def joint(first: complex, first_length: float, second: complex, second_length: f
     apart = abs(second - first)
     cosine = (first_length**2 + apart**2 - second_length**2) / (2 * first_length * apart)
     if abs(cosine) > 1:
-        raise OutOfRange("the linkage does not close over its whole travel; use longer arms or less travel")
+        raise OutOfRange("the linkage does not close over its whole travel")
     places = (first + first_length * towards(first, second) * cmath.rect(1, way * math.acos(cosine)) for way in (1, -1))
     return min(places, key=lambda place: abs(place - near))
 

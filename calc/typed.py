@@ -36,7 +36,10 @@ def _powers(units: dict[str, str], power: int) -> dict[str, str]:
 def _per_kelvin(above: dict[str, str], below: dict[str, str]) -> dict[str, str]:
     """Brackets are dropped before this is looked up, so "J/(kg K)" and "J/kg/K" are both here."""
     degrees = dict.fromkeys(("k", "°c", "c", "degc"), "K")
-    return _products(_products(above, "/", below, "/"), f"/,{_JOINTS}", degrees, "/")
+    orders = ((below, degrees), (degrees, below))  # pint writes the second
+    return {
+        k: v for a, b in orders for k, v in _products(_products(above, "/", a, "/"), f"/,{_JOINTS}", b, "/").items()
+    }
 
 
 _JOINTS = ",*,.,-,x"

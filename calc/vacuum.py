@@ -96,9 +96,12 @@ def vents_required(S: Q, d: Q, v: Q) -> Q:
 
 
 def check_shape(sheet: Worksheet, cavity: Cavity) -> None:
-    remedy = "The corners' radius does not fit the tray. Use a deeper or wider tray, less draft or a smaller radius."
-    room = min(cavity.depth - MM, min(cavity.length, cavity.width) / 2 - cavity.taper - 3 * VENT_INSET)
-    sheet.check("radius", cavity.radius, room, remedy, essential=True)
+    remedy = "Use a smaller corner_radius, or a deeper tray."
+    room = min(cavity.length, cavity.width) / 2 - cavity.taper - 3 * VENT_INSET
+    if room < cavity.depth - MM:
+        remedy = "The vents need a flat floor 12 mm wide. Use a smaller corner_radius, a wider tray or less draft."
+    remedy = f"The corners' radius does not fit the tray. {remedy}"
+    sheet.check("radius", cavity.radius, min(room, cavity.depth - MM), remedy, essential=True)
 
 
 def check_forming(

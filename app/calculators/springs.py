@@ -4,7 +4,19 @@ from typing import Annotated
 
 from calcad.calc import lever, section, spring
 from calcad.calc.errors import InputError
-from calcad.calc.inputs import Factor, Force, ForceOrZero, Length, LengthOrZero, Named, Number, OneOf, Stress, key
+from calcad.calc.inputs import (
+    Factor,
+    Force,
+    ForceOrZero,
+    Length,
+    LengthOrZero,
+    Measure,
+    Named,
+    Number,
+    OneOf,
+    Stress,
+    key,
+)
 from calcad.calc.materials import allowable_stress
 from calcad.calc.spring import BEND, SpringDuty, Wire, find_wire
 from calcad.calc.units import MM, NEWTON, Q, Quantity
@@ -25,7 +37,9 @@ class ExtensionSpring(Calculator):
     shear_modulus: Stress = key(None, "Left out, the wire's")
     elastic_modulus: Stress = key(None, "Left out, the wire's")
     tensile_strength: Stress = key(None, "Left out, the wire's at its diameter")
-    initial_tension: Force = key(None, "Left out, the middle of what is usually wound")
+    initial_tension: Annotated[Quantity | None, Measure("force", "0 N", "1000 kN")] = key(
+        None, "Left out, the middle of what is usually wound"
+    )
     load: Force = key(None, "On all the springs")
     springs: Annotated[int, Number(1, 100, whole=True)] = key(1, "Side by side, sharing the load")
     stretch: Length = key(None, "Under that load, to design for")
@@ -46,7 +60,7 @@ class ExtensionSpring(Calculator):
             "elastic_modulus",
             "tensile_strength",
         ):
-            if getattr(self, name):
+            if getattr(self, name) is not None:
                 raise InputError(
                     f"wire_diameter: missing. {name} describes a spring that you have; give both or neither."
                 )
@@ -79,7 +93,7 @@ class ExtensionSpring(Calculator):
         index = sheet.step("index", spring.spring_index, mean, d)
         sheet.check("index", abs(index - 8), 4, "Springs are wound with an index of 4 to 12.", advisory=True)
         shear, elastic = self.shear_modulus or wire.shear_modulus, self.elastic_modulus or wire.elastic_modulus
-        if self.initial_tension:
+        if self.initial_tension is not None:
             tension = self.initial_tension
             sheet.step("initial_stress", spring.initial_stress, tension, d, mean)
         else:
@@ -118,7 +132,10 @@ class ExtensionSpring(Calculator):
         radii = self.loop_radius or mean / 2, self.bend_radius or min(BEND * d, mean / 2)
         if min(radii) <= d / 2:
             raise InputError("loop_radius and bend_radius must be more than half of wire_diameter: increase them")
-        spring.check_stresses(sheet, each, sizes, radii, strength, wire or self.wire, self.safety_factor)
+        sheet.check(
+            "opens", tension, each, "The load is less than the initial tension, so it stays shut.", advisory=True
+        )
+        spring.check_stresses(sheet, max(each, tension), sizes, radii, strength, wire or self.wire, self.safety_factor)
 
 
 class Lever(Calculator):

@@ -57,7 +57,7 @@ class Column(_Elastic):
 
     length: Length = key(None, "Between the ends")
     end_factor: Annotated[float, Number(0.1, 10)] = key(1, "1 pinned; 0.7 fixed-pinned; 0.5 fixed; 2 fixed-free")
-    eccentricity: Length = key(None, "Of the load on a round bar or tube, for the secant formula")
+    eccentricity: LengthOrZero = key("0 mm", "Of the load on a round bar or tube, for the secant formula")
     area: Annotated[Quantity | None, Measure("area", "0.001 mm2", "100 m2")] = key(None, "Of any other section")
     second_moment: Annotated[Quantity | None, Measure("second moment", "1e-6 mm4", "100 m4")] = key(
         None, "Its least second moment"
@@ -66,6 +66,8 @@ class Column(_Elastic):
     def run(self, sheet: Worksheet) -> None:
         for name in ("area", "second_moment"):
             self.one_of("outer_diameter", name)
+        if self.eccentricity and not self.outer_diameter:
+            raise InputError("eccentricity: the secant formula is held for round sections alone; give outer_diameter")
         if not (need(sheet, "buckling", length=self.length) and self.length):
             return
         area, moment = self.area, self.second_moment
@@ -100,12 +102,7 @@ class Column(_Elastic):
             sheet.step("min_wall", column.least_wall, outer, needed)
             sheet.note("min_wall is by Euler alone. A thin wall yields or buckles locally first.")
         euler = column.euler_load(modulus, moment, *ends)
-        if (
-            self.eccentricity
-            and need(sheet, "the secant formula", outer_diameter=outer)
-            and outer
-            and safety * load < euler
-        ):
+        if self.eccentricity and outer and safety * load < euler:
             sheet.step("deflection", column.secant_deflection, load, self.eccentricity, euler)
             bent = self.eccentricity, section.section_modulus(moment, outer), euler
             stress = sheet.step("factored_stress", column.secant_stress, safety * load, area, *bent)

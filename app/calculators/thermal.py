@@ -9,7 +9,7 @@ from calcad.calc.errors import InputError
 from calcad.calc.inputs import Length, Measure, Named, Number, OneOf, Power, Stress, key
 from calcad.calc.materials import thermal
 from calcad.calc.plastics import PLASTICS, Plastic
-from calcad.calc.units import MM, Quantity, show
+from calcad.calc.units import MM, Quantity, show, show_celsius
 from calcad.calc.vacuum import ATMOSPHERE, CORNER_RADII, PORT_SPEED, PUMP_VACUUM, Cavity
 from calcad.calc.worksheet import Worksheet
 from calcad.calculators.base import Calculator, Metal, need
@@ -63,7 +63,7 @@ class Heating(_Warm):
     platen_material: Metal = key(None, "From the thermal_metals catalog")
     platen_conductivity: Conductivity = key(None, "Left out, its material's")
     power: Power = key(None, "That flows through both, for the steady state. Left out, what heats the sheet")
-    contact: Coefficient = key(None, "Between platen and sheet, for the transient. Left out, 2000 W/m2/K")
+    contact: Coefficient = key(None, "Between platen and sheet, for the transient. Left out, 600 W/m2/K")
 
     def _energy(self, sheet: Worksheet, area: Quantity | None, target: Quantity | None) -> Quantity | None:
         mass = self.mass
@@ -102,6 +102,9 @@ class Heating(_Warm):
         target = self.temperature or (self.material.forming if self.material else None)
         if target and target <= self.air_temperature:
             raise InputError("air_temperature is above the material's forming temperature: give less, or a temperature")
+        if self.material and (hottest := self.platen_temperature or self.temperature):
+            remedy = f"{self.material} scorches or sticks above {show_celsius(self.material.hottest)}."
+            sheet.check("scorch", hottest, self.material.hottest, remedy, advisory=True)
         power, hot = self._energy(sheet, area, target), self.platen_temperature
         metal = self.platen_conductivity or (
             sheet.cite(thermal(self.platen_material)).conductivity if self.platen_material else None
@@ -183,6 +186,8 @@ class Cooling(_Warm):
         target = self.target or (self.material.demould if self.material else None)
         if not (need(sheet, "cooling", temperature_or_material=start) and start):
             return
+        if self.contact and not self.mould_temperature:
+            raise InputError("contact is that with a mould: give mould_temperature too")
         if start <= air:
             raise InputError("temperature must be above air_temperature: correct one of them")
         if target and not min(air, self.mould_temperature or air) < target < start:
@@ -203,7 +208,8 @@ class Cooling(_Warm):
             "time_constant", heat.time_constant, layer.density, layer.specific_heat, layer.thickness, coefficient
         )
         sheet.note(
-            "The coefficient is held at its first value, and radiation is left out. For a body, thickness is its volume over its area."
+            "The coefficient is held at its first value, and radiation is left out. "
+            "For a body, thickness is its volume over its area."
         )
         if self.time:
             sheet.step("end_temperature", heat.lumped_temperature, start, air, self.time, constant)

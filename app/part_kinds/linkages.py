@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import TYPE_CHECKING, Annotated
 
 from calcad.calc import heater, vacuum
@@ -53,7 +54,7 @@ class Lever(PartKind):
     def make(self, sheet: Worksheet, helical: bool) -> Part:
         self.smaller("hole_diameter", "width")
         places, hole = self.holes.along if self.holes else (0 * MM, self.length), self.hole_diameter
-        if places[-1] > self.length or any(b - a <= hole for a, b in zip(places, places[1:], strict=False)):
+        if places[-1] > self.length or any(b - a <= hole for a, b in pairwise(places)):
             raise InputError("holes: they run into each other or off the lever; move them, or change length")
         sheet.check("eye", EYE * hole, self.width, "So wide a hole may tear out. Use a wider flat.", advisory=True)
         from calcad.parts.lever import lever

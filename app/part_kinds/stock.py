@@ -37,7 +37,8 @@ class Tube(PartKind):
         else:
             tube = (RoundTube if self.shape == "round" else SquareTube)("input", {}, "", self.outside, self.wall)
         if tube.flaw():
-            raise InputError(f"wall: {show(self.wall)} is too thick for a tube of {show(self.outside)}; give less")
+            side = min(self.outside, self.height or self.outside)
+            raise InputError(f"wall: {show(self.wall)} is too thick for a tube of {show(side)}; give less")
         from calcad.parts.tube import rectangular_tube, round_tube, square_tube
 
         name = f"tube {tube} x{show_mm(self.length)}"

@@ -23,7 +23,9 @@ from calcad.assemblies.keys import (
 from calcad.calc.errors import InputError
 from calcad.calc.inputs import Inputs, Measure, Named, Number, key
 from calcad.calc.stock import ROUND_TUBES, RoundTube, find_tube
-from calcad.calc.units import Quantity
+from calcad.calc.units import Q, Quantity, show, show_celsius
+
+MELT_WINDOW = Q(30, "K")  # design rule
 
 
 class InjectorSpec(Inputs):
@@ -47,7 +49,9 @@ class InjectorSpec(Inputs):
     column_length: Annotated[Quantity | None, Measure("length", "100 mm", "2 m")] = key(
         None, "Over their feet. Left out, 400 mm, or more to reach the head"
     )
-    end_factor: Annotated[float, Number(0.5, 2.5)] = key(2, "Buckling length over column length; 2 is fixed and free")
+    end_factor: Annotated[float, Number(2, 3)] = key(
+        2, "Buckling length over column length; 2 is fixed and free, as built"
+    )
     head_mass: Annotated[Quantity | None, Measure("mass", "0.1 kg", "500 kg")] = key(
         None, "Of all that the columns carry. Left out, from its sizes"
     )
@@ -72,6 +76,14 @@ class InjectorSpec(Inputs):
     def _consistent(self) -> Self:
         require_weldable("frame_material", self.frame_material)
         require_thermal("barrel_material", self.barrel_material)
+        if self.barrel_material.elastic_modulus < Q(180, "GPa"):
+            raise InputError("barrel_material: calcad's hot strength and expansion hold for steel alone. Use 42CrMo4.")
+        usual = self.plastic.melt
+        if self.melt_temperature and abs(self.melt_temperature - usual) > MELT_WINDOW:
+            raise InputError(
+                f"melt_temperature: {self.plastic} is injected at about {show_celsius(usual)}. It may be solid or burn "
+                f"more than {show(MELT_WINDOW)} from that; give one nearer, or add a plastic of your own."
+            )
         self.smaller("load_arm", "lever_length")
         if self.lever_length and not (self.load_arm or self.shot_volume or self.injection_pressure):
             raise InputError("lever_length: give load_arm too, or shot_volume and injection_pressure")
@@ -82,7 +94,7 @@ class InjectorPins(Inputs):
     plunger_diameter: Annotated[Quantity | None, Measure("length", "10 mm", "80 mm")] = key(
         None, "And the barrel's bore"
     )
-    barrel_wall: Thickness = key(None, "Its thickness")
+    barrel_wall: Annotated[Quantity | None, Measure("length", "3 mm", "35 mm")] = key(None, "Its thickness")
     lever_flat: AnyFlat = key(None, 'Such as "40x10"')
     link_flat: AnyFlat = key(None, 'Each of two, such as "25x5"')
     pin_diameter: PinDiameter = key(None, "Of the three joints")

@@ -25,6 +25,7 @@ from calcad.calc.spring import Wire, find_wire, spring_sizes
 from calcad.calc.stock import Angle, RectangularTube, find_angle, find_rectangular_tube
 from calcad.calc.units import Quantity, show_celsius
 
+FORMING_WINDOW = Quantity(20, "K")  # design rule: any cooler, and the catalog's hot stress does not hold
 Side = Annotated[Quantity, Measure("length", "60 mm", "800 mm")]
 
 
@@ -42,7 +43,12 @@ class FormerSpec(Inputs):
     )
     air_temperature: AirTemperature = key("31 °C", "Of the room and the fresh sheet")
     mould_temperature: Annotated[Quantity, Measure("temperature", "0 °C", "120 °C")] = key("40 °C", "As it is kept")
-    heating_time: Duration = key(None, "Under the platen. Left out, what the sheet needs, and 3 s at least")
+    platen_contact: Annotated[Quantity, Measure("heat transfer coefficient", "50 W/m2/K", "20000 W/m2/K")] = key(
+        "600 W/m2/K", "Between platen and sheet. The default is that of 0.05 mm of air"
+    )
+    heating_time: Annotated[Quantity | None, Measure("time", "0.1 s", "20 min")] = key(
+        None, "Under the platen. Left out, what the sheet needs, and 3 s at least"
+    )
     cooling_time: Duration = key(None, "On the mould. Left out, what the sheet needs, and 4 s at least")
     evacuation_time: Annotated[Quantity, Measure("time", "0.1 s", "30 s")] = key("1 s", "To draw the sheet down")
     handling_time: Annotated[Quantity, Measure("time", "1 s", "1 h")] = key(
@@ -88,8 +94,9 @@ class FormerSpec(Inputs):
         require_thermal("platen_material", self.platen_material)
         self.smaller("link_arm", "pedal_arm")
         plastic, forming = self.sheet_material, self.forming_temperature or self.sheet_material.forming
-        if not max(plastic.demould, self.air_temperature) < forming < plastic.hottest:
-            span = f"{show_celsius(max(plastic.demould, self.air_temperature))} and {show_celsius(plastic.hottest)}"
+        least = max(plastic.demould, self.air_temperature, plastic.forming - FORMING_WINDOW)
+        if not least < forming < plastic.hottest:
+            span = f"{show_celsius(least)} and {show_celsius(plastic.hottest)}"
             raise InputError(f"forming_temperature: {plastic} forms between {span}; give one between them")
         if self.mould_temperature >= plastic.demould:
             raise InputError(f"mould_temperature: {plastic} must cool to {show_celsius(plastic.demould)}; give less")
@@ -110,6 +117,8 @@ class FormerPins(Inputs):
     )
     pin_diameter: PinDiameter = key(None, "Of every joint")
     link_rod: Screws = key(None, 'Threaded rod, such as "M8"')
-    spring: Annotated[str | None, Named(_spring)] = key(None, 'Wire x outside diameter x coils, such as "2.5x20x40"')
+    spring: Annotated[str | None, Named(_spring)] = key(
+        None, 'Wire x outside diameter x coils, such as "2.2x24.2x57.5"'
+    )
     deck_thickness: Thickness = key(None, "The plate under the mould")
     frame_angle: Annotated[Angle | None, Named(find_angle)] = key(None, 'Such as "40x40x4"')

@@ -41,6 +41,8 @@ def test_size_json_is_only_json_with_units_that_pint_reads():
         "list press",
         "list motors",
         "new press",
+        "size thermoformer",
+        "size injector",
         "calc pin load=1kN diameter=5mm",
     ],
 )

@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 from calcad import InputError
 from calcad.calc.typed import KINDS, read_number, read_quantity
+from calcad.calc.units import unit_text
 
 READ = {
     ("length", "mm"): {
@@ -127,3 +128,9 @@ def test_any_text_is_finite_or_refused(text, kind):
     except InputError:
         return
     assert 0 <= number < math.inf
+
+
+@pytest.mark.parametrize("kind", KINDS)
+def test_a_stored_unit_reads_back(kind):
+    stored = unit_text(read_quantity(KINDS[kind].example, kind))
+    assert read_quantity(f"7 {stored}", kind).magnitude == 7

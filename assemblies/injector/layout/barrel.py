@@ -1,15 +1,18 @@
 """The clamped mould, and the barrel that stands on it with its nozzle, heaters and hopper."""
 
-from calcad.assemblies.injector.sizing import COLLAR, Injector
+from calcad.assemblies.injector.sizing import COLLAR, FLOAT, KEEPER, Injector
 from calcad.assemblies.injector.sizing.barrel import BAND
+from calcad.assemblies.injector.sizing.stroke import FEED
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Placed
 from calcad.calc.extruder import FLANGE_SCREWS
+from calcad.calc.fasteners import find_fastener
 from calcad.calc.units import DEGREE, MM, mm, round_up
 from calcad.parts.extruder import nozzle, side_hopper
+from calcad.parts.fasteners import set_screw
 from calcad.parts.heater import band_heater
 from calcad.parts.mould import mould_half
-from calcad.parts.part import BLUE, DARK_STEEL, FLIP, MINUS_Y, ZERO, frame, turn
+from calcad.parts.part import BLUE, DARK_STEEL, FLIP, MINUS_Y, ZERO, X, frame, tapping, turn
 from calcad.parts.plate import Holes, four, plate, rectangle
 from calcad.parts.solids import box, cylinder
 from calcad.parts.turned import HoleCircle, Step, turned
@@ -41,6 +44,18 @@ def add_mould(group: Group, sized: Injector, base: Placed) -> None:
     )
 
 
+def _add_keeper(group: Group, sized: Injector) -> None:
+    size, inside, wall = find_fastener("M6"), sized.heated.diameter, 8 * MM
+    seat = frame(inside / 2, ZERO, KEEPER / 2, X)
+    outside, bore = [Step("ring", inside + 2 * wall, KEEPER)], [Step("bore", inside, KEEPER)]
+    hole = cylinder(mm(size.diameter), -mm(inside) / 2, mm(wall)).moved(seat)
+    ring = turned(
+        "barrel-keeper", sized.spec.frame_material, outside, bore, keyways=[hole], note=tapping([size.diameter])
+    )
+    at = group.add(ring, frame(sized.stack.line, ZERO, sized.stack.head - FLOAT - KEEPER)).location
+    group.add(set_screw(size, wall), at * seat, "seat")
+
+
 def add_barrel(group: Group, sized: Injector) -> None:
     heated, stack, spec, screws = sized.heated, sized.stack, sized.spec, sized.nozzle_screws
     top, length, collar = (
@@ -48,7 +63,7 @@ def add_barrel(group: Group, sized: Injector) -> None:
         stack.barrel_top - stack.barrel_foot,
         stack.collar - stack.barrel_foot,
     )
-    throat, face = round_up(0.8 * sized.stroke.plunger - MM), top / 2 - FLAT
+    throat, face = round_up(FEED * sized.stroke.plunger - MM), top / 2 - FLAT
     feed = frame(ZERO, -face, stack.feed - stack.barrel_foot, MINUS_Y)
     openings = [
         cylinder(mm(throat), -mm(face), 0).moved(feed),
@@ -76,3 +91,4 @@ def add_barrel(group: Group, sized: Injector) -> None:
         group.add(band, barrel.port("body.start") * frame(z=(i + 0.5) * pitch - BAND / 2))
     hopper = group.add(side_hopper(throat, max(HOPPER, 2 * throat), spec.frame_material), barrel.port("feed"))
     group.weld(hopper, barrel, kind="brazed")
+    _add_keeper(group, sized)

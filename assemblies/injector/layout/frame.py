@@ -10,7 +10,6 @@ from calcad.parts.plate import EdgeHole, Holes, outline, plate
 from calcad.parts.tube import round_tube, square_tube
 
 ANCHOR_HOLE = 9 * MM
-BARREL_PLAY = 0.1 * MM
 
 
 def _pinched(sized: Injector, name: str, front: Quantity, holes: list[Holes]) -> Part:
@@ -44,7 +43,7 @@ def add_frame(group: Group, sized: Injector) -> tuple[Placed, Placed]:
         )
     foot = group.add(_pinched(sized, "column-foot", pinch.half_width - pinch.y, []), frame())
     group.weld(foot, base, kind="fillet, clear of the slits")
-    bore = Holes("barrel", sized.heated.diameter + BARREL_PLAY, [(stack.line, ZERO)])
+    bore = Holes("barrel", sized.heated.diameter + sized.heated.play, [(stack.line, ZERO)])
     head = group.add(
         _pinched(sized, "head", stack.line + sized.heated.diameter / 2 + 2 * COLLAR, [bore]), frame(z=stack.head)
     )

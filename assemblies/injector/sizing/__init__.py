@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 
 from calcad.assemblies.injector.sizing.barrel import Heated, Mould, size_heated, size_mould
-from calcad.assemblies.injector.sizing.frame import Base, Pinch, check_column, check_head, size_base, size_pinch
-from calcad.assemblies.injector.sizing.lever import LINK_ARMS, Lever, Loads, lever_loads, size_lever
-from calcad.assemblies.injector.sizing.stroke import SliderLever, Stroke, size_stroke
+from calcad.assemblies.injector.sizing.base import Base, Hand, size_base
+from calcad.assemblies.injector.sizing.frame import Pinch, check_column, check_head, size_pinch
+from calcad.assemblies.injector.sizing.lever import LINK_ARMS, Lever, Loads, size_lever
+from calcad.assemblies.injector.sizing.stroke import FEED, SliderLever, Stroke, size_stroke
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
 from calcad.calc import beam, extruder, section
 from calcad.calc.extruder import Nozzle
@@ -20,6 +21,7 @@ from calcad.calc.worksheet import Worksheet
 USUAL_COLUMN = 400 * MM
 FLOAT = 3 * MM  # under the barrel's collar: with the mould out it drops this far, onto the head
 COLLAR = 5 * MM  # by which the barrel's top stands out, all round
+KEEPER = 12 * MM  # a ring under the head, which holds the barrel down when the plunger is drawn back
 GAP = 4 * MM
 
 
@@ -73,11 +75,11 @@ def _stack(spec: InjectorSpec, parts: _Parts, pinch: Pinch) -> Stack:
         max(stroke.arm, foot_front + GAP + max(parts.mould.jaw_width / 2, parts.heated.diameter / 2 + BAND_WALL))
     )
     foot = parts.mould.half[2] + parts.nozzle.length
-    head = foot + parts.heated.length + 2 * FLOAT
+    head = foot + parts.heated.length + KEEPER + 2 * FLOAT
     collar = head + pinch.thickness + FLOAT
     # Worked, the plunger's tip is 1.5 strokes from the nozzle or less; raised, it just uncovers the feed.
     feed = max(collar + bore / 2 + 5 * MM, foot + parts.heated.length / 3 + stroke.stroke)
-    top, tip = round_up(feed + 2 * bore), feed + 0.4 * bore
+    top, tip = round_up(feed + 2 * bore), feed + FEED * bore / 2
     clear = max(lever.clevis.length, top_radius * tan(swing) + lever.bar.flat.width / 2 / cos(swing)) + GAP
     lug = round_up(lever.link.width / 2 + GAP)
     anchor = head + pinch.thickness + lug
@@ -147,18 +149,20 @@ def _check_room(sheet: Worksheet, spec: InjectorSpec, parts: _Parts) -> None:
 
 def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> Injector:
     stroke = size_stroke(sheet, spec, pins)
-    loads = lever_loads(sheet.section("lever"), spec, stroke)
+    lever = size_lever(sheet.section("lever"), spec, pins, stroke)
+    loads = lever.loads
     pressure = sheet.section("plunger").step("peak_pressure", extruder.melt_pressure, loads.plunger, stroke.plunger)
     heated = size_heated(sheet, spec, pins, stroke, pressure)
     seat = round_up(max(spec.nozzle_orifice + 4 * MM, 0.7 * stroke.plunger))
     nozzle = Nozzle(heated.bore, heated.diameter, heated.screws, spec.nozzle_orifice, seat)
     mould = size_mould(sheet, spec, pins, stroke, pressure, seat)
-    parts = _Parts(stroke, loads, heated, nozzle, mould, size_lever(sheet.section("lever"), spec, pins, stroke, loads))
+    parts = _Parts(stroke, loads, heated, nozzle, mould, lever)
     clear = max(parts.lever.link_joint.grip / 2 + 8 * MM, heated.diameter / 2, mould.half[1] + mould.jaw - 10 * MM)
 
     def with_tube(sheet: Worksheet, tube: RoundTube) -> tuple[Pinch, Stack, Quantity, Quantity]:
+        slipping = max(loads.link, ((spec.head_mass or Q(0, "kg")) * GRAVITY).to("N"))
         turning = stroke.hand * (stroke.lever + USUAL_COLUMN) / 2
-        pinch = size_pinch(sheet.section("pinch"), spec, pins, tube, clear, loads.link / 2, turning)
+        pinch = size_pinch(sheet.section("pinch"), spec, pins, tube, clear, slipping / 2, turning)
         stack, worked_out = _stack(spec, parts, pinch), sheet.section("duty")
         carried = _carried(spec, parts, pinch, stack)
         mass = spec.head_mass or worked_out.rule(
@@ -172,6 +176,7 @@ def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> I
             "load", ((stroke.force + mass * GRAVITY) / 2).to("N"), "two share the plunger's force and the head"
         )
         weights = sum((m * x for m, x in carried), Q(0, "kg*mm")) * GRAVITY
+        weights *= max(float(mass / sum((m for m, _ in carried), Q(0, "kg"))), 1)
         moment = sheet.rule(
             "moment", (_moments(parts, stack)[1] + weights) / 2, "two share the most over the swing, and the weights'"
         )
@@ -200,12 +205,8 @@ def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> I
         (stack.line, round_up(stack.line + mould.jaw_width / 2 + 10 * MM)),
         max(2 * moment, loads.plunger * stack.line),
     )
-    base = size_base(sheet.section("base"), spec, pins, pinch, reach, bending, standing, _moments(parts, stack)[0])
+    hand = Hand(_moments(parts, stack)[0], stack.slider.at(1), parts.lever.bar.flat.width)
+    base = size_base(sheet.section("base"), spec, pins, pinch, reach, bending, standing, hand)
     _check_room(sheet.section("lever"), spec, parts)
-    if (below := -stack.slider.at(1).hand.imag * MM - base.thickness - base.runner.side).magnitude > -50:
-        sheet.note(
-            f"Worked, the lever's end comes down to {show(round_up(-below))} over the bench. "
-            "Stand it at the bench's edge."
-        )
     screws = fastening(heated.screws, spec.bolt_grade, "socket", nozzle.flange)
     return Injector(spec, stroke, heated, nozzle, screws, mould, parts.lever, pinch, stack, length, base)

@@ -15,6 +15,7 @@ from calcad.calc.units import MM, Q, Quantity, round_up, show, show_celsius
 from calcad.calc.worksheet import Worksheet
 
 MELT_SHOTS = 1.5  # design rule: what stays hot in the barrel below the worked plunger, in strokes
+EXPANSION = Q(13e-6, "1/K")  # of steel, up to 300 °C (recalled)
 BAND = 40 * MM
 BAND_GAP = 5 * MM
 MOULD_WALL = 12 * MM
@@ -28,6 +29,7 @@ class Heated:
     bore: Quantity
     diameter: Quantity
     length: Quantity
+    play: Quantity  # in the head
     screws: Fastener  # of the nozzle
     bands: int
     band_power: Quantity
@@ -79,7 +81,7 @@ def _size_bands(
         air,
     )
     wanted = max(heater.MARGIN * (energy / cycle + loss), stored / spec.warm_up_time + loss).to("W")
-    most, room = heater.most_power(math.pi * outside * BAND), max(int(float(length / (BAND + BAND_GAP))), 1)
+    most, room = heater.most_power(math.pi * outside * BAND), round(float(length / (BAND + BAND_GAP)))
     # Bands cover half of the length at least, so that the heat is even.
     count = min(max(math.ceil(float(wanted / most)), math.ceil(room / 2)), room)
     each = sheet.rule(
@@ -120,9 +122,15 @@ def size_heated(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke
         sheet.section("nozzle_screws"), screws, spec.bolt_grade, force, 0 * force, safety / HOT_STRENGTH, remedy
     )
     length = sheet.rule(
-        "heated_length", round_up(max(MELT_SHOTS * stroke.stroke, BAND + 2 * BAND_GAP)), "holds 1.5 shots"
+        "heated_length", round_up(MELT_SHOTS * stroke.stroke, BAND + BAND_GAP), "holds 1.5 shots, in whole bands"
     )
-    return Heated(bore, outside, length, screws, *_size_bands(sheet.section("heater"), spec, stroke, outside, length))
+    rise = (spec.melt_temperature or spec.plastic.melt) - spec.air_temperature
+    play = sheet.rule(
+        "play", round_up((EXPANSION * rise * outside).to("mm") + 0.05 * MM, 0.05 * MM), "it floats when hot"
+    )
+    return Heated(
+        bore, outside, length, play, screws, *_size_bands(sheet.section("heater"), spec, stroke, outside, length)
+    )
 
 
 def size_mould(
@@ -164,10 +172,14 @@ def size_mould(
     size = sheet.section("mould_bolts").pick("mould_bolts", pins.mould_bolts, fasteners_from(6 * MM), with_bolts)
     bolt_x = round_up(side / 2 + size.clearance_hole / 2 + MM)
 
+    preload = bolt.tighten(Worksheet(), size, grade)[0]
+
     def with_jaw(sheet: Worksheet, thick: Quantity) -> Quantity:
         remedy = "Use a larger jaw_thickness."
         sheet.check("thread", 1.2 * size.diameter, thick, f"Too thin to be tapped. {remedy}", essential=True)
-        moment = sheet.step("moment", beam.simple_patch_moment, opening, 2 * bolt_x, side)
+        by_melt = sheet.step("melt_moment", beam.simple_patch_moment, opening, 2 * bolt_x, side)
+        by_bolts = sheet.step("bolt_moment", beam.cantilever_point_moment, 2 * preload, bolt_x - side / 2)
+        moment = sheet.rule("moment", max(by_melt, by_bolts), "the melt's, or the tight bolts' over the mould's edge")
         stress = sheet.step("stress", section.bending_stress, moment, section.rectangle_modulus(side, thick))
         sheet.check("stress", stress, allowed(sheet, spec.frame_material, thick, safety), remedy)
         return thick

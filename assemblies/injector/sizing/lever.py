@@ -10,7 +10,7 @@ from calcad.calc.lever import PIN_DIAMETERS, Bar, Clevis, Joint, JointRules, che
 from calcad.calc.linkage import travel
 from calcad.calc.materials import allowed
 from calcad.calc.stock import FLATS, Flat
-from calcad.calc.units import MM, MPA, NEWTON, Quantity, mm
+from calcad.calc.units import GRAVITY, MM, MPA, NEWTON, Quantity, mm
 from calcad.calc.worksheet import Worksheet
 
 PIN_PRESSURE = 60 * MPA  # design rule: greased steel that rocks under its working load
@@ -35,12 +35,13 @@ class Lever:
     joint: Joint  # at the plunger
     link_joint: Joint
     clevis: Clevis
+    loads: Loads
 
 
-def lever_loads(sheet: Worksheet, spec: InjectorSpec, stroke: Stroke) -> Loads:
+def _loads(sheet: Worksheet, spec: InjectorSpec, stroke: Stroke, weight: Quantity) -> Loads:
     arm = mm(stroke.arm)
     slider = SliderLever(0j, LINK_ARMS * arm, arm, mm(stroke.lever), spec.lever_swing.m_as("rad") / 2)
-    states = [slider.forces(slider.at(worked), stroke.hand.m_as("N")) for worked in travel()]
+    states = [slider.forces(slider.at(worked), stroke.hand.m_as("N"), weight.m_as("N")) for worked in travel()]
     sheet.take("least_plunger_force", min(state.plunger.imag for state in states) * NEWTON, SOLVED)
     return Loads(
         sheet.take("link_force", max(abs(state.link) for state in states) * NEWTON, SOLVED),
@@ -50,17 +51,22 @@ def lever_loads(sheet: Worksheet, spec: InjectorSpec, stroke: Stroke) -> Loads:
     )
 
 
-def size_lever(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke: Stroke, loads: Loads) -> Lever:
+def size_lever(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke: Stroke) -> Lever:
     limit = allowed(sheet, spec.frame_material, 20 * MM, spec.safety_factor)
     rules, zero = JointRules(spec.pin_material, spec.safety_factor, limit, min(limit, PIN_PRESSURE)), 0 * MM
-    moment, remedy = stroke.hand * (stroke.lever - stroke.arm), "Use a larger pin_diameter."
+    reach, remedy = stroke.lever - stroke.arm, "Use a larger pin_diameter."
+    sheet.note("Nothing holds the lever up but the plunger's friction. Fit a hook or a spring for it.")
 
     def with_pin(sheet: Worksheet, diameter: Quantity) -> Lever:
-        def with_flat(sheet: Worksheet, flat: Flat) -> Flat:
+        def with_flat(sheet: Worksheet, flat: Flat) -> tuple[Flat, Quantity]:
+            volume = flat.width * flat.thickness * (stroke.lever + flat.width)
+            weight = sheet.rule("weight", (volume * spec.frame_material.density * GRAVITY).to("N"), "of its flat")
+            moment = (stroke.hand + weight * reach / stroke.lever / 2) * reach
             lever.check_flat(sheet, flat, moment, [diameter], limit, "Use a larger lever_flat.")
-            return flat
+            return flat, weight
 
-        flat = sheet.pick("lever_flat", pins.lever_flat, FLATS.rows, with_flat)
+        flat, weight = sheet.pick("lever_flat", pins.lever_flat, FLATS.rows, with_flat)
+        loads = _loads(sheet, spec, stroke, weight)
         joint = Joint(diameter, flat.thickness, cheek_for(diameter))
         lever.check_joint(sheet.section("plunger_pin"), joint, loads.pin, rules, remedy)
 
@@ -83,7 +89,7 @@ def size_lever(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke:
         ][-1]
         bar = Bar(flat, (zero, stroke.lever), ((zero, diameter), (stroke.arm, diameter)))
         return Lever(
-            bar, link, joint, link_joint, Clevis(joint, throat(flat, joint.width, spec.lever_swing / 2), thread)
+            bar, link, joint, link_joint, Clevis(joint, throat(flat, joint.width, spec.lever_swing / 2), thread), loads
         )
 
     return sheet.pick("pin_diameter", pins.pin_diameter, [size * MM for size in PIN_DIAMETERS], with_pin)

@@ -8,14 +8,17 @@ from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
 from calcad.calc import extruder, lever
 from calcad.calc.formula import GEOMETRY, formula
 from calcad.calc.linkage import UP, cross, towards
-from calcad.calc.units import MM, NEWTON, Q, Quantity, round_up, show, sin, sqrt
+from calcad.calc.units import MM, NEWTON, Q, Quantity, cos, round_up, show, sin, sqrt
 from calcad.calc.worksheet import Worksheet
 
 PLUNGERS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, 50, 60)  # of ground bar, in mm
-MOST_STROKE = 5  # design rule: plunger diameters
+MOST_STROKE = 5  # design rule: plunger diameters, once the feed is closed
+FEED = 0.8  # design rule: the feed hole, in plunger diameters
 USUAL_HAND = 120 * NEWTON
 USUAL_PRESSURE, USUAL_SHOT = Q(50.5, "bar"), Q(15, "cm**3")
 BODY_WEIGHT = 700 * NEWTON  # no one can pull down harder
+BESIDE_BARREL = 22 * MM  # its collar, and half of a link
+LONGEST_ARM = 500 * MM
 LEAST_SHOT = Q(2, "cm**3")
 NOISE = 1 + 1e-6  # a stored figure is rounded
 
@@ -37,12 +40,18 @@ def plunger_stroke(a: Q, theta: Q) -> Q:
     return 2 * a * sin(theta / 2)
 
 
+@formula("s_0", "mm", f"{GEOMETRY}: the plunger pushes nothing until it has passed the feed hole")
+def idle_stroke(d: Q) -> Q:
+    return FEED * d + 1 * MM
+
+
 def _plunger(spec: InjectorSpec, shot: Quantity | None) -> Quantity:
     """With an arm given, the smallest that gives the shot, or the largest that gives the pressure."""
     sizes = [size * MM for size in PLUNGERS]
     if shot:
         stroke = plunger_stroke(spec.load_arm, spec.lever_swing) if spec.load_arm else None
-        return next((d for d in sizes if extruder.shot_volume(d, stroke or MOST_STROKE * d) * NOISE >= shot), sizes[-1])
+        shots = [extruder.shot_volume(d, stroke - idle_stroke(d) if stroke else MOST_STROKE * d) for d in sizes]
+        return next((d for d, v in zip(sizes, shots, strict=True) if v * NOISE >= shot), sizes[shots.index(max(shots))])
     assert spec.load_arm and spec.lever_length
     force = lever.balancing_force(spec.hand_force or USUAL_HAND, spec.lever_length, spec.load_arm)
     widest = sqrt(4 * force / (math.pi * (spec.injection_pressure or USUAL_PRESSURE))) * NOISE
@@ -52,14 +61,21 @@ def _plunger(spec: InjectorSpec, shot: Quantity | None) -> Quantity:
 def size_stroke(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> Stroke:
     sheet, worked_out, swing = sheet.section("plunger"), sheet.section("duty"), spec.lever_swing
     arms_given = spec.load_arm and spec.lever_length
-    shot = spec.shot_volume or (None if arms_given else USUAL_SHOT)
-    pressure = spec.injection_pressure or (None if arms_given else USUAL_PRESSURE)
+    shot, pressure = spec.shot_volume, spec.injection_pressure
+    if not arms_given:
+        shot = shot or worked_out.rule("shot_volume", USUAL_SHOT, "the default")
+        pressure = pressure or worked_out.rule("injection_pressure", USUAL_PRESSURE.to("MPa"), "the default")
     sheet.choose("plunger_diameter", diameter := pins.plunger_diameter or _plunger(spec, shot))
     arm, length, hand = spec.load_arm, spec.lever_length, spec.hand_force or USUAL_HAND
+    idle = sheet.step("idle_stroke", idle_stroke, diameter)
     if not arm:
         assert shot
-        needed = shot / extruder.shot_volume(diameter, plunger_stroke(MM, swing)) * MM
-        arm = worked_out.rule("load_arm", round_up(needed.to("mm"), 0.1 * MM), "gives the shot over the swing")
+        needed = (shot / extruder.shot_volume(diameter, MM) * MM + idle) / plunger_stroke(MM, swing) * MM
+        room = (diameter / 2 + (pins.barrel_wall or max(10 * MM, diameter / 2)) + BESIDE_BARREL) / cos(swing / 2)
+        needed = round_up(max(needed.to("mm"), round_up(room)), 0.1 * MM)
+        remedy = "The load arm comes out too long. Use a larger plunger_diameter or lever_length, or less shot_volume."
+        sheet.check("load_arm", needed, min(LONGEST_ARM, 0.9 * (length or 2 * LONGEST_ARM)), remedy, essential=True)
+        arm = worked_out.rule("load_arm", needed, "gives the shot over the swing, with the link clear of the barrel")
     if pressure:
         needed = sheet.step("force_needed", extruder.melt_force, pressure, diameter)
         if not length:
@@ -68,6 +84,8 @@ def size_stroke(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> Str
                 max(spec.max_lever_length, round_up(2 * arm)),
             )
             length = worked_out.rule("lever_length", wanted, "gives the pressure, within max_lever_length")
+            remedy = "So long a load arm needs a longer lever. Raise max_lever_length, or use a larger plunger."
+            sheet.section("lever").check("length", length, spec.max_lever_length, remedy)
         effort = sheet.section("lever").step("hand_force_needed", lever.balancing_force, needed, arm, length)
         remedy = f"The lever needs {show(effort, 3)} for this pressure. Use a longer lever, or less pressure or shot."
         sheet.section("lever").check("hand_force", effort / NOISE, spec.hand_force or BODY_WEIGHT, remedy)
@@ -76,14 +94,24 @@ def size_stroke(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> Str
     if not spec.hand_force:
         # Recorded only when it can be given, so that a stored design that failed on it fails again.
         (worked_out if hand <= BODY_WEIGHT else sheet).rule("hand_force", hand, "120 N, or what the pressure needs")
+    if spec.hand_force:
+        sheet.section("lever").check("pull", hand, BODY_WEIGHT, "No one can pull down so hard. Give less hand_force.")
     lever.check_effort(sheet.section("lever"), hand, "hand", "Use a longer lever, or less pressure or shot.")
     force = sheet.step("force", lever.balancing_force, hand, length, arm)
     stroke = sheet.step("stroke", plunger_stroke, arm, swing)
-    given = sheet.step("shot_volume", extruder.shot_volume, diameter, stroke)
-    if spec.shot_volume or not arms_given:
+    remedy = "The plunger does not get past the feed hole. Use a longer load_arm or a smaller plunger."
+    sheet.check("stroke", idle + MM, stroke, remedy, essential=True)
+    given = sheet.step("shot_volume", extruder.shot_volume, diameter, stroke - idle)
+    sheet.note("Loose pellets take nearly twice the room of their melt. Top the barrel up with a second stroke.")
+    if spec.safety_factor * hand < BODY_WEIGHT:
+        sheet.note(
+            f"It is sized for a pull of {show(hand, 3)}. The plunger stalls when the mould is full, and a pull above "
+            f"{show(spec.safety_factor * hand, 3)} may then bend it. If people will lean on it, raise safety_factor."
+        )
+    if shot:
         sheet.check(
             "shot",
-            (shot or given) / NOISE,
+            shot / NOISE,
             given,
             "The stroke is too short. Use a longer load_arm or a larger plunger.",
         )
@@ -138,8 +166,9 @@ class SliderLever:
         rear = self.anchor + complex(aside, math.sqrt(self.link**2 - aside**2))
         return Pose(heading, rear, rear + self.arm * heading, rear + self.length * heading)
 
-    def forces(self, pose: Pose, hand: float) -> Forces:
-        """The hand pulls square to the lever."""
+    def forces(self, pose: Pose, hand: float, weight: float = 0) -> Forces:
+        """The hand pulls square to the lever, and the lever's weight acts at its middle."""
         pull, along = -UP * pose.heading * hand, towards(pose.rear, self.anchor)
-        link = -cross(pose.hand - pose.plunger, pull) / cross(pose.rear - pose.plunger, along) * along
-        return Forces(pull, link, -pull - link)
+        moment = cross(pose.hand - pose.plunger, pull) + cross((pose.rear + pose.hand) / 2 - pose.plunger, -UP * weight)
+        link = -moment / cross(pose.rear - pose.plunger, along) * along
+        return Forces(pull, link, UP * weight - pull - link)

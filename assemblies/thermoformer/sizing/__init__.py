@@ -7,13 +7,13 @@ from calcad.assemblies.thermoformer.sizing.frame import FRONT, Frame, size_deck,
 from calcad.assemblies.thermoformer.sizing.head import Head, size_head
 from calcad.assemblies.thermoformer.sizing.mechanism import Mechanism, Task, size_mechanism
 from calcad.assemblies.thermoformer.sizing.members import Arms
-from calcad.assemblies.thermoformer.sizing.mould import CHAMBER, Mould, size_mould
+from calcad.assemblies.thermoformer.sizing.mould import CHAMBER, CLAMP, Mould, size_mould
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
 from calcad.calc import lever
 from calcad.calc.fasteners import Fastening, fasteners_from, fastening
 from calcad.calc.materials import allowed
 from calcad.calc.stock import ANGLES, Angle
-from calcad.calc.units import MM, NEWTON, Quantity, round_up
+from calcad.calc.units import MM, NEWTON, Quantity, round_up, show
 from calcad.calc.worksheet import Worksheet
 
 STAMP = 500 * NEWTON  # on the pedal, beyond what closes it
@@ -54,11 +54,18 @@ def _arms(sheet: Worksheet, spec: FormerSpec, mould: Mould) -> Arms:
 
 def size_thermoformer(sheet: Worksheet, spec: FormerSpec, pins: FormerPins) -> Thermoformer:
     mould, own = size_mould(sheet, spec, pins), sheet.section("linkage")
+    remedy = "The tray cannot be lifted out under the platen. Use more opening."
+    own.check("opening", mould.cavity.depth + CLAMP + 10 * MM, spec.opening, remedy)
     cycle, arms = size_cycle(sheet, spec, pins, mould), _arms(own, spec, mould)
     closing = spec.closing_force or sheet.section("duty").step(
         "closing_force", lever.balancing_force, STAMP, arms.pedal * arms.lever_arm / arms.lever, arms.link_arm
     )
     limit = spec.allowable_stress or allowed(own, spec.frame_material, 16 * MM, spec.safety_factor)
+    if spec.allowable_stress:
+        strength = spec.frame_material.at(16 * MM).yield_strength
+        remedy = f"{spec.frame_material} yields at {show(strength)}. Give less allowable_stress, or leave it out."
+        own.check("below_yield", limit, strength, remedy)
+        own.check("safety", spec.safety_factor * limit, strength, remedy, advisory=True)
     head = size_head(sheet, spec, pins, mould, cycle, closing, limit)
     deck = size_deck(sheet.section("deck"), spec, pins, mould, arms.lever + mould.block[0] / 2 + FRONT, closing)
     screws = fastening(fasteners_from(6 * MM)[0], spec.bolt_grade, "socket", deck + CHAMBER)
@@ -69,7 +76,13 @@ def size_thermoformer(sheet: Worksheet, spec: FormerSpec, pins: FormerPins) -> T
     def with_angle(sheet: Worksheet, angle: Angle) -> tuple[Mechanism, Frame]:
         # The lower frame lies two walls inside the top, and the pedal's hinge with it.
         task = Task(
-            arms, head, deck + CHAMBER + mould.thickness + spec.sheet_thickness, closing, limit, 2 * angle.thickness
+            arms,
+            head,
+            deck + CHAMBER + mould.thickness + spec.sheet_thickness,
+            closing,
+            limit,
+            2 * angle.thickness,
+            angle.leg,
         )
         mechanism = size_mechanism(sheet, spec, pins, task)
         fork = max(mechanism.members.upper_joint.grip, mechanism.members.pedal_joint.grip) / 2 + 6 * MM

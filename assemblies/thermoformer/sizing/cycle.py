@@ -1,19 +1,20 @@
 """Heating the sheet under the platen and cooling it on the mould: the platen, its heater, and the cycle's time."""
 
 from dataclasses import dataclass
-from functools import partial
 
 from calcad.assemblies.thermoformer.sizing.mould import Mould
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
 from calcad.calc import heat, heater
-from calcad.calc.conduction import METHOD, MOULD_CONTACT, PLATEN_CONTACT, Layer, Stack, Surroundings
+from calcad.calc.conduction import METHOD, MOULD_CONTACT, Layer, Stack, Surroundings
 from calcad.calc.convection import natural_convection, plate_length
 from calcad.calc.materials import thermal
 from calcad.calc.stock import thicknesses
 from calcad.calc.units import MM, Q, Quantity, round_up, show, show_celsius
 from calcad.calc.worksheet import Worksheet
 
-SECOND = Q(1, "s")
+SECOND, KELVIN = Q(1, "s"), Q(1, "K")
+TRIAL, HELD = 100 * KELVIN, Q(1e6, "W/m**2/K")
+MOST_DROP = 10  # K; a design rule
 HEATER = 4 * MM
 INSULATION = 10 * MM  # at least
 BOARD_CONDUCTIVITY = Q(0.3, "W/m/K")  # of a rigid insulating board (recalled)
@@ -58,8 +59,8 @@ def _heating_times(spec: FormerSpec) -> list[Quantity]:
     """To try: what brings the far face most of the way, and longer for a plastic that must not get much hotter."""
     if spec.heating_time:
         return [spec.heating_time]
-    air, rise = spec.air_temperature, Q(100, "K")
-    stack = Stack([_sheet(spec, air)], PLATEN_CONTACT, Surroundings(PLATEN_CONTACT, air + rise), None)
+    air, rise = spec.air_temperature, TRIAL
+    stack = Stack([_sheet(spec, air)], spec.platen_contact, Surroundings(spec.platen_contact, air + rise), None)
     needed = stack.time_until(lambda time: stack.far_face(time) >= air + SOAKED * rise) or SECOND
     return [max(round_up(share * needed, SECOND), 3 * SECOND) for share in (1, 1.4, 2)]
 
@@ -85,27 +86,34 @@ def size_cycle(sheet: Worksheet, spec: FormerSpec, pins: FormerPins, mould: Moul
     figures = sheet.cite(thermal(metal))
     conductivity, capacity = figures.conductivity, figures.specific_heat
 
-    def with_platen(time: Quantity, sheet: Worksheet, thickness: Quantity) -> tuple[Quantity, Quantity, Quantity]:
-        # The heater is left out for these few seconds. The problem is linear, so one trial gives the temperature.
-        trial = Q(100, "K")
-        platen = Layer(thickness, conductivity, sheet.cite(metal).density, capacity, air + trial)
-        stack = Stack([platen, _sheet(spec, air)], PLATEN_CONTACT, None, Surroundings(under, air))
-        share = max(float((stack.far_face(time) - air) / trial), 1e-3)
-        hot = sheet.take("temperature", air + (forming - air) / share, METHOD)
-        remedy = f"The platen would scorch {plastic}, above {show_celsius(plastic.hottest)}. Give a longer heating_time, or a lower forming_temperature."
-        sheet.check("temperature", (hot - air) / Q(1, "K"), (plastic.hottest - air) / Q(1, "K"), remedy)
-        # A check that fails stops nothing, but what follows needs a temperature that a platen can have.
-        return time, thickness, min(hot, plastic.hottest)
-
-    def with_time(sheet: Worksheet, time: Quantity) -> tuple[Quantity, Quantity, Quantity]:
-        if not spec.heating_time:
-            sheet.section("duty").rule("heating_time", time, "what the sheet needs, and 3 s at least")
-        return sheet.pick(
-            "platen_thickness", pins.platen_thickness, thicknesses(5 * MM)[:7], partial(with_platen, time)
+    def with_platen(sheet: Worksheet, thickness: Quantity) -> Quantity:
+        stores = area * thickness * sheet.cite(metal).density * capacity
+        drop = sheet.rule("drop", (energy / stores).to("K"), "if it gave the whole of a sheet's heat from its own")
+        sheet.check(
+            "stores", drop / KELVIN, MOST_DROP, "It cools too far under a sheet. Use a larger platen_thickness."
         )
+        return thickness
 
     platen = sheet.section("platen")
-    time, thickness, hot = platen.search("heating_time", _heating_times(spec), with_time)
+    thickness = platen.pick("platen_thickness", pins.platen_thickness, thicknesses(5 * MM), with_platen)
+
+    def with_time(sheet: Worksheet, time: Quantity) -> tuple[Quantity, Quantity]:
+        if not spec.heating_time:
+            sheet.section("duty").rule("heating_time", time, "what the sheet needs, and 3 s at least")
+        # The thermostat holds the platen's back. The problem is linear, so one trial gives the temperature.
+        layers = [Layer(thickness, conductivity, metal.density, capacity, air + TRIAL), _sheet(spec, air)]
+        stack = Stack(layers, spec.platen_contact, Surroundings(HELD, air + TRIAL), Surroundings(under, air))
+        share = max(float((stack.far_face(time) - air) / TRIAL), 1e-3)
+        hot = sheet.take("temperature", air + (forming - air) / share, METHOD)
+        remedy = (
+            f"The platen would scorch {plastic}, above {show_celsius(plastic.hottest)}. "
+            "Give a longer heating_time, or a lower forming_temperature."
+        )
+        sheet.check("temperature", hot, plastic.hottest, remedy)
+        # A check that fails stops nothing, but what follows needs a temperature that a platen can have.
+        return time, min(hot, plastic.hottest)
+
+    time, hot = platen.search("heating_time", _heating_times(spec), with_time)
     peak = own.step("power", heat.mean_power, energy, time)
     resistance = platen.step(
         "resistance", heat.series_resistance, thickness, conductivity, spec.sheet_thickness, plastic.conductivity, area
@@ -125,8 +133,9 @@ def size_cycle(sheet: Worksheet, spec: FormerSpec, pins: FormerPins, mould: Moul
     )
     coil.check("watt_density", rating, heater.WATT_DENSITY * area, f"It would burn out. Use {show(most)} or less.")
     heater.check_heater(coil, rating, (energy / cycle).to("W"), warm, loss, spec.warm_up_time)
+    sheet.note(f"Set the thermostat to {show_celsius(hot)}. Let the platen rise before the vacuum is drawn.")
     sheet.note(
-        f"Set the thermostat to {show_celsius(hot)}. At one tray in {show(cycle, 3)} the mould must shed about "
+        f"At one tray in {show(cycle, 3)} the mould must shed about "
         f"{show((energy / cycle).to('W'), 2)} to stay at {show_celsius(spec.mould_temperature)}. Wiring, a valve, "
         "mould cooling and a guard for the hot platen are not designed."
     )

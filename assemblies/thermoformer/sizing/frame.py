@@ -6,10 +6,11 @@ from calcad.assemblies.table import LARGER, PUSH, Table, bending_modulus, check_
 from calcad.assemblies.thermoformer.sizing.mechanism import PEDAL_HEIGHT, Mechanism, Task
 from calcad.assemblies.thermoformer.sizing.mould import Mould
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc import beam, column, lever, section
+from calcad.calc import beam, column, lever, plate, section
 from calcad.calc.materials import allowable_stress, allowed
 from calcad.calc.stock import Angle, thicknesses
 from calcad.calc.units import GRAVITY, MM, Quantity, round_up
+from calcad.calc.vacuum import ATMOSPHERE
 from calcad.calc.worksheet import Worksheet
 
 GAP = 4 * MM  # beside a spring or a link
@@ -27,7 +28,7 @@ class Frame:
 def size_deck(
     sheet: Worksheet, spec: FormerSpec, pins: FormerPins, mould: Mould, span: Quantity, load: Quantity
 ) -> Quantity:
-    """It spans from the table's front to its back. The mould's own stiffness is left out."""
+    """It spans the table, without help from the mould, and it is the vacuum chamber's floor."""
     width, steel = mould.block[1] - mould.port.diameter, spec.frame_material
     moment = sheet.step("moment", beam.simple_patch_moment, load, span, min(mould.block[0], span))
 
@@ -37,7 +38,11 @@ def size_deck(
             section.hollow_rectangle_second_moment(width, thick, 0 * MM, 0 * MM),
         )
         stress = sheet.step("stress", section.bending_stress, moment, section.rectangle_modulus(width, thick))
-        sheet.check("stress", stress, allowed(sheet, steel, thick, spec.safety_factor), remedy)
+        limit, window = allowed(sheet, steel, thick, spec.safety_factor), min(mould.cavity.length, mould.cavity.width)
+        sheet.check("stress", stress, limit, remedy)
+        sheet.check(
+            "vacuum", sheet.step("vacuum_stress", plate.strip_pressure_stress, ATMOSPHERE, window, thick), limit, remedy
+        )
         sag = sheet.step("sag", beam.simple_uniform_deflection, load, span, steel.elastic_modulus, stiffness)
         sheet.check("sag", sag, MOST_SAG * span, remedy)
         return thick
@@ -119,7 +124,10 @@ def size_frame(
     if beyond.magnitude > 0:
         factor = sheet.step("tipping_factor", lever.tipping_factor, weight, depth / 2, loads.foot * beyond)
         sheet.check(
-            "tipping", spec.safety_factor, factor, "A stamp on the pedal would tip it. Use a shorter pedal_arm."
+            "tipping",
+            spec.safety_factor,
+            factor,
+            "A stamp on the pedal would tip it. Use a shorter pedal_arm and link_arm.",
         )
     sheet.note(f"Bolt the table to the floor with four {table.anchor} anchors: it is tall, and a push would tip it.")
     return Frame(table, spring_y)

@@ -59,7 +59,7 @@ def size_head(
             allowed,
             f"The flat would bend. At this width it needs {show(least, 3)}: use a thicker mount_flat.",
         )
-        remedy = "The mount_flat covers the top plate's screws. Use a narrower and thicker one."
+        remedy = "The mount_flat covers the top plate's screws. Use a larger sheet_width, or a narrower flat."
         sheet.check("width", flat.width, width - 2 * SCREW_EDGE - 8 * MM, remedy, essential=True)
         return flat
 

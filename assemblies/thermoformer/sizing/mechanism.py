@@ -27,6 +27,7 @@ class Task:
     closing: Quantity
     allowed: Quantity
     pedal_x: Quantity  # its hinge stands this far ahead of the upper one
+    leg: Quantity  # of the table's angle
 
 
 @dataclass(frozen=True)
@@ -66,16 +67,13 @@ def _round(sheet: Worksheet, spec: FormerSpec, pins: FormerPins, task: Task, las
     arms, none = task.arms, Q(0, "kg")
     masses, members = (last.masses, last.members) if last else (Masses(task.head.mass, none, none, none, none), None)
     bars = _four_bar(spec, task, members.mount_lug(task.head) if members else 30 * MM)
-    weights, poses, own = (
-        _weights(masses, members, arms),
-        [bars.at(worked) for worked in travel()],
-        sheet.section("linkage"),
-    )
+    weights, own = _weights(masses, members, arms), sheet.section("linkage")
+    remedy = "The pedal swings too far. Use a longer link_arm or less opening."
+    own.check("reach", spec.opening / 2, 0.8 * arms.link_arm, remedy, essential=True)
+    poses = [bars.at(worked) for worked in travel()]
     rest, closed = poses[0], poses[-1]
     swing = own.take("pedal_swing", (math.asin(rest.pedal.imag) * RADIAN).to("deg"), SOLVED)
-    own.check(
-        "swing", swing, MOST_SWING, "The pedal swings too far. Use a longer link_arm or less opening.", essential=True
-    )
+    own.check("swing", swing, MOST_SWING, remedy, essential=True)
     own.take("pedal_stroke", (rest.tread - closed.tread).imag * MM, SOLVED)
     # The foot's force is linear in the springs', so two trials give the pull that balances the weights.
     bare, pulled = (bars.forces(rest, weights, pull * UP).foot for pull in (0, 1))
@@ -116,6 +114,7 @@ def _round(sheet: Worksheet, spec: FormerSpec, pins: FormerPins, task: Task, las
         upper_hinge=max(state.upper_hinge for state in (pressed, *free)) / 2 * NEWTON,
         pedal_hinge=max(state.pedal_hinge for state in (pressed, *free)) * NEWTON,
         spring=abs(pulls[-1]) / 2 * NEWTON,
+        overhang=max(spring.outer / 2 + 8 * MM, task.leg + 6 * MM - spring.outer / 2),
     )
     link = own.take("link_length", bars.link * MM, "between its pins, with the levers level when closed")
     members = size_members(sheet, spec, pins, arms, link, loads, task.allowed)

@@ -37,6 +37,7 @@ class Loads:
     upper_hinge: Quantity
     pedal_hinge: Quantity
     spring: Quantity
+    overhang: Quantity  # about how far out a spring hangs on its pin; the frame checks the real one
 
 
 @dataclass(frozen=True)
@@ -117,6 +118,9 @@ def size_members(
                 lever.check_joint(sheet.section(place), joint, load, rules, THICKER)
             return joint
 
+        post = section.bending_stress(loads.spring * loads.overhang, section.round_polar_modulus(diameter, 0 * MM) / 2)
+        strength = spec.pin_material.at(diameter).yield_strength
+        sheet.section("spring_pin").check("stress", post, strength / spec.safety_factor, THICKER)
         flats: dict[str, Flat] = {}
         pull = max(loads.tension, loads.thrust)
         upper_joint = flat_for(
