@@ -8,6 +8,7 @@ from calcad.calc.units import Quantity
 from calcad.calc.worksheet import Check
 from calcad.calculators import calculate
 from calcad.design import Design, load
+from calcad.inspection import FileCheck, check_file
 from calcad.part_kinds import make_part
 from calcad.result import Build, PartRecord, Result
 
@@ -17,11 +18,13 @@ __all__ = [
     "CalcadError",
     "Check",
     "Design",
+    "FileCheck",
     "InputError",
     "PartRecord",
     "Quantity",
     "Result",
     "calculate",
+    "check_file",
     "load",
     "make_part",
 ]

@@ -7,12 +7,16 @@ from pathlib import Path
 from calcad.assemblies.layout import Layout
 from calcad.calc.worksheet import Worksheet
 from calcad.export import meshes as mesh_files
+from calcad.export.animation import write_animation
 from calcad.export.bom import write_bom
 from calcad.export.folder import OutputFolder
 from calcad.export.preview import Preview
 from calcad.export.step import write_assembly, write_part
+from calcad.fits import check_fits
 from calcad.geometry import checks
-from calcad.geometry.mesh import Mesh, tessellate
+from calcad.geometry.mesh import Mesh
+from calcad.geometry.scene import Scene
+from calcad.geometry.tessellation import tessellate
 from calcad.result import Build, Record
 
 
@@ -35,7 +39,9 @@ def _commit(build: Build, sheet: Worksheet, output: OutputFolder) -> None:
         sheet.note(f"A file that calcad had not written was in the way. It is now {path}.")
 
 
-def build_machine(record: Record, layout: Layout, out: Path | None, report: Callable[[str], None]) -> Build:
+def build_machine(
+    record: Record, layout: Layout, out: Path | None, report: Callable[[str], None], *, animate: bool = False
+) -> Build:
     build, sheet = Build(record, layout), record.sheet.section("geometry")
     report("checking the solids")
     meshes = {name: tessellate(part.solid) for name, part in layout.parts.items()}
@@ -43,6 +49,10 @@ def build_machine(record: Record, layout: Layout, out: Path | None, report: Call
         checks.check_solids(sheet, layout)
         checks.check_assembly(sheet, layout, meshes)
         checks.check_mass(sheet, layout)
+        report("checking motion and fits")
+        scene = Scene(layout, meshes)
+        build._clearance = checks.check_motion(sheet, scene)
+        check_fits(sheet.section("fit"), scene)
     if out is None:
         return build
     if not layout.placed and (out / "assembly.step").exists():
@@ -65,6 +75,10 @@ def build_machine(record: Record, layout: Layout, out: Path | None, report: Call
                 write_bom(build.parts, stage / "bom.csv")
                 report("drawing the preview")
                 if problem := preview.finish(build, stage / "preview.png"):
+                    sheet.note(problem)
+            if animate:
+                report("drawing the animation")
+                if problem := write_animation(scene, stage / "animation.gif"):
                     sheet.note(problem)
         _mark_failing(build, stage / "FAILED.txt")
         (stage / "design.json").write_text(json.dumps(build.to_dict(), indent=1) + "\n", "utf-8")

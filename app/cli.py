@@ -3,7 +3,6 @@
 import io
 import json
 import os
-import re
 import signal
 import sys
 import traceback
@@ -16,9 +15,11 @@ from typing import Annotated
 import typer
 
 from calcad.calc.errors import BuildError, InputError, quoted
+from calcad.calc.text import file_name
 from calcad.calculators import calculate
 from calcad.design import Design, find_machine, load
 from calcad.design_file import read_arguments
+from calcad.inspection import TIME_LIMIT, check_file
 from calcad.listing import print_entry, print_overview
 from calcad.part_kinds import make_part
 from calcad.result import Result
@@ -75,12 +76,6 @@ def _load(design: str, changes: list[str] | None, stray: list[str]) -> Design:
     return load(design, **read_arguments(changes or []))
 
 
-def folder_name(name: str) -> str:
-    """A design's name as one folder, on any system."""
-    safe = re.sub(r"[^\w .,+=()-]", "_", name).strip(" .").lstrip("-").encode()[:200].decode(errors="ignore")
-    return f"_{safe}" if re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|", safe, re.IGNORECASE) else safe
-
-
 def _usable(out: Path) -> Path:
     existing = next(folder for folder in (out, *out.absolute().parents) if os.path.lexists(folder))
     if not existing.is_dir():
@@ -132,13 +127,14 @@ def build(
     changes: Changes = None,
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default out/<design name>.")] = None,
     threads: Threads = "helical",
+    animate: Annotated[bool, typer.Option("--animate", help="Also write animation.gif, of the working cycle.")] = False,
     _: Annotated[bool, typer.Option("--no-cache", help="No effect: calcad keeps no part cache.")] = False,
 ) -> None:
     """Size a machine, make and check its solids, and write STEP, STL, GLB, a preview and a parts list."""
     loaded = _load(design, changes, context.args)
-    folder = _usable(out or Path("out", folder_name(loaded.name)))
+    folder = _usable(out or Path("out", file_name(loaded.name)))
     with _progress() as progress:
-        result = loaded.build(folder, threads=threads, progress=progress)
+        result = loaded.build(folder, threads=threads, animate=animate, progress=progress)
     _finish(result)
 
 
@@ -163,6 +159,24 @@ def part(
         progress("making the part")
         result = make_part(kind, _usable(out), threads=threads, **given)
     _finish(result)
+
+
+@app.command()
+def check(
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", readable=False, help="A STEP or STL file, from any CAD program.")
+    ],
+    as_json: Json = False,
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder for the picture of findings.")] = Path(
+        "out", "check"
+    ),
+    time_limit: Annotated[float, typer.Option(metavar="SECONDS", help="Give up after so long.")] = TIME_LIMIT,
+) -> None:
+    """Check a file's geometry: sound solids, overlaps, floating parts and units."""
+    with _progress() as progress:
+        progress("checking")
+        result = check_file(file, _usable(out), time_limit=time_limit)
+    _finish(result, as_json, values=True)
 
 
 def main() -> None:

@@ -90,6 +90,7 @@ class Design:
         out: str | os.PathLike[str] | None = None,
         *,
         threads: str = "helical",
+        animate: bool = False,
         progress: Callable[[str], None] | None = None,
     ) -> Build:
         """Sizes the machine, makes and checks its solids, and writes its files if `out` is given."""
@@ -104,7 +105,7 @@ class Design:
 
                 report("making the parts")
                 layout = Layout() if sized is None else self._machine.lay_out(sized, helical)
-                return build_machine(record, layout, None if out is None else Path(out), report)
+                return build_machine(record, layout, None if out is None else Path(out), report, animate=animate)
 
 
 def load(design: str | os.PathLike[str], /, **changes: object) -> Design:

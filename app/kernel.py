@@ -21,7 +21,9 @@ def is_helical(threads: str) -> bool:
 
 
 @contextmanager
-def kernel() -> Iterator[None]:
+def kernel(
+    advice: str = "Check pinned sizes and your own catalog rows; --debug shows where it happened.",
+) -> Iterator[None]:
     try:
         yield
     except CalcadError:
@@ -35,7 +37,4 @@ def kernel() -> Iterator[None]:
             f"cannot write the files: {error.strerror or error}. {remedy}, or choose another folder."
         ) from error
     except Exception as error:  # OpenCascade's errors share no base class of their own
-        raise BuildError(
-            f"the CAD kernel failed: {type(error).__name__}: {error}. Check pinned sizes and your own catalog rows; "
-            "--debug shows where it happened."
-        ) from error
+        raise BuildError(f"the CAD kernel failed: {type(error).__name__}: {error}. {advice}") from error

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     import cadquery as cq
 
     from calcad.assemblies.layout import Layout
+    from calcad.geometry.motion import Clearance
 
 FORMAT = 1
 
@@ -158,6 +159,7 @@ class Build(Result):
     def __init__(self, record: Record, layout: Layout) -> None:
         super().__init__(record)
         self._layout = layout
+        self._clearance: Clearance | None = None
         self.files: list[Path] = []
 
     @cached_property
@@ -203,4 +205,5 @@ class Build(Result):
             "mass_kg": round(self.mass_kg, 6),
             "parts": [asdict(part) for part in self.parts],
             "welds": [{"parts": [a, b], "kind": kind} for a, b, kind in self._layout.named_welds()],
+            "clearance": self._clearance.to_dict() if self._clearance else None,
         }

@@ -58,6 +58,8 @@ def print_result(result: Result, *, values: bool = False, working: bool = False)
         folder = min((path.parent for path in result.files), key=lambda path: len(path.parts))
         names = sorted({path.name if path.parent == folder else f"{path.parent.name}/" for path in result.files})
         out.print(f"Files in {folder}: {', '.join(names)}", soft_wrap=True)
+    if record.get("picture"):
+        out.print(f"The findings are marked in {record['picture']}", soft_wrap=True)
     statuses = [check.status for check in result.checks]
     if statuses:
         counts = ", ".join(f"{statuses.count(status)} {status}" for status in COLOURS)

@@ -1,12 +1,14 @@
 """Pins, forks and levers, placed from a linkage that is solved in the plane y = 0."""
 
 import cmath
+from collections.abc import Callable, Sequence
 
 from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.motion import Mover, following
 from calcad.calc.lever import Joint
 from calcad.calc.units import MM, Quantity
 from calcad.parts import fasteners
-from calcad.parts.part import MINUS_Y, ZERO, Frame, Part, frame
+from calcad.parts.part import MINUS_Y, ZERO, Frame, Part, frame, matrix
 
 
 def in_plane(point: complex, y: Quantity = ZERO, heading: complex = 1) -> Frame:
@@ -28,3 +30,8 @@ def add_fork(group: Group, cheek: Part, joint: Joint, point: complex, y: Quantit
     """Two lugs, welded on what they stand on."""
     for way in (1, -1):
         group.weld(group.add(cheek, in_plane(point, y + way * (joint.gap + joint.cheek) / 2), "middle"), on)
+
+
+def member(parts: Sequence[Placed], place: Callable[[float], tuple[complex, complex]], shown: float) -> Mover:
+    """`place` gives a point of it and its heading, at any pose."""
+    return following(parts, lambda pose: matrix(in_plane(place(pose)[0], ZERO, place(pose)[1])), shown)

@@ -2,7 +2,8 @@
 
 import math
 
-from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.layout import Group, Layout, Placed
+from calcad.assemblies.motion import Rotor
 from calcad.calc.belt_stage import BeltStage
 from calcad.calc.fasteners import Fastener, Fastening, Grade
 from calcad.calc.key import Key
@@ -14,7 +15,7 @@ from calcad.calc.v_belt import Belt
 from calcad.calc.v_pulley import VRim
 from calcad.parts import fasteners
 from calcad.parts.key import parallel_key
-from calcad.parts.part import FLIP, Frame, frame, turn
+from calcad.parts.part import FLIP, Frame, frame, matrix, turn
 from calcad.parts.pulley import pulley
 from calcad.parts.timing_belt import timing_belt
 from calcad.parts.v_belt import v_belt
@@ -47,15 +48,32 @@ def add_pulley(group: Group, name: str, sized: Pulley, seat: Frame) -> Placed:
     return placed
 
 
-def add_key(group: Group, key: Key | None, shaft: Placed, port: str) -> None:
+def add_key(group: Group, key: Key | None, shaft: Placed, port: str, *, spare: bool = False) -> None:
     if key:
-        group.add(parallel_key(key), shaft.port(port), "seat")
+        group.add(parallel_key(key, spare=spare), shaft.port(port), "seat")
 
 
-def dress_shaft(group: Group, sized: SteppedShaft, shaft: Placed) -> None:
-    """Adds its keys, and its circlips, each against the seat that it closes."""
+def add_motor_pulley(group: Group, name: str, sized: Pulley, motor: Placed, key: Key | None, seat: Frame) -> Placed:
+    """It turns at the speed 1."""
+    with group.layout.gathering() as keys:
+        add_key(group, key, motor, "key")
+    with group.layout.gathering() as turning:
+        placed = add_pulley(group, name, sized, seat)
+    group.layout.rotors.append(Rotor(turning, seat, 1, keys))
+    return placed
+
+
+def driven_speed(layout: Layout, stage: BeltStage, driver: Placed, axis: Frame) -> float:
+    """About the z axis of a frame that may point either way along the driven shaft."""
+    rotor = next(rotor for rotor in layout.rotors if driver in rotor.parts)
+    way = float(matrix(rotor.axis)[:3, 2] @ matrix(axis)[:3, 2])
+    return way * rotor.speed * float(stage.driven_speed / stage.driver_speed)
+
+
+def dress_shaft(group: Group, sized: SteppedShaft, shaft: Placed, bare: str = "") -> None:
+    """Adds its keys, and its circlips, each against the seat that it closes. The segment `bare` gets no hub."""
     for i, segment in enumerate(sized.segments):
-        add_key(group, segment.key, shaft, f"{segment.name}.key")
+        add_key(group, segment.key, shaft, f"{segment.name}.key", spare=segment.name == bare)
         if segment.clip:
             side, by = ("start", "seat") if i and sized.segments[i - 1].seat else ("end", "top")
             group.add(fasteners.circlip(segment.clip), shaft.port(f"{segment.name}.{side}"), by)

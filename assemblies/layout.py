@@ -1,11 +1,13 @@
-"""A layout: parts placed by their ports, and the welds between them."""
+"""A layout: parts placed by their ports, the welds between them, and how they move."""
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 
+from calcad.assemblies.motion import Rotor, Travel
 from calcad.calc.units import Quantity
 from calcad.parts.part import Frame, Part
 
@@ -52,6 +54,8 @@ class Layout:
     parts: dict[str, Part] = field(default_factory=dict)
     placed: list[Placed] = field(default_factory=list)
     welds: list[Weld] = field(default_factory=list)
+    travels: list[Travel] = field(default_factory=list)
+    rotors: list[Rotor] = field(default_factory=list)
     detail: Detail | None = None
     weighed: Weighed | None = None
     _shared: dict[str, Part] = field(default_factory=dict)
@@ -64,6 +68,17 @@ class Layout:
 
     def group(self, name: str) -> Group:
         return Group(self, name)
+
+    def in_groups(self, *names: str) -> list[Placed]:
+        return [item for item in self.placed if item.group in names]
+
+    @contextmanager
+    def gathering(self) -> Iterator[list[Placed]]:
+        """Gives a list that, once the block is left, holds what was placed in it."""
+        gathered: list[Placed] = []
+        first = len(self.placed)
+        yield gathered
+        gathered += self.placed[first:]
 
     def named(self) -> dict[str, Placed]:
         """Every placed part under a unique name: the part's own, numbered when it repeats."""

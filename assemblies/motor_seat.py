@@ -51,10 +51,8 @@ def face_plates(motor: Stepper) -> list[Quantity]:
 
 
 def face_screws(motor: Stepper, grade: Grade, plate: Quantity) -> Fastening:
-    """Through the plate, with their heads on the pulley's side."""
-    if motor.tapped:
-        return fastening(motor.screws, grade, "socket", plate)
-    return fastening(motor.screws, grade, "socket", plate + motor.flange, nut=True)
+    """Through the plate into a tapped motor, or else through its flange into the plate: no spanner fits beside it."""
+    return fastening(motor.screws, grade, "socket", plate if motor.tapped else motor.flange)
 
 
 def fit_stepper_pulley(

@@ -1,6 +1,6 @@
 """A stepper motor behind its plate, with its pulley."""
 
-from calcad.assemblies.joints import add_key, add_pulley, fasten
+from calcad.assemblies.joints import add_motor_pulley, fasten
 from calcad.assemblies.layout import Group, Placed
 from calcad.calc.fasteners import Fastening
 from calcad.calc.pulley import Pulley
@@ -13,7 +13,8 @@ from calcad.parts.stepper import stepper
 
 def stepper_holes(motor: Stepper, x: Quantity) -> list[Holes]:
     screws = [(x + dx, y) for dx, y in four(motor.hole_spacing / 2, motor.hole_spacing / 2)]
-    return [Holes("pilot", motor.pilot, [(x, ZERO)]), Holes("motor_screw", motor.screws.clearance_hole, screws)]
+    hole = motor.screws.clearance_hole if motor.tapped else motor.screws.diameter
+    return [Holes("pilot", motor.pilot, [(x, ZERO)]), Holes("motor_screw", hole, screws, tapped=not motor.tapped)]
 
 
 def add_stepper(
@@ -22,6 +23,5 @@ def add_stepper(
     """Under a plate that has its holes. Returns the pulley, which stands `lead` off the motor's face."""
     at = plate.port("pilot.0.bottom") * frame(axis=(0, 0, -1))
     placed = group.add(stepper(motor), at, "face")
-    fasten(group, screws, plate, "motor_screw.{}.top", 4)
-    add_key(group, motor.key, placed, "key")
-    return add_pulley(group, name, pulley, at * frame(z=lead))
+    fasten(group, screws, *((plate, "motor_screw.{}.top") if motor.tapped else (placed, "hole.{}.bottom")), 4)
+    return add_motor_pulley(group, name, pulley, placed, motor.key, at * frame(z=lead))

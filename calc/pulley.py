@@ -159,3 +159,8 @@ def check_spokes(sheet: Worksheet, pulley: Pulley, torque: Quantity, safety: flo
         allowed(sheet, pulley.material, pulley.web_thickness, safety),
         "Use a stronger pulley material, or a thicker shaft, which widens the spokes.",
     )
+
+
+def key_reach(hub: Hub) -> Quantity:
+    """From the axis to the far end of a hex key's short arm in the set screw."""
+    return hub.diameter / 2 + 2 * hub.set_screw.diameter + 13 * MM

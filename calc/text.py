@@ -55,3 +55,9 @@ def read_text(path: Path) -> str:
 def plain_key(key: str) -> str:
     """A key without the differences that nobody means: case, spaces, hyphens, US spelling."""
     return re.sub(r"[\s_-]+", "_", unicodedata.normalize("NFKC", key).strip().casefold()).replace("center", "centre")
+
+
+def file_name(name: str) -> str:
+    """A user's text as the name of one file or folder, on any system."""
+    safe = re.sub(r"[^\w .,+=()-]", "_", name).strip(" .").lstrip("-").encode()[:200].decode(errors="ignore")
+    return f"_{safe}" if re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|", safe, re.IGNORECASE) else safe

@@ -9,6 +9,7 @@ from calcad.calc.stepped_shaft import SteppedShaft
 from calcad.calc.units import MM, Quantity, mm, show_mm
 from calcad.parts.helix import Ridge, with_thread
 from calcad.parts.part import BEARING_STEEL, MINUS_Z, ORIGIN, Part, bought, frame, made
+from calcad.parts.roles import ScrewNut
 from calcad.parts.shaft import shaft_body
 from calcad.parts.solids import box, cut, cylinder, polar, revolved
 
@@ -18,7 +19,8 @@ RUNNING = 0.05
 
 def ball_screw(screw: BallScrew, shaft: SteppedShaft, *, helical: bool = True, name: str = "ball-screw") -> Part:
     """The segment named thread has the track, drawn as a trapezium as deep as the real one."""
-    shape, ports = shaft_body(shaft)
+    plain, ports = shaft_body(shaft)
+    shape = plain
     if helical:
         outer, root, lead = mm(screw.diameter) / 2, mm(screw.root) / 2, mm(screw.lead)
         track = min(2 * (outer - root), 0.8 * lead)
@@ -27,7 +29,7 @@ def ball_screw(screw: BallScrew, shaft: SteppedShaft, *, helical: bool = True, n
         shape = with_thread(shape, ridge, mm(start), mm(thread.length))
     stock = f"ball screw {screw} right-hand x {show_mm(shaft.length)}, bought"
     stock += ", with its ends annealed and machined" * (len(shaft.segments) > 1)
-    return made(name, shape, shaft.material, stock, ports)
+    return made(name, shape, shaft.material, stock, ports).acting(None, plain if helical else None)
 
 
 def nut_holes(screw: BallScrew) -> list[tuple[Quantity, Quantity]]:
@@ -49,4 +51,6 @@ def ball_nut(screw: BallScrew) -> Part:
     for i, (x, y) in enumerate(nut_holes(screw)):
         tools.append(cylinder(mm(screw.bolt_hole), low, 0, mm(x), mm(y)))
         ports[f"screw.{i}"] = frame(x, y, -screw.flange_thickness, MINUS_Z)
-    return bought(f"ball nut {screw}", cut(shape, tools), f"ball nut {screw}", ports, BEARING_STEEL)
+    return bought(f"ball nut {screw}", cut(shape, tools), f"ball nut {screw}", ports, BEARING_STEEL).acting(
+        ScrewNut(2 * RUNNING * MM)
+    )

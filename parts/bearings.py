@@ -8,6 +8,7 @@ from calcad.calc.bearing import PillowBlock, RadialBearing, ThrustBearing
 from calcad.calc.stepped_shaft import BEARING_CORNER, corner
 from calcad.calc.units import Quantity, mm
 from calcad.parts.part import BEARING_STEEL, BLUE, MINUS_Y, ORIGIN, ZERO, Part, bought, frame
+from calcad.parts.roles import Hub
 from calcad.parts.solids import box, cut, cylinder, polygon, revolved, slot, spin
 
 
@@ -38,7 +39,9 @@ def radial_bearing(bearing: RadialBearing) -> Part:
     shape = shape.cut(_bore(bearing.bore, 0, width, mm(BEARING_CORNER)))
     ports = {"bottom": ORIGIN, "top": frame(z=bearing.width)}
     designation = f"deep-groove ball bearing {bearing}"
-    return bought(f"bearing {bearing}", shape, designation, ports, BEARING_STEEL, mass=bearing.mass)
+    return bought(f"bearing {bearing}", shape, designation, ports, BEARING_STEEL, mass=bearing.mass).acting(
+        Hub(housed=True)
+    )
 
 
 def thrust_bearing(bearing: ThrustBearing) -> Part:
@@ -50,7 +53,9 @@ def thrust_bearing(bearing: ThrustBearing) -> Part:
     shape = _with_balls(rings, (inner + outer) / 2, height / 2, 1.35 * gap)
     ports = {"shaft_washer": ORIGIN, "housing_washer": frame(z=bearing.height)}
     designation = f"thrust ball bearing {bearing}"
-    return bought(f"bearing {bearing}", shape, designation, ports, BEARING_STEEL, mass=bearing.mass)
+    return bought(f"bearing {bearing}", shape, designation, ports, BEARING_STEEL, mass=bearing.mass).acting(
+        Hub(housed=True)
+    )
 
 
 def pillow_block(block: PillowBlock) -> Part:
@@ -74,4 +79,6 @@ def pillow_block(block: PillowBlock) -> Part:
         ports[f"bolt.{i}"] = seat
         tools.append(slot(mm(block.slot_width), -play, play, -mm(block.foot_thickness), 0).moved(seat))
     designation = f"pillow block {block}"
-    return bought(designation, cut(body, tools), designation, ports, BLUE, "cast iron and steel", block.mass)
+    return bought(designation, cut(body, tools), designation, ports, BLUE, "cast iron and steel", block.mass).acting(
+        Hub()
+    )

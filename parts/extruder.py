@@ -32,7 +32,7 @@ def extruder_screw(
         [(0, length), (base, length), (0.1 * base, length + mm(flights.tip)), (0, length + mm(flights.tip))]
     )
     shape, ports = shaft_body(shaft)
-    shape = shape.fuse(cone.translate(cq.Vector(0, 0, start))).clean()
+    shape = plain = shape.fuse(cone.translate(cq.Vector(0, 0, start))).clean()
     if helical:
         width, pitch = mm(flights.width), mm(flights.diameter)
         taper = Taper(FEED_SHARE * length, (1 - METERING_SHARE) * length, mm(flights.metering_root) / 2)
@@ -40,7 +40,7 @@ def extruder_screw(
         shape = with_thread(shape, ridge, start, length)
     stock = round_bar(flights.diameter, shaft.length + flights.tip)
     stock += f"; one right-hand flight, pitch {show_mm(flights.diameter)}"
-    return made(name, shape, shaft.material, stock, ports, TEMPERED)
+    return made(name, shape, shaft.material, stock, ports, TEMPERED).acting(None, plain if helical else None)
 
 
 def flange_holes(barrel: Barrel) -> HoleCircle:
@@ -52,6 +52,7 @@ def flange_holes(barrel: Barrel) -> HoleCircle:
         hole,
         barrel.spigot,
         barrel.spigot + barrel.flange_thickness,
+        staggered=True,  # clear of the hopper
     )
 
 
@@ -81,6 +82,7 @@ def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
                 sized.screws.diameter,
                 *front,
                 tapped=True,
+                staggered=True,
             ),
         ],
         keyways=openings,
@@ -97,7 +99,9 @@ def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
     nose = mm(sized.circle - sized.screws.socket_head_diameter) / 2 - 0.5
     outline = [(mm(sized.bore) / 2, 0), (outer, 0), (outer, flange), (nose, flange), (nose, max(cone, flange + 1))]
     shape = revolved([*outline, (mm(sized.face) / 2, end), (hole, end), (hole, cone)])
-    screws = HoleCircle("screw", FLANGE_SCREWS, sized.circle, sized.screws.clearance_hole, ZERO, sized.flange)
+    screws = HoleCircle(
+        "screw", FLANGE_SCREWS, sized.circle, sized.screws.clearance_hole, ZERO, sized.flange, staggered=True
+    )
     stock = f"{round_bar(sized.diameter, sized.length)}; orifice {show_mm(sized.orifice)}"
     return made(name, cut(shape, screws.tools()), metal, stock, {"seat": ORIGIN, **screws.ports()})
 

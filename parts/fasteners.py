@@ -11,6 +11,7 @@ import cadquery as cq
 from calcad.calc.fasteners import Circlip, Fastener, Grade, Head
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import ORIGIN, STEEL, Part, bought, frame
+from calcad.parts.roles import Bolt, Hub, Nut
 from calcad.parts.solids import box, cut, cylinder, hexagon, revolved
 
 SEAT = {"seat": ORIGIN}
@@ -28,7 +29,7 @@ def screw(head: Head, size: Fastener, length: Quantity, grade: Grade) -> Part:
         body = revolved([(0, below), (radius, below), (radius, 0), (outer, 0), (outer, top), (0, top)])
         shape = body.cut(hexagon(mm(size.socket_across_flats), top - mm(size.socket_depth), top))
     name = f"{size}x{show_mm(length)}"
-    return bought(f"{kind} {name}", shape.clean(), f"{kind} {standard} {name}-{grade}", SEAT)
+    return bought(f"{kind} {name}", shape.clean(), f"{kind} {standard} {name}-{grade}", SEAT).acting(Bolt(size, head))
 
 
 @lru_cache(maxsize=64)
@@ -36,7 +37,7 @@ def hex_nut(size: Fastener, grade: Grade) -> Part:
     height = mm(size.nut_height)
     shape = hexagon(mm(size.across_flats), 0, height).cut(cylinder(mm(size.diameter), 0, height))
     strength = max(grade.name.partition(".")[0], "6", key=lambda text: text.zfill(2))
-    return bought(f"hex nut {size}", shape, f"hex nut ISO 4032 {size}-{strength}", SEAT)
+    return bought(f"hex nut {size}", shape, f"hex nut ISO 4032 {size}-{strength}", SEAT).acting(Nut(size))
 
 
 @lru_cache(maxsize=64)
@@ -52,13 +53,13 @@ def set_screw(size: Fastener, length: Quantity) -> Part:
     name, top = f"{size}x{show_mm(length)}", mm(length)
     socket = hexagon(mm(size.diameter) / 2, top - min(top, mm(size.diameter)) / 2, top)
     shape = cylinder(mm(size.diameter), 0, top).cut(socket)
-    return bought(f"set screw {name}", shape, f"set screw ISO 4026 {name}-45H", SEAT)
+    return bought(f"set screw {name}", shape, f"set screw ISO 4026 {name}-45H", SEAT).acting(Bolt(size, "set"))
 
 
 def threaded_rod(size: Fastener, length: Quantity, grade: Grade) -> Part:
     name = f"{size}x{show_mm(length)}"
     shape = cylinder(mm(size.diameter), 0, mm(length))
-    return bought(f"threaded rod {name}", shape, f"threaded rod DIN 976 {name}-{grade}", SEAT)
+    return bought(f"threaded rod {name}", shape, f"threaded rod DIN 976 {name}-{grade}", SEAT).acting(Bolt(size, "rod"))
 
 
 def circlip(clip: Circlip) -> Part:
@@ -73,4 +74,6 @@ def circlip(clip: Circlip) -> Part:
     eyes = [cylinder(hole, 0, top, math.sqrt(eye**2 - (1.3 * hole) ** 2), side * 1.3 * hole) for side in (-1, 1)]
     tools: list[cq.Shape] = [cylinder(groove, 0, top), box((0, reach), (-0.4 * hole, 0.4 * hole), (0, top)), *eyes]
     ports = {**SEAT, "top": frame(z=clip.thickness)}
-    return bought(f"circlip {show_mm(clip.shaft)}", cut(ring, tools), f"circlip {clip}", ports, made_of="spring steel")
+    return bought(
+        f"circlip {show_mm(clip.shaft)}", cut(ring, tools), f"circlip {clip}", ports, made_of="spring steel"
+    ).acting(Hub())

@@ -11,6 +11,7 @@ from calcad.calc.materials import Material
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import GUARD, ORIGIN, ZERO, Part, made
 from calcad.parts.plate import Holes, drill
+from calcad.parts.roles import Cover
 from calcad.parts.solids import cut, extruded, polar
 
 
@@ -65,4 +66,4 @@ def guard_cover(
     shape, ports = drill(cut(body, [extruded(hull(circles), mm(height))]), GUARD_SHEET, bolts)
     shape, lid = drill(shape, height + GUARD_SHEET, openings)
     stock = f"sheet {show_mm(GUARD_SHEET)}, rolled and welded"
-    return made(name, shape, metal, stock, {"bottom": ORIGIN, **ports, **lid}, GUARD)
+    return made(name, shape, metal, stock, {"bottom": ORIGIN, **ports, **lid}, GUARD).acting(Cover())

@@ -5,6 +5,7 @@ import cadquery as cq
 from calcad.calc.key import KEY_STEEL, Key
 from calcad.calc.units import Quantity, mm
 from calcad.parts.part import ORIGIN, ZERO, Frame, Part, Y, bought, frame
+from calcad.parts.roles import ParallelKey
 from calcad.parts.solids import box, slot
 
 
@@ -13,10 +14,12 @@ def _body(key: Key, height: float) -> cq.Solid:
     return slot(width, width / 2, mm(key.length) - width / 2, 0, height)
 
 
-def parallel_key(key: Key) -> Part:
+def parallel_key(key: Key, *, spare: bool = False) -> Part:
     """Port: seat, under one end."""
-    name = f"key {str(key).split()[-1]}"
-    return bought(name, _body(key, mm(key.size.height)), f"parallel key {key}", {"seat": ORIGIN}, made_of=KEY_STEEL)
+    name = f"{'coupling ' * spare}key {str(key).split()[-1]}"
+    return bought(
+        name, _body(key, mm(key.size.height)), f"parallel key {key}", {"seat": ORIGIN}, made_of=KEY_STEEL
+    ).acting(ParallelKey(spare))
 
 
 def key_seat(key: Key, start: Quantity) -> Frame:

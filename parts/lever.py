@@ -11,6 +11,7 @@ from calcad.calc.units import MM, Quantity, mm, show_mm
 from calcad.parts.guard import hull
 from calcad.parts.part import DARK_STEEL, RED, ZERO, Colour, Part, X, frame, made, tapping
 from calcad.parts.plate import Corner, Holes, plate
+from calcad.parts.roles import Pin
 from calcad.parts.solids import box, cut, cylinder, slot
 from calcad.parts.turned import Step, turned
 
@@ -60,4 +61,4 @@ def pin(name: str, joint: Joint, metal: Material, *, grip: Quantity | None = Non
         Step("groove", clip.groove_diameter, clip.groove_width),
         Step("lip", joint.diameter, joint.tail - clip.groove_width),
     ]
-    return turned(name, metal, steps, colour=DARK_STEEL)
+    return turned(name, metal, steps, colour=DARK_STEEL).acting(Pin())

@@ -3,16 +3,20 @@
 import re
 from collections import Counter
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import cadquery as cq
+import numpy as np
+from numpy.typing import NDArray
 
 from calcad.calc.errors import BuildError
 from calcad.calc.materials import Material, material
 from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.parts.roles import Role
 
 Frame = cq.Location
+Matrix = NDArray[np.float64]  # 4 by 4
 Direction = tuple[float, float, float]
 Colour = tuple[float, float, float, float]
 
@@ -49,6 +53,11 @@ def turn(angle: Quantity) -> Frame:
     return cq.Location((0, 0, 0), Z, angle.m_as("deg"))
 
 
+def matrix(location: Frame) -> Matrix:
+    transform = location.wrapped.Transformation()
+    return np.array([*([transform.Value(r, c) for c in range(1, 5)] for r in range(1, 4)), [0, 0, 0, 1]], dtype=float)
+
+
 ORIGIN = frame()
 FLIP = frame(axis=MINUS_Z)
 
@@ -57,7 +66,8 @@ FLIP = frame(axis=MINUS_Z)
 class Part:
     """One solid in its own frame, in millimetres.
 
-    `designation` is what to order: the part itself if bought, its stock if made.
+    `designation` is what to order: the part itself if bought, its stock if made. `plain` is its outline without
+    thread or coils, which is what moves and fits.
     """
 
     name: str
@@ -69,6 +79,11 @@ class Part:
     colour: Colour
     density: Quantity | None = None
     catalog_mass: Quantity | None = None
+    role: Role | None = None
+    plain: cq.Shape | None = None
+
+    def acting(self, role: Role | None, plain: cq.Shape | None = None) -> "Part":
+        return replace(self, role=role, plain=plain)
 
     def port(self, name: str) -> Frame:
         if name == "origin":

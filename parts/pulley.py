@@ -12,6 +12,7 @@ from calcad.calc.units import Quantity, mm, show_mm, tan
 from calcad.calc.v_pulley import VRim
 from calcad.parts.key import hub_keyway
 from calcad.parts.part import CAST_IRON, ORIGIN, STEEL, ZERO, Frame, Part, Y, frame, made, tapping
+from calcad.parts.roles import Sheave
 from calcad.parts.solids import Point, chain, cut, cylinder, extruded, polar, revolved, rotated
 from calcad.parts.turned import round_bar
 
@@ -113,6 +114,7 @@ def pulley(sized: Pulley, name: str) -> Part:
         planes = [(rim.flange_thickness if rim.flanges else ZERO) + rim.toothed_width / 2]
     ports = {"seat": ORIGIN, "top": frame(z=sized.hub_length), "set_screw": screw}
     ports |= {f"groove.{i}": frame(z=sized.boss_length + z) for i, z in enumerate(planes)}
+    role = Sheave(2 * rim.allowance)
     if teeth is None:
-        return made(name, shape, sized.material, _stock(sized), ports, CAST_IRON)
-    return made(name, shape.fuse(teeth, glue=True), sized.material, _stock(sized), ports, STEEL)
+        return made(name, shape, sized.material, _stock(sized), ports, CAST_IRON).acting(role)
+    return made(name, shape.fuse(teeth, glue=True), sized.material, _stock(sized), ports, STEEL).acting(role)

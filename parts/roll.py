@@ -5,6 +5,7 @@ from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.key import hub_keyway
 from calcad.parts.part import ORIGIN, RUBBER, Colour, Part, frame, made, tapping
 from calcad.parts.pulley import set_screw_hole
+from calcad.parts.roles import Hub
 from calcad.parts.solids import cut, cylinder, revolved
 
 
@@ -21,7 +22,7 @@ def roll(sized: Roll, name: str = "roll") -> Part:
     ports |= {f"set_screw.{i}": seat for i, (seat, _) in enumerate(screws)}
     stock = f"round tube {sized.tube} x {show_mm(sized.face)} welded to two hubs, turned to {show_mm(sized.diameter)}"
     stock += f", bore {show_mm(hub.bore)}{tapping([hub.set_screw.diameter] * 2)}"
-    return made(name, cut(body, tools), sized.material, stock, ports)
+    return made(name, cut(body, tools), sized.material, stock, ports).acting(Hub())
 
 
 def sleeve(
@@ -30,7 +31,7 @@ def sleeve(
     """Something bought that is wound or bonded on a roll, about the origin."""
     shape = cylinder(mm(outside), -mm(width) / 2, mm(width) / 2).cut(cylinder(mm(bore), -mm(width), mm(width)))
     designation = f"{name.replace('-', ' ')}, {show_mm(outside)} on {show_mm(bore)} dia x {show_mm(width)}"
-    return Part(name, shape.Solids()[0], what, False, designation, {}, colour, density)
+    return Part(name, shape.Solids()[0], what, False, designation, {}, colour, density).acting(Hub())
 
 
 def cover(sized: Roll) -> Part:

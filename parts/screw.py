@@ -10,6 +10,7 @@ from calcad.calc.units import DEGREE, MM, REV, Quantity, mm, show_mm, tan
 from calcad.parts.helix import Ridge, sewn, split_off, threaded, with_thread
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BRONZE, ZERO, Frame, Part, frame, made, turn
+from calcad.parts.roles import ScrewNut
 from calcad.parts.solids import cut, cylinder
 from calcad.parts.turned import HoleCircle, Step, round_bar, stepped
 
@@ -54,11 +55,13 @@ def power_screw(screw: PowerScrew, *, helical: bool = True, name: str = "screw")
     thread, length = screw.thread, screw.threaded_length
     end, ports = _turned_end(screw.end) if screw.end else (None, {})
     rod = cylinder(mm(thread.major), 0, mm(length))
-    shape = rod.fuse(end).clean() if end else rod
+    shape = plain = rod.fuse(end).clean() if end else rod
     if helical:
         shape = with_thread(shape, _ridge(thread, thread.root, thread.major, thread.allowance, length), 0, mm(length))
     stock = f"{thread} right-hand threaded bar x {show_mm(screw.length)}"
-    return made(name, shape, screw.material, stock, {"thread": frame(), **ports})
+    return made(name, shape, screw.material, stock, {"thread": frame(), **ports}).acting(
+        None, plain if helical else None
+    )
 
 
 def flange_holes(nut: FlangedNut, diameter: Quantity, depth: Quantity, *, tapped: bool = False) -> HoleCircle:
@@ -80,6 +83,7 @@ def flanged_nut(nut: FlangedNut, *, helical: bool = True, name: str = "nut") -> 
     )
     holes = flange_holes(nut, nut.screws.clearance_hole, nut.flange_height)
     shape = cut(body, holes.tools())
+    plain = cut(shape, [cylinder(mm(thread.major), 0, mm(nut.length))])
     if helical:
         groove = _ridge(thread, thread.nut_minor, thread.nut_major, 0 * MM, nut.length)
         faces, *outlines = threaded(groove, mm(nut.length))
@@ -89,6 +93,8 @@ def flanged_nut(nut: FlangedNut, *, helical: bool = True, name: str = "nut") -> 
             faces.append(cq.Face.makeFromWires(flat.outerWire(), [*flat.innerWires(), outline]))
         shape = sewn([*faces, *outside])
     else:
-        shape = cut(shape, [cylinder(mm(thread.major), 0, mm(nut.length))])
+        shape = plain
     stock = f"{round_bar(nut.flange_diameter, nut.length)}, threaded {thread} right-hand"
-    return made(name, shape, nut.material, stock, {"thread": frame(), **ports, **holes.ports()}, BRONZE)
+    return made(name, shape, nut.material, stock, {"thread": frame(), **ports, **holes.ports()}, BRONZE).acting(
+        ScrewNut(), plain if helical else None
+    )

@@ -7,6 +7,7 @@ import cadquery as cq
 from calcad.calc.spring import BEND, Spring
 from calcad.calc.units import Quantity, mm, show, show_mm
 from calcad.parts.part import BEARING_STEEL, Part, frame, slug
+from calcad.parts.solids import cylinder
 from calcad.parts.wire import Station, bent_wire
 
 # Coils that touch are drawn this share of the wire apart, since a solid may not touch itself.
@@ -47,4 +48,7 @@ def extension_spring(spring: Spring, length: Quantity, name: str = "spring") -> 
         f"initial tension {show(spring.initial_tension, 2)}"
     )
     ports = {"lower": frame(), "upper": frame(z=length)}
-    return Part(slug(name), shape, "spring wire", False, designation, ports, BEARING_STEEL, spring.wire.density)
+    coils = cylinder(mm(spring.outer), first, first + body)
+    return Part(slug(name), shape, "spring wire", False, designation, ports, BEARING_STEEL, spring.wire.density).acting(
+        None, coils
+    )

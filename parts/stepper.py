@@ -15,7 +15,7 @@ def stepper(motor: Stepper) -> Part:
     half, pitch, flange = mm(motor.face) / 2, mm(motor.hole_spacing) / 2, -mm(motor.flange)
     bevel = (half - pitch) / 2
     outline = [(half, half - bevel), (half - bevel, half)]
-    recess = pitch - mm(motor.screws.washer_diameter) / 2 - 0.5  # clears the nuts
+    recess = pitch - mm(motor.screws.washer_diameter) / 2 - 0.5  # clears the screws' heads
     behind = outline if motor.tapped else [(half, recess), (recess, recess), (recess, half)]
 
     def all_round(quarter: list[tuple[float, float]]) -> list[tuple[float, float]]:

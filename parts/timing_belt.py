@@ -10,6 +10,7 @@ from calcad.calc.timing_belt import TimingBelt, Width
 from calcad.calc.tooth_form import Edge, belt_tooth
 from calcad.calc.units import RADIAN, Quantity, mm, show_mm
 from calcad.parts.part import RUBBER, ZERO, Part, bought, frame, turn
+from calcad.parts.roles import Loop
 from calcad.parts.solids import Point, chain, extruded, polar
 
 # The land is drawn this far off the pulley, in mm: over a mesh's chord error, yet near enough to count as contact.
@@ -96,4 +97,5 @@ def timing_belt(
     designation = f"timing belt {belt} {width.code}".strip()
     designation += f", {profile}, {belt.teeth:g} teeth, {show_mm(width.width)} wide"
     mass = profile.mass * width.width * belt.length
-    return bought(f"{name} {belt}", shape, designation, ports, RUBBER, "rubber or polyurethane", mass)
+    role = Loop(belt.length, profile.back - profile.pitch_line)
+    return bought(f"{name} {belt}", shape, designation, ports, RUBBER, "rubber or polyurethane", mass).acting(role)

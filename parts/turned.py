@@ -32,10 +32,13 @@ class HoleCircle:
     bottom: Quantity
     top: Quantity
     tapped: bool = False
+    staggered: bool = False  # half a step round, so that no hole lies on an axis
 
     @property
     def centres(self) -> list[tuple[Quantity, Quantity]]:
-        points = (polar(mm(self.circle) / 2, 2 * math.pi * i / self.count) for i in range(self.count))
+        points = (
+            polar(mm(self.circle) / 2, math.tau * (i + self.staggered / 2) / self.count) for i in range(self.count)
+        )
         return [(x * MM, y * MM) for x, y in points]
 
     def tools(self) -> list[cq.Shape]:

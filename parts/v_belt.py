@@ -7,6 +7,7 @@ import cadquery as cq
 from calcad.calc.units import Quantity, mm, tan
 from calcad.calc.v_belt import Belt
 from calcad.parts.part import ORIGIN, RUBBER, Part, bought, frame
+from calcad.parts.roles import Loop
 from calcad.parts.solids import Point, polar, polygon, spin
 
 
@@ -41,4 +42,7 @@ def v_belt(belt: Belt, driver: Quantity, driven: Quantity, centres: Quantity, na
     shape = pieces[0].fuse(*pieces[1:], glue=True, tol=1e-6)
     ports = {"driven": ORIGIN, "driver": frame(x=centres)}
     designation = f"V-belt {belt}, datum length {mm(belt.length):g}"
-    return bought(f"{name} {belt}", shape, designation, ports, RUBBER, "rubber", belt.section.mass * belt.length)
+    role = Loop(belt.length, belt.section.top_to_datum)
+    return bought(
+        f"{name} {belt}", shape, designation, ports, RUBBER, "rubber", belt.section.mass * belt.length
+    ).acting(role)

@@ -8,7 +8,8 @@ import trimesh
 from trimesh.visual.material import PBRMaterial
 
 from calcad.assemblies.layout import Layout
-from calcad.geometry.mesh import Mesh, matrix
+from calcad.geometry.mesh import Mesh
+from calcad.parts.part import matrix
 
 # glTF is in metres with y up.
 TO_GLTF = np.array([[0.001, 0, 0, 0], [0, 0, 0.001, 0], [0, -0.001, 0, 0], [0, 0, 0, 1]])
@@ -23,7 +24,7 @@ def write_stl(mesh: Mesh, path: Path) -> None:
 
 
 def write_assembly(layout: Layout, meshes: Mapping[str, Mesh], stl: Path, glb: Path) -> None:
-    moved = [meshes[item.part.name].moved(item.location) for item in layout.placed]
+    moved = [meshes[item.part.name].moved(matrix(item.location)) for item in layout.placed]
     starts = np.cumsum([0, *(len(mesh.vertices) for mesh in moved[:-1])])
     faces = [mesh.faces + start for mesh, start in zip(moved, starts, strict=True)]
     write_stl(Mesh(np.concatenate([mesh.vertices for mesh in moved]), np.concatenate(faces)), stl)

@@ -11,6 +11,7 @@ from OCP.Interface import Interface_Static
 from OCP.Message import Message, Message_Gravity
 from OCP.STEPCAFControl import STEPCAFControl_Reader, STEPCAFControl_Writer
 from OCP.TCollection import TCollection_ExtendedString
+from OCP.TColStd import TColStd_SequenceOfAsciiString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label, TDF_LabelSequence
 from OCP.TDocStd import TDocStd_Document
@@ -85,29 +86,59 @@ def _name(label: Any) -> str:
     return str(attribute.Get().ToExtString()) if label.FindAttribute(TDataStd_Name.GetID_s(), attribute) else ""
 
 
-def _leaves(label: Any, name: str, location: Frame) -> Iterator[tuple[str, cq.Shape, Frame]]:
+@dataclass(frozen=True)
+class Leaf:
+    path: tuple[tuple[str, str], ...]  # from the root: each instance's name, and its product's
+    shape: cq.Shape
+    location: Frame
+
+
+@dataclass(frozen=True)
+class Tree:
+    """In millimetres, whatever unit the file declares."""
+
+    leaves: list[Leaf]
+    unit: str = ""
+    fault: str = ""
+
+
+def _leaves(label: Any, path: tuple[tuple[str, str], ...], location: Frame) -> Iterator[Leaf]:
     components = TDF_LabelSequence()
-    if not XCAFDoc_ShapeTool.GetComponents_s(label, components):
-        yield name, cq.Shape.cast(XCAFDoc_ShapeTool.GetShape_s(label)), location
+    if (
+        not XCAFDoc_ShapeTool.GetComponents_s(label, components)
+        and not (shape := XCAFDoc_ShapeTool.GetShape_s(label)).IsNull()
+    ):
+        yield Leaf(path, cq.Shape.cast(shape), location)
     for index in range(1, components.Length() + 1):
         component, target = components.Value(index), TDF_Label()
         XCAFDoc_ShapeTool.GetReferredShape_s(component, target)
-        yield from _leaves(target, _name(component), location * cq.Location(XCAFDoc_ShapeTool.GetLocation_s(component)))
+        at = location * cq.Location(XCAFDoc_ShapeTool.GetLocation_s(component))
+        yield from _leaves(target, (*path, (_name(component), _name(target))), at)
+
+
+def read_tree(path: Path) -> Tree:
+    document, shapes = _document()
+    reader = STEPCAFControl_Reader()
+    if reader.ReadFile(str(path)) != DONE:
+        return Tree([], fault="it cannot be parsed")
+    # The kernel would go on without what it could not parse, and drop a face or a whole part unsaid.
+    if (parsed := reader.Reader().StepModel().GlobalCheck()).HasFailed():
+        return Tree([], fault=" ".join(str(parsed.CFail(1)).split())[:120])
+    units, roots = [TColStd_SequenceOfAsciiString() for _ in range(3)], TDF_LabelSequence()
+    if reader.Transfer(document):
+        reader.ChangeReader().FileUnits(*units)
+        shapes.GetFreeShapes(roots)
+    labels = [roots.Value(index) for index in range(1, roots.Length() + 1)]
+    names = (str(units[0].Value(index).ToCString()).lower() for index in range(1, units[0].Length() + 1))
+    leaves = [leaf for root in labels for leaf in _leaves(root, ((_name(root), _name(root)),), ORIGIN)]
+    return Tree(leaves, " and ".join(dict.fromkeys(names)))
 
 
 def read_solids(path: Path) -> list[StoredSolid]:
     """The leaves of the file's tree; none if it cannot be read."""
-    document, shapes = _document()
-    reader = STEPCAFControl_Reader()
-    if reader.ReadFile(str(path)) != DONE or not reader.Transfer(document):
-        return []
-    roots = TDF_LabelSequence()
-    shapes.GetFreeShapes(roots)
-    volumes: dict[cq.Shape, float] = {}
-    found = []
-    for root in (roots.Value(index) for index in range(1, roots.Length() + 1)):
-        for name, shape, location in _leaves(root, _name(root), ORIGIN):
-            if shape not in volumes:
-                volumes[shape] = shape.Volume(1e-6)
-            found.append(StoredSolid(name, len(shape.Solids()), volumes[shape], location.toTuple()[0]))
-    return found
+    leaves = read_tree(path).leaves
+    volumes = {shape: shape.Volume(1e-6) for shape in {leaf.shape for leaf in leaves}}
+    return [
+        StoredSolid(leaf.path[-1][0], len(leaf.shape.Solids()), volumes[leaf.shape], leaf.location.toTuple()[0])
+        for leaf in leaves
+    ]

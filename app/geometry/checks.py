@@ -6,13 +6,16 @@ from pathlib import Path
 
 import trimesh
 
-from calcad.assemblies.layout import Layout
+from calcad.assemblies.layout import Layout, Placed
 from calcad.calc.units import Quantity, show
 from calcad.calc.worksheet import Worksheet
 from calcad.export.step import read_solids
 from calcad.geometry.contacts import Contacts
+from calcad.geometry.exact import SharedVolume
 from calcad.geometry.mesh import Mesh
-from calcad.parts.part import Part
+from calcad.geometry.motion import Clearance, Motion
+from calcad.geometry.scene import Scene
+from calcad.parts.part import Part, matrix
 
 STL_TOLERANCE = 0.01  # of the volume: a small cylinder's facets cost it up to 0.4 %
 MASS_TOLERANCE = 0.03
@@ -20,7 +23,7 @@ STEP_TOLERANCE = 1e-4
 PLACE_TOLERANCE = 0.01  # mm
 
 
-def _record(sheet: Worksheet, name: str, faults: Sequence[object], what: str) -> None:
+def record(sheet: Worksheet, name: str, faults: Sequence[object], what: str) -> None:
     shown = "; ".join(map(str, faults[:10])) + (f"; and {len(faults) - 10} more" if len(faults) > 10 else "")
     sheet.check(name, len(faults), 0, f"{what}: {shown}. Change the sizes that these depend on." if faults else "")
 
@@ -31,22 +34,37 @@ def check_solids(sheet: Worksheet, layout: Layout) -> None:
         for name, part in layout.parts.items()
         if not (part.solid.isValid() and part.volume_mm3 > 0 and len(part.solid.Solids()) == 1)
     ]
-    _record(sheet, "valid_solids", faults, "Not one valid solid")
+    record(sheet, "valid_solids", faults, "Not one valid solid")
+
+
+def contacts_of(placed: Mapping[str, Placed], meshes: Mapping[str, Mesh]) -> Contacts:
+    bodies = {name: meshes[item.part.name].manifold_at(matrix(item.location)) for name, item in placed.items()}
+    return Contacts(bodies, SharedVolume({name: (item.part.solid, item.location) for name, item in placed.items()}))
 
 
 def check_assembly(sheet: Worksheet, layout: Layout, meshes: Mapping[str, Mesh]) -> None:
-    contacts = Contacts(layout.named(), meshes)
+    contacts = contacts_of(layout.named(), meshes)
     # An open mesh has no inside, so it would pass the overlap check unseen.
     unchecked = [f"{name} has an open mesh" for name, mesh in meshes.items() if mesh.manifold.is_empty()]
-    _record(sheet, "no_overlap", [*unchecked, *contacts.overlaps()], "Parts overlap")
-    _record(sheet, "nothing_floats", contacts.floating(), "Held by nothing")
+    record(sheet, "no_overlap", [*unchecked, *contacts.overlaps()], "Parts overlap")
+    record(sheet, "nothing_floats", contacts.floating(), "Held by nothing")
     apart = [f"{a} and {b}" for a, b, _ in layout.named_welds() if not contacts.touch(a, b)]
-    _record(sheet, "welds_meet", apart, "Welded, but apart")
+    record(sheet, "welds_meet", apart, "Welded, but apart")
+
+
+def check_motion(sheet: Worksheet, scene: Scene) -> Clearance | None:
+    motion = Motion(scene)
+    record(sheet, "turns_freely", motion.turning(), "Turning, these collide")
+    record(sheet, "travels_freely", motion.travelling(), "Travelling, these collide")
+    if motion.clearance:
+        sheet.take("least_clearance", Quantity(round(motion.clearance.gap, 2), "mm"), "the meshes, in motion")
+        sheet.note(str(motion.clearance))
+    return motion.clearance
 
 
 def check_mass(sheet: Worksheet, layout: Layout) -> None:
     if weighed := layout.weighed:
-        solids = Quantity(sum(item.part.mass_kg for item in layout.placed if item.group in weighed.groups), "kg")
+        solids = Quantity(sum(item.part.mass_kg for item in layout.in_groups(*weighed.groups)), "kg")
         sheet.take(weighed.name, solids, "the solids")
         remedy = f"The solids weigh {show(solids)} and the sizing took {show(weighed.mass)}. Pin larger springs."
         sheet.check(weighed.name, abs(solids - weighed.mass), MASS_TOLERANCE * solids, remedy)
@@ -67,8 +85,8 @@ def check_part_files(sheet: Worksheet, layout: Layout, folder: Path) -> None:
         read = read_solids(folder / f"{name}.step")
         if [(s.name, s.solids) for s in read] != [(name, 1)] or not _same_volume(read[0].volume, part, STEP_TOLERANCE):
             step_faults.append(name)
-    _record(sheet, "stl_files", stl_faults, "An STL file is unsound")
-    _record(sheet, "part_step_files", step_faults, "Reads back differently")
+    record(sheet, "stl_files", stl_faults, "An STL file is unsound")
+    record(sheet, "part_step_files", step_faults, "Reads back differently")
 
 
 def check_assembly_file(sheet: Worksheet, layout: Layout, path: Path) -> None:
@@ -82,4 +100,4 @@ def check_assembly_file(sheet: Worksheet, layout: Layout, path: Path) -> None:
                 faults.append(f"{solid.name} has another volume")
             elif math.dist(solid.origin, item.location.toTuple()[0]) > PLACE_TOLERANCE:
                 faults.append(f"{solid.name} has moved")
-    _record(sheet, "assembly_step_file", faults, "assembly.step reads back differently")
+    record(sheet, "assembly_step_file", faults, "assembly.step reads back differently")

@@ -1,17 +1,33 @@
-"""Which placed parts overlap, and which touch."""
+"""Which bodies overlap, and which touch."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
-import cadquery as cq
 import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
 
-from calcad.assemblies.layout import Placed
-from calcad.geometry.mesh import CHORD, Mesh, matrix
+from calcad.geometry.boxes import Boxes
+from calcad.geometry.mesh import CHORD
 
 TOUCH = 0.1  # mm: parts closer than this are in contact
 LEAST_VOLUME = 0.001  # mm³: less is rounding
+
+
+def place_text(point: Any) -> str:
+    """To a millimetre, or finer for a tiny model."""
+    return f"({', '.join(f'{round(v):d}' if np.abs(point).max() >= 5 else f'{v + 0.0:.3g}' for v in point)})"
+
+
+def middle(body: Any) -> tuple[float, ...]:
+    return tuple(map(float, np.reshape(body.bounding_box(), (2, 3)).mean(axis=0)))
+
+
+def thick_pieces(common: Any, film: float = 2 * CHORD, least: float = LEAST_VOLUME) -> list[Any]:
+    """A shaft in a bore of its own size overlaps it by the meshes' chord error. That film is left out."""
+    if common.volume() < least:
+        return []
+    return [p for p in common.decompose() if p.volume() >= least and 2 * p.volume() > film * p.surface_area()]
 
 
 @dataclass(frozen=True)
@@ -20,66 +36,60 @@ class Overlap:
     second: str
     volume: float
     centre: tuple[float, ...]
+    shape: Any = field(compare=False, repr=False)
 
     def __str__(self) -> str:
-        place = ", ".join(f"{round(value):d}" for value in self.centre)
-        return f"{self.first} and {self.second} share {self.volume:.3g} mm³ near ({place})"
-
-
-def _helical(solid: cq.Shape) -> bool:
-    return any(face.geomType() == "BSPLINE" for face in solid.Faces())
+        return f"{self.first} and {self.second} share {self.volume:.3g} mm³ near {place_text(self.centre)}"
 
 
 class Contacts:
-    def __init__(self, placed: Mapping[str, Placed], meshes: Mapping[str, Mesh]) -> None:
-        self._placed = placed
-        self._bodies = {name: meshes[item.part.name].manifold_at(item.location) for name, item in placed.items()}
-        self._exact: dict[tuple[str, str, bytes], float] = {}
-        self._near = list(self._near_pairs())
+    """`exact` gives the volume that two bodies' solids share. Without it, an overlap as thin as a film is not seen.
 
-    def _near_pairs(self) -> Iterator[tuple[str, str]]:
-        names = list(self._bodies)
-        boxes = np.array([self._bodies[name].bounding_box() for name in names])
-        for i, box in enumerate(boxes):
-            rest = boxes[i + 1 :]
-            near = (rest[:, :3] <= box[3:] + TOUCH).all(axis=1) & (rest[:, 3:] >= box[:3] - TOUCH).all(axis=1)
-            yield from ((names[i], names[i + 1 + int(j)]) for j in np.flatnonzero(near))
+    `chords` are the errors of meshes that are coarser than `chord`. The tolerances scale with that.
+    """
 
-    def _exact_volume(self, first: Placed, second: Placed) -> float:
-        relative = first.location.inverse * second.location
-        key = first.part.name, second.part.name, (np.round(matrix(relative), 6) + 0.0).tobytes()
-        if key not in self._exact:
-            self._exact[key] = first.part.solid.intersect(second.part.solid.moved(relative)).Volume()
-        return self._exact[key]
+    def __init__(
+        self,
+        bodies: Mapping[str, Any],
+        exact: Callable[[str, str], float] | None = None,
+        chord: float = CHORD,
+        chords: Mapping[str, float] | None = None,
+    ) -> None:
+        self._bodies = {name: body for name, body in bodies.items() if not body.is_empty()}
+        self._exact, self._chord, self._chords = exact, chord, chords or {}
+        boxes = Boxes({name: body.bounding_box() for name, body in self._bodies.items()})
+        self._near = list(boxes.pairs(TOUCH * chord / CHORD + 2 * max(self._chords.values(), default=0)))
 
-    def _shared_volume(self, first: Placed, second: Placed, common: Any) -> float:
-        """A shaft in a bore of its own size overlaps it by the meshes' chord error; that is a thin film."""
-        if any(2 * piece.volume() > 2 * CHORD * piece.surface_area() for piece in common.decompose()):
-            return float(common.volume())
-        if _helical(first.part.solid) and _helical(second.part.solid):
-            return 0.0  # exact booleans between threads cannot be trusted, so the meshes have the last word
-        return self._exact_volume(first, second)
+    def _film(self, a: str, b: str) -> float:
+        return sum(max(self._chords.get(name, 0), self._chord) for name in (a, b))
 
     def overlaps(self) -> list[Overlap]:
-        found = []
+        found, least = [], LEAST_VOLUME * (self._chord / CHORD) ** 3
         for a, b in self._near:
             common = self._bodies[a] ^ self._bodies[b]
-            if common.volume() < LEAST_VOLUME:
+            if common.volume() < least:
                 continue
-            volume = self._shared_volume(self._placed[a], self._placed[b], common)
-            if volume >= LEAST_VOLUME:
-                found.append(Overlap(a, b, volume, tuple(np.reshape(common.bounding_box(), (2, 3)).mean(axis=0))))
+            if pieces := thick_pieces(common, self._film(a, b), least):
+                largest = max(pieces, key=lambda piece: piece.volume())
+                found.append(Overlap(a, b, common.volume(), middle(largest), common))
+            elif self._exact and (volume := self._exact(a, b)) >= least:
+                found.append(Overlap(a, b, volume, middle(common), common))
         return found
 
     def touch(self, a: str, b: str) -> bool:
-        return bool(self._bodies[a].min_gap(self._bodies[b], 2 * TOUCH) <= TOUCH)
+        gap = self._film(a, b) + (TOUCH / CHORD - 2) * self._chord
+        bodies = self._bodies
+        return a in bodies and b in bodies and bool(bodies[a].min_gap(bodies[b], 1.01 * gap) <= gap)
 
     def floating(self) -> list[str]:
-        """The parts with no chain of contacts to the largest connected group."""
-        groups = {name: {name} for name in self._bodies}
+        """The bodies with no chain of contacts to the largest connected group."""
+        groups = DisjointSet(self._bodies)
         for a, b in sorted(self._near, key=lambda pair: sum(self._bodies[name].num_tri() for name in pair)):
-            if groups[a] is not groups[b] and self.touch(a, b):
-                groups[a] |= groups[b]
-                groups.update(dict.fromkeys(groups[a], groups[a]))
-        largest = max(groups.values(), key=len)
+            if not groups.connected(a, b) and self.touch(a, b):
+                groups.merge(a, b)
+        largest: set[str] = max(
+            groups.subsets(),
+            key=lambda group: (len(group), sum(self._bodies[n].volume() for n in group)),
+            default=set(),
+        )
         return [name for name in self._bodies if name not in largest]

@@ -1,35 +1,31 @@
-"""Triangle meshes of solids."""
+"""Triangle meshes. They need no CAD kernel."""
 
-import tempfile
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
-import cadquery as cq
 import numpy as np
 from manifold3d import Manifold, ManifoldError, Mesh64
 from numpy.typing import NDArray
-from OCP.BRepMesh import BRepMesh_IncrementalMesh
-from OCP.StlAPI import StlAPI_Writer
-
-from calcad.calc.errors import BuildError
-from calcad.parts.part import Frame
 
 CHORD = 0.02  # mm: the most that a facet stands off its surface
-ANGLE = 0.3  # rad between neighbouring facets, which governs on small radii
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 STL_HEADER = 84
+
+Array = NDArray[np.float64]
+
+
+def transformed(points: Array, at: Array) -> Array:
+    return points @ at[:3, :3].T + at[:3, 3]
 
 
 @dataclass(frozen=True, eq=False)
 class Mesh:
-    vertices: NDArray[np.float64]
+    vertices: Array
     faces: NDArray[np.int64]
 
-    def moved(self, location: Frame) -> "Mesh":
-        placed = matrix(location)
-        return Mesh(self.vertices @ placed[:3, :3].T + placed[:3, 3], self.faces)
+    def moved(self, at: Array) -> "Mesh":
+        return Mesh(transformed(self.vertices, at), self.faces)
 
     @cached_property
     def manifold(self) -> Any:
@@ -39,26 +35,22 @@ class Mesh:
         except ManifoldError:
             return Manifold()
 
-    def manifold_at(self, location: Frame) -> Any:
-        return self.manifold.transform(matrix(location)[:3])
+    def manifold_at(self, at: Array) -> Any:
+        return self.manifold.transform(at[:3])
 
 
-def matrix(location: Frame) -> NDArray[np.float64]:
-    transform = location.wrapped.Transformation()
-    return np.array([*([transform.Value(r, c) for c in range(1, 5)] for r in range(1, 4)), [0, 0, 0, 1]], dtype=float)
+def mesh_of(body: Any) -> Mesh:
+    mesh = body.to_mesh64()
+    return Mesh(np.array(mesh.vert_properties[:, :3]), np.array(mesh.tri_verts, dtype=np.int64))
 
 
-def tessellate(solid: cq.Shape) -> Mesh:
-    copy = solid.copy()  # meshing changes a shape's bounding box
-    BRepMesh_IncrementalMesh(copy.wrapped, CHORD, False, ANGLE, True)
-    # The kernel's STL writer hands over all the triangles at once, with no Python loop over them.
-    with tempfile.TemporaryDirectory() as folder:
-        path, writer = Path(folder, "mesh.stl"), StlAPI_Writer()
-        writer.ASCIIMode = False
-        if not writer.Write(copy.wrapped, str(path)):
-            raise BuildError("the CAD kernel could not mesh a part. Check that the temporary folder has space.")
-        corners = np.fromfile(path, STL_RECORD, offset=STL_HEADER)["corners"].reshape(-1, 3).astype(float)
-    _, first, index = np.unique(np.round(corners, 5) + 0.0, axis=0, return_index=True, return_inverse=True)
+def welded(corners: NDArray[Any], grid: float) -> Mesh:
+    """From loose triangles, in their order. Corners that round to one point of the grid become one vertex."""
+    points = corners.reshape(-1, 3).astype(float)
+    cells = np.round(points / grid).astype(np.int64)
+    order = np.lexsort(cells.T[::-1])
+    first = np.r_[True, (np.diff(cells[order], axis=0) != 0).any(axis=1)]
+    index = np.empty(len(points), np.int64)
+    index[order] = np.cumsum(first) - 1
     faces = index.reshape(-1, 3)
-    whole = (faces != np.roll(faces, 1, axis=1)).all(axis=1)
-    return Mesh(corners[first], faces[whole])
+    return Mesh(points[order[first]], faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)])

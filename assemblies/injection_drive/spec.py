@@ -9,6 +9,7 @@ from calcad.assemblies.keys import (
     Life,
     Metal,
     Microsteps,
+    Pose,
     PullOut,
     Screws,
     ShaftSpec,
@@ -36,6 +37,7 @@ AnyBearing = Annotated[RadialBearing | None, Named(find_radial_bearing)]
 
 class InjectionSpec(ShaftSpec):
     travel: Annotated[Quantity, Measure("length", "10 mm", "600 mm")] = key("100 mm", "Of the carriage")
+    pose: Pose = key(0, "Of the model: 0 drawn back, 1 fully forward")
     extruder_diameter: Annotated[Quantity, Measure("length", "14 mm", "60 mm")] = key("25 mm", "Over the flight")
     extruder_length: Annotated[Quantity, Measure("length", "100 mm", "2000 mm")] = key("500 mm", "Of the flighted part")
     centre_distance: Annotated[Quantity, Measure("length", "60 mm", "600 mm")] = key(

@@ -11,10 +11,10 @@ from calcad.assemblies.transmission.layout.frame import RailHole
 from calcad.assemblies.transmission.layout.shafts import add_blocks, add_line_shaft, bolt_blocks, shaft_frame
 from calcad.assemblies.transmission.sizing.drive import Station
 from calcad.assemblies.transmission.sizing.rules import SET_BACK
-from calcad.calc.units import round_up
+from calcad.calc.units import Quantity, round_up
 from calcad.parts import fasteners
 from calcad.parts.angle import angle
-from calcad.parts.part import FLIP, FOIL, PAPER, frame
+from calcad.parts.part import FLIP, FOIL, PAPER, Part, frame
 from calcad.parts.roll import cover, sleeve
 
 
@@ -22,11 +22,12 @@ def _hole(sized: Laminator, at: Station) -> RailHole:
     return RailHole(at, sized.idle.block.bolt_spacing, sized.idle.inset, sized.idle.bolts)
 
 
-def _add_roll(group: Group, sized: Laminator, at: Station) -> Placed:
-    place = shaft_frame(sized.idle, sized.transmission.frame.width, at, 1)
-    _, roll = add_line_shaft(group, sized.idle, place, "idle-shaft", roll_name="idle-roll")
-    assert roll
-    return roll
+def _add_roll(group: Group, sized: Laminator, at: Station, wound: Part, diameter: Quantity, way: int = 1) -> None:
+    """The web turns it, as the winding roll draws."""
+    place, winder = shaft_frame(sized.idle, sized.transmission.frame.width, at, 1), group.layout.in_groups("output")[0]
+    speed = next(rotor.speed for rotor in group.layout.rotors if winder in rotor.parts)
+    speed *= way * float(sized.spec.roll_diameter / diameter)
+    add_line_shaft(group, sized.idle, place, speed, "idle-shaft", roll_name="idle-roll", wound=wound)
 
 
 def _add_nip(group: Group, sized: Laminator) -> None:
@@ -35,8 +36,8 @@ def _add_nip(group: Group, sized: Laminator) -> None:
     upper = replace(sized.nip_at, z=sized.nip_at.z + sized.nip_diameter)
     assert idle.roll
     rubber, foot, stack = cover(idle.roll), idle.block.foot_thickness, idle.bolts.nut_stack
-    for at in (sized.nip_at, upper):
-        group.add(rubber, _add_roll(group, sized, at).port("middle"))
+    for at, way in ((sized.nip_at, 1), (upper, -1)):
+        _add_roll(group, sized, at, rubber, sized.nip_diameter, way)
     length = round_up(upper.z + idle.block.centre_height + bed.angle.thickness + 2 * stack)
     stud = fasteners.threaded_rod(idle.bolts, length, grade)
     for at, grip in ((sized.nip_at, foot + bed.angle.thickness), (upper, foot)):
@@ -74,6 +75,6 @@ def lay_out_laminator(sized: Laminator) -> Layout:
     for name, at, under, diameter, density, colour in reels:
         group = layout.group(f"{name}-spindle")
         reel = sleeve(f"{name}-reel", spec.roll_diameter, diameter, spec.web_width, name, density, colour)
-        group.add(reel, _add_roll(group, sized, at).port("middle"))
+        _add_roll(group, sized, at, reel, diameter)
         bolt_blocks(group, sized.transmission, sized.idle, at, under)
     return layout

@@ -10,6 +10,7 @@ from calcad.assemblies.keys import (
     Block,
     BoltGrade,
     Metal,
+    Pose,
     PulleyDiameter,
     Screws,
     Thickness,
@@ -89,6 +90,7 @@ class PressSpec(Inputs):
     pulley_material: Metal = key("S235JR", "The pulleys")
     frame_material: Metal = key("S235JR", "Plates, tubes and bearing housing")
     bolt_grade: BoltGrade = key("8.8", "All bolts and tie rods")
+    pose: Pose = key(0, "Of the model: 0 parked, 1 on the bale")
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

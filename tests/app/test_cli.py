@@ -8,7 +8,7 @@ import pint
 import pytest
 from expect import ROOT, run
 
-from calcad.cli import folder_name
+from calcad.calc.text import file_name
 
 PUBLISHED = ROOT / "examples/published/press.toml"
 SMALL = ("--set", "force=0.5 tf", "--set", "stroke=300 mm", "--threads", "plain")
@@ -138,4 +138,4 @@ def test_failing_interrupted_and_impossible_builds(tmp_path):
     [("../../x", "_.._x"), ("..", "_"), ("CON", "_CON"), ('a<b>:"c', "a_b___c"), ("Späne 2", "Späne 2")],
 )
 def test_a_name_is_one_folder(name, folder):
-    assert folder_name(name) == folder
+    assert file_name(name) == folder

@@ -12,8 +12,9 @@ from calcad.calc.worksheet import Worksheet
 from calcad.export.meshes import write_stl
 from calcad.export.step import write_assembly, write_part
 from calcad.geometry import checks
-from calcad.geometry.contacts import Contacts
-from calcad.geometry.mesh import Mesh, tessellate
+from calcad.geometry.checks import contacts_of
+from calcad.geometry.mesh import Mesh
+from calcad.geometry.tessellation import tessellate
 from calcad.parts.part import ORIGIN, frame, made, turn
 from calcad.parts.solids import box, cylinder
 
@@ -44,7 +45,7 @@ def cube(size=10):
 def test_a_shaft_overlaps_its_bore_only_when_larger(interference):
     bush = cylinder(60, 0, 30).cut(cylinder(40, 0, 30))
     layout = lay(bush, cylinder(40 + interference, 0, 30), at=turn(4 * DEGREE))
-    found = [overlap.volume for overlap in Contacts(layout.named(), meshes(layout)).overlaps()]
+    found = [overlap.volume for overlap in contacts_of(layout.named(), meshes(layout)).overlaps()]
     true = math.pi / 4 * ((40 + interference) ** 2 - 40**2) * 30
     assert found == pytest.approx([true] if interference else [], rel=0.02)
 

@@ -10,9 +10,9 @@ from measure import diameters, metal_along
 
 import calcad
 from calcad.calc.units import MM
-from calcad.geometry.contacts import Contacts
-from calcad.geometry.mesh import matrix, tessellate
-from calcad.parts.part import frame
+from calcad.geometry.checks import contacts_of
+from calcad.geometry.tessellation import tessellate
+from calcad.parts.part import frame, matrix
 
 STEPPER = {
     "belt": "timing",
@@ -49,7 +49,7 @@ class Machine:
             for name, item in self.placed.items()
             if item.group != "belts"
         }
-        return Contacts(placed, self.meshes)
+        return contacts_of(placed, self.meshes)
 
 
 @pytest.fixture(scope="module", params=DESIGNS)
@@ -89,7 +89,7 @@ def test_the_shaft_is_stepped_to_its_bearing_and_pulley(drive):
 
 
 def test_each_set_screw_bears_on_a_key_or_a_shaft(drive):
-    contacts = Contacts(drive.placed, drive.meshes)
+    contacts = contacts_of(drive.placed, drive.meshes)
     under = [
         name
         for name in drive.placed

@@ -49,7 +49,7 @@ def test_every_file_of_the_contract(folder, design):
     parts = {f"{part['name']}.{kind}" for part in design["parts"] for kind in ("step", "stl")}
     assert {path.name for path in (folder / "parts").iterdir()} == parts
     assert design["passed"] and design["format"] == 1
-    assert len([check for check in design["checks"] if check["name"].startswith("geometry.")]) == 7
+    assert len([check for check in design["checks"] if check["name"].startswith(("geometry.", "fit."))]) == 19
 
 
 def test_the_files_agree(folder, design, solids):

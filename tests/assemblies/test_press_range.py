@@ -9,9 +9,9 @@ from expect import named
 
 import calcad
 from calcad.calc.units import MM
-from calcad.geometry.contacts import Contacts
-from calcad.geometry.mesh import matrix, tessellate
-from calcad.parts.part import frame
+from calcad.geometry.checks import contacts_of
+from calcad.geometry.tessellation import tessellate
+from calcad.parts.part import frame, matrix
 
 
 @pytest.fixture(scope="module", params=[(0.5, 200, 250), (0.5, 900, 100), (5, 200, 100), (5, 900, 250)], ids=str)
@@ -45,7 +45,7 @@ def test_ram_and_drawer_reach_their_ends(build):
         placed = {
             n: replace(i, location=shift * i.location) if i.group == group else i for n, i in layout.named().items()
         }
-        return Contacts(placed, meshes)
+        return contacts_of(placed, meshes)
 
     assert moved("ram", frame(z=-value["duty.stroke"])).overlaps() == []
     assert moved("ram", frame(z=-value["duty.stroke"] - 151 * MM)).overlaps() != []

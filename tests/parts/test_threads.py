@@ -6,7 +6,7 @@ from measure import diameters, extent, metal_along
 import calcad
 from calcad.calc.thread import find_thread
 from calcad.calc.units import MM
-from calcad.geometry.mesh import tessellate
+from calcad.geometry.tessellation import tessellate
 from calcad.parts.screw import along_thread
 
 # From the thread tables: major, root, pitch, half angle, nut minor, nut major, pitch diameter allowance.

@@ -10,7 +10,7 @@ from calcad.calc.belt_geometry import centre_distance
 from calcad.calc.timing_belt import PROFILES, TIMING_BELTS, WIDTHS, belt_with, stock_belts, stock_widths
 from calcad.calc.units import MM, RADIAN
 from calcad.calc.v_belt import BELTS
-from calcad.geometry.mesh import tessellate
+from calcad.geometry.tessellation import tessellate
 from calcad.parts.part import frame, turn
 from calcad.parts.timing_belt import timing_belt
 

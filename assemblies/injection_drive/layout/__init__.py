@@ -1,14 +1,15 @@
-"""Lays out the injection drive with its carriage drawn back. The origin is at the base's rear edge, on its top."""
+"""Lays out the injection drive at its pose. The origin is at the base's rear edge, on its top."""
 
 from calcad.assemblies.injection_drive.layout.axis import add_axis
 from calcad.assemblies.injection_drive.layout.carriage import add_carriage
 from calcad.assemblies.injection_drive.layout.frame import add_barrel, add_frame
 from calcad.assemblies.injection_drive.sizing import InjectionDrive
 from calcad.assemblies.layout import Detail, Layout
+from calcad.assemblies.motion import Travel, sliding
 from calcad.parts.ball_screw import ball_screw
 from calcad.parts.bearings import radial_bearing
 from calcad.parts.extruder import extruder_screw
-from calcad.parts.part import ZERO, frame
+from calcad.parts.part import ZERO, X, frame
 
 
 def lay_out_injection_drive(sized: InjectionDrive, helical: bool) -> Layout:
@@ -23,6 +24,8 @@ def lay_out_injection_drive(sized: InjectionDrive, helical: bool) -> Layout:
     block = add_carriage(group, sized, rear)
     screw = extruder_screw(melt.flights, sized.turn_shaft, helical=helical)
     add_axis(group, sized.spec, sized.turn, block.port("screw"), -1, screw, sized.turn_shaft)
+    travel, ahead = sized.spec.travel, sized.spec.pose * sized.spec.travel
+    layout.travels.insert(0, Travel("carriage", [sliding(layout.in_groups("carriage"), X, -ahead, travel - ahead)]))
     first = -sized.push.behind
     last = sized.push.end.block + sized.carriage.gap + melt.barrel.feed_at + melt.hopper.mouth
     height = sized.frame.axis + sized.carriage.offset

@@ -2,15 +2,16 @@
 
 from calcad.assemblies.injection_drive.sizing.axis import ROW, Axis
 from calcad.assemblies.injection_drive.spec import InjectionSpec
-from calcad.assemblies.joints import add_belts, add_pulley, dress_shaft, fasten
+from calcad.assemblies.joints import add_belts, add_pulley, dress_shaft, driven_speed, fasten
 from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.motion import Rotor, Travel, along, sliding
 from calcad.assemblies.steppers import add_stepper, stepper_holes
 from calcad.calc.guard import GUARD_SHEET
 from calcad.calc.stepped_shaft import SteppedShaft
 from calcad.calc.units import MM, Quantity
 from calcad.parts.bearings import radial_bearing
 from calcad.parts.guard import guard_cover, hull
-from calcad.parts.part import MINUS_Z, ZERO, Frame, Part, frame
+from calcad.parts.part import MINUS_Z, ZERO, Frame, Part, X, frame
 from calcad.parts.plate import EdgeHole, Holes, four, plate
 from calcad.parts.tube import round_tube
 
@@ -45,18 +46,26 @@ def add_axis(
         *stepper_holes(belt.motor, stage.centres),
     ]
     part = plate(f"{name}-motor-plate", steel, belt.plate, hull(axis.circles, GUARD_SHEET), holes)
+    layout = group.layout
     mount = group.add(part, at * frame(axis=MINUS_Z, side=(way, 0, 0)))
     fasten(group, axis.plate_screws, mount, "slot.{}.top", 4)
-    driver = add_stepper(group, belt.motor, mount, belt.screws, f"{name}-motor-pulley", belt.pulley, belt.lead)
-    shaft = group.add(screw, add_belts(group, stage, driver, at, f"{name}-"), "journal.start")
-    dress_shaft(group, sized, shaft)
-    add_pulley(group, f"{name}-pulley", axis.end.pulley, shaft.port("pulley.start"))
+    with layout.gathering() as slid:
+        driver = add_stepper(group, belt.motor, mount, belt.screws, f"{name}-motor-pulley", belt.pulley, belt.lead)
+        pillar = round_tube(f"{name}-guard-pillar", axis.pillar, axis.depth, steel)
+        for i in range(len(axis.pillars)):
+            group.add(pillar, mount.port(f"pillar.{i}.top"))
+        cover = guard_cover(f"{name}-guard", steel, axis.circles, height=axis.depth, flange=ZERO, openings=[pillars])
+        fasten(group, axis.guard_screws, group.add(cover, mount.port("top")), "pillar.{}.top", len(axis.pillars))
+    with layout.gathering() as belts:
+        phased = add_belts(group, stage, driver, at, f"{name}-")
+    with layout.gathering() as turning:
+        shaft = group.add(screw, phased, "journal.start")
+        dress_shaft(group, sized, shaft)
+        add_pulley(group, f"{name}-pulley", axis.end.pulley, shaft.port("pulley.start"))
     bearing = radial_bearing(axis.end.bearing)
     group.add(bearing, shaft.port("journal.start"), "bottom")
     group.add(bearing, shaft.port("journal.end"), "top")
-    pillar = round_tube(f"{name}-guard-pillar", axis.pillar, axis.depth, steel)
-    for i in range(len(axis.pillars)):
-        group.add(pillar, mount.port(f"pillar.{i}.top"))
-    cover = guard_cover(f"{name}-guard", steel, axis.circles, height=axis.depth, flange=ZERO, openings=[pillars])
-    fasten(group, axis.guard_screws, group.add(cover, mount.port("top")), "pillar.{}.top", len(axis.pillars))
+    layout.rotors.append(Rotor(turning, at, driven_speed(layout, stage, driver, at)))
+    mover = sliding([mount, *slid], along(mount.location, X), -stage.fitting, stage.take_up)
+    layout.travels.append(Travel(f"{name} tensioner", [mover], working=False, removed=belts))
     return shaft

@@ -11,6 +11,7 @@ from calcad.calc.units import MM, Quantity
 from calcad.parts.ball_screw import ball_nut, nut_holes
 from calcad.parts.part import BRONZE, MINUS_Z, STEEL, ZERO, Part, frame
 from calcad.parts.plate import EdgeHole, Holes, plate, rectangle
+from calcad.parts.roles import Hub
 from calcad.parts.turned import HoleCircle, Step, turned
 
 
@@ -27,7 +28,7 @@ def _bush(bush: Bush, metal: Material, block: Quantity) -> tuple[Part, HoleCircl
         Step("relief", bush.rod + MM, bush.length - 2 * bush.rod),
         Step("front", bush.rod, bush.rod),
     ]
-    return turned("guide-bush", metal, outside, bore, holes=[holes], colour=BRONZE), holes
+    return turned("guide-bush", metal, outside, bore, holes=[holes], colour=BRONZE).acting(Hub()), holes
 
 
 def add_carriage(group: Group, sized: InjectionDrive, rear: Placed) -> Placed:
@@ -52,7 +53,9 @@ def add_carriage(group: Group, sized: InjectionDrive, rear: Placed) -> Placed:
         ports={"screw": frame(y=carriage.offset)},
         colour=STEEL,
     )
-    block = group.add(part, rear.port("screw") * frame(z=sized.push.end.block + carriage.parked))
+    block = group.add(
+        part, rear.port("screw") * frame(z=sized.push.end.block + carriage.parked + spec.pose * spec.travel)
+    )
     fasten(group, nut_screws, group.add(ball_nut(sized.screw), block.port("bottom"), "seat"), "screw.{}", NUT_SCREWS)
     for i in range(2):
         fasten(group, screws, group.add(bush, block.port(f"bush.{i}.top"), "flange.start"), "screw.{}.top", BUSH_SCREWS)

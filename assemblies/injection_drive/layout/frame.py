@@ -11,6 +11,7 @@ from calcad.calc.units import MM, Quantity, round_up
 from calcad.parts import extruder
 from calcad.parts.part import MINUS_Y, MINUS_Z, ZERO, Direction, Part, X, Y, Z, frame
 from calcad.parts.plate import EdgeHole, Holes, outline, plate, rectangle
+from calcad.parts.roles import Hub, Pin
 from calcad.parts.tube import square_tube
 from calcad.parts.turned import Step, turned
 
@@ -66,7 +67,7 @@ def add_frame(group: Group, sized: InjectionDrive) -> tuple[Placed, Placed]:
     )
     rod = turned(
         "guide-rod", sized.spec.shaft_material, [Step("rod", carriage.bush.rod, carriage.gap + 2 * ROD_POCKET)]
-    )
+    ).acting(Pin())
     for i in range(2):
         group.add(rod, rear.port(f"rod.{i}") * frame(z=-ROD_POCKET))
     # The runners reach under the barrel's middle, so that it cannot tip the machine.
@@ -82,7 +83,11 @@ def add_frame(group: Group, sized: InjectionDrive) -> tuple[Placed, Placed]:
 def add_barrel(group: Group, sized: InjectionDrive, front: Placed) -> None:
     melt = sized.melt
     barrel = group.add(
-        extruder.barrel(melt.barrel, melt.nozzle_screws.tapped_depth), front.port("barrel"), "flange.start"
+        extruder.barrel(melt.barrel, melt.nozzle_screws.tapped_depth).acting(
+            Hub(melt.barrel.bore - melt.flights.diameter)
+        ),
+        front.port("barrel"),
+        "flange.start",
     )
     fasten(group, melt.flange_screws, barrel, "flange_screw.{}.top", FLANGE_SCREWS)
     nozzle = group.add(

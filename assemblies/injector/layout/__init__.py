@@ -1,10 +1,12 @@
 """Lays out the injector at its pose."""
 
+from calcad.assemblies.hinges import member
 from calcad.assemblies.injector.layout.barrel import add_barrel, add_mould
 from calcad.assemblies.injector.layout.frame import add_frame
 from calcad.assemblies.injector.layout.lever import add_lever
 from calcad.assemblies.injector.sizing import Injector
 from calcad.assemblies.layout import Detail, Layout
+from calcad.assemblies.motion import Travel
 from calcad.calc.units import MM
 from calcad.parts.part import ZERO, frame
 
@@ -16,6 +18,13 @@ def lay_out_injector(sized: Injector) -> Layout:
     add_mould(layout.group("mould"), sized, base)
     add_barrel(layout.group("barrel"), sized)
     add_lever(layout, sized, pose, head)
+    at, shown, anchor = stack.slider.at, sized.spec.pose, stack.slider.anchor
+    movers = [
+        member(layout.in_groups("link"), lambda worked: (anchor, at(worked).rear - anchor), shown),
+        member(layout.in_groups("lever"), lambda worked: (at(worked).rear, at(worked).heading), shown),
+        member(layout.in_groups("plunger"), lambda worked: (at(worked).plunger, 1), shown),
+    ]
+    layout.travels.append(Travel("lever", movers))
     high = max(pose.plunger.imag, pose.rear.imag) * MM + 50 * MM
     layout.detail = Detail(
         "Section through the barrel",

@@ -14,6 +14,7 @@ from calcad.parts.heater import band_heater
 from calcad.parts.mould import mould_half
 from calcad.parts.part import BLUE, DARK_STEEL, FLIP, MINUS_Y, ZERO, X, frame, tapping, turn
 from calcad.parts.plate import Holes, four, plate, rectangle
+from calcad.parts.roles import Cover, Hub
 from calcad.parts.solids import box, cylinder
 from calcad.parts.turned import HoleCircle, Step, turned
 
@@ -25,8 +26,9 @@ def add_mould(group: Group, sized: Injector, base: Placed) -> None:
     """The rear jaw is welded to the base, and tapped."""
     mould, spec, at, size = sized.mould, sized.spec, frame(sized.stack.line), sized.mould.bolts.size
     half = mould_half("mould-half", spec.mould_material, mould.half, mould.disc, spec.nozzle_orifice + MM)
+    loose_half = half.acting(Cover())
     for angle in (0, 180):
-        group.add(half, at * turn(angle * DEGREE))
+        group.add(loose_half, at * turn(angle * DEGREE))
     height = mould.half[2]
     places, face = (
         four(mould.bolt_x, height / 2 - size.washer_diameter / 2 - 0.5 * MM),
@@ -52,7 +54,7 @@ def _add_keeper(group: Group, sized: Injector) -> None:
     ring = turned(
         "barrel-keeper", sized.spec.frame_material, outside, bore, keyways=[hole], note=tapping([size.diameter])
     )
-    at = group.add(ring, frame(sized.stack.line, ZERO, sized.stack.head - FLOAT - KEEPER)).location
+    at = group.add(ring.acting(Hub()), frame(sized.stack.line, ZERO, sized.stack.head - FLOAT - KEEPER)).location
     group.add(set_screw(size, wall), at * seat, "seat")
 
 
@@ -76,7 +78,14 @@ def add_barrel(group: Group, sized: Injector) -> None:
         [Step("bore", heated.bore, length)],
         holes=[
             HoleCircle(
-                "nozzle", FLANGE_SCREWS, sized.nozzle.circle, screws.size.diameter, ZERO, screws.tapped_depth, True
+                "nozzle",
+                FLANGE_SCREWS,
+                sized.nozzle.circle,
+                screws.size.diameter,
+                ZERO,
+                screws.tapped_depth,
+                tapped=True,
+                staggered=True,
             )
         ],
         keyways=openings,
@@ -86,7 +95,7 @@ def add_barrel(group: Group, sized: Injector) -> None:
     barrel = group.add(part, frame(stack.line, ZERO, stack.barrel_foot))
     tip = group.add(nozzle(sized.nozzle, spec.barrel_material), barrel.port("body.start") * FLIP, "seat")
     fasten(group, screws, tip, "screw.{}.top", FLANGE_SCREWS)
-    band, pitch = band_heater(heated.diameter, BAND, heated.band_power), heated.length / heated.bands
+    band, pitch = band_heater(heated.diameter, BAND, heated.band_power).acting(Hub()), heated.length / heated.bands
     for i in range(heated.bands):
         group.add(band, barrel.port("body.start") * frame(z=(i + 0.5) * pitch - BAND / 2))
     hopper = group.add(side_hopper(throat, max(HOPPER, 2 * throat), spec.frame_material), barrel.port("feed"))

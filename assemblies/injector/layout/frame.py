@@ -7,6 +7,7 @@ from calcad.assemblies.layout import Group, Placed
 from calcad.calc.units import MM, Quantity, round_up
 from calcad.parts.part import ZERO, Part, X, Y, frame
 from calcad.parts.plate import EdgeHole, Holes, outline, plate
+from calcad.parts.roles import Pin
 from calcad.parts.tube import round_tube, square_tube
 
 ANCHOR_HOLE = 9 * MM
@@ -47,7 +48,7 @@ def add_frame(group: Group, sized: Injector) -> tuple[Placed, Placed]:
     head = group.add(
         _pinched(sized, "head", stack.line + sized.heated.diameter / 2 + 2 * COLLAR, [bore]), frame(z=stack.head)
     )
-    column = round_tube("column", pinch.tube, sized.column + pinch.thickness, sized.spec.column_material)
+    column = round_tube("column", pinch.tube, sized.column + pinch.thickness, sized.spec.column_material).acting(Pin())
     for way in (1, -1):
         group.add(column, frame(y=way * pinch.y))
     for block in (foot, head):

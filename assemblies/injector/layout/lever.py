@@ -8,7 +8,8 @@ from calcad.calc.lever import Bar, Joint
 from calcad.calc.linkage import UP
 from calcad.calc.units import MM
 from calcad.parts import lever
-from calcad.parts.part import BLUE, TEMPERED, ZERO, frame
+from calcad.parts.part import BLUE, TEMPERED, ZERO
+from calcad.parts.roles import Pin
 from calcad.parts.turned import Step, turned
 
 
@@ -35,4 +36,4 @@ def add_lever(layout: Layout, sized: Injector, pose: Pose, head: Placed) -> None
         Step("rod", sized.stroke.plunger, sized.stack.plunger),
     ]
     plunger = turned("plunger", spec.barrel_material, steps, colour=TEMPERED, note=f"; thread the spigot {thread}")
-    group.add(plunger, fork.port("rod") * frame(), "rod.start")
+    group.add(plunger.acting(Pin(sized.heated.bore - sized.stroke.plunger)), fork.port("rod"), "rod.start")

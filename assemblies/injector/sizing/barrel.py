@@ -187,5 +187,5 @@ def size_mould(
     jaw = sheet.section("jaw").pick("jaw_thickness", pins.jaw_thickness, thicknesses(8 * MM), with_jaw)
     width = round_up(2 * bolt_x + size.washer_diameter + 4 * MM)
     return Mould(
-        (side, half, side), (disc, disc / 4), jaw, width, fastening(size, grade, "hex", jaw + 2 * half), bolt_x
+        (side, half, side), (disc, disc / 4), jaw, width, fastening(size, grade, "socket", jaw + 2 * half), bolt_x
     )

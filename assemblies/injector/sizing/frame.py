@@ -16,6 +16,10 @@ SLIT = 2 * MM
 MOST_SWAY = 1 / 250  # of the columns' length, at the head
 
 
+def _screw_offset(tube: RoundTube, size: Fastener) -> Quantity:
+    return tube.diameter / 2 + max(size.clearance_hole / 2 + 2 * MM, size.diameter)
+
+
 @dataclass(frozen=True)
 class Pinch:
     """A block with a bore for each column, slit towards -x and closed by a screw along y."""
@@ -29,7 +33,7 @@ class Pinch:
 
     @property
     def screw_x(self) -> Quantity:
-        return -(self.tube.diameter + self.screws.size.clearance_hole) / 2 - 2 * MM
+        return -_screw_offset(self.tube, self.screws.size)
 
 
 @formula("F_h", "N", f"{STATICS}: a split bore presses on its tube from two sides")
@@ -100,7 +104,7 @@ def size_pinch(
         outside = round_up(tube.diameter / 2 + max(8 * MM, 0.3 * tube.diameter))
         screws = fastening(size, grade, "socket", outside + SLIT / 2)
         y = round_up(max(clear + tube.diameter / 2, SLIT + screws.tapped_depth + 2 * MM))
-        rear = round_up(tube.diameter / 2 + size.clearance_hole + 2 * MM + size.diameter)
+        rear = round_up(_screw_offset(tube, size) + size.clearance_hole / 2 + size.diameter)
         return Pinch(tube, thick, screws, y, y + outside, rear)
 
     return sheet.pick("pinch_screws", pins.pinch_screws, fasteners_from(6 * MM), verify)

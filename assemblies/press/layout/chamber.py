@@ -2,6 +2,7 @@
 
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Layout, Placed
+from calcad.assemblies.motion import Travel, sliding
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.chamber import (
     CHUTE_SHEET,
@@ -56,8 +57,11 @@ def _guide(press: Press, rail_end: Quantity) -> Part:
     return plate("drawer-guide", press.spec.frame_material, chamber.guide_thickness, face, edge_holes=holes)
 
 
-def _add_guides(group: Group, press: Press, anvil: Placed) -> None:
-    """Rails carry the drawer by its overhanging ends once it has left the anvil; the bale falls between."""
+def _add_guides(group: Group, press: Press, anvil: Placed) -> tuple[Placed, Quantity]:
+    """Rails carry the drawer by its overhanging ends once it has left the anvil; the bale falls between.
+
+    Returns the lock pin, and how far the drawer comes out.
+    """
     chamber, steel, edge = press.chamber, press.spec.frame_material, press.frame.columns.half_depth
     run = chamber.drawer_width + chamber.wall + FITTING_GAP + STOP
     guide = _guide(press, edge + run)
@@ -72,8 +76,9 @@ def _add_guides(group: Group, press: Press, anvil: Placed) -> None:
     group.weld(anvil, group.add(stop, anvil.port("stop")))
     # The pin drops into its hole only when the drawer is home.
     steps = [Step("shank", LOCK_PIN, press.frame.anvil_thickness), Step("knob", LOCK_KNOB, 2 * LOCK_KNOB)]
-    group.add(turned("drawer-pin", press.spec.shaft_material, steps), anvil.port("lock.0.top"), "knob.start")
+    pin = group.add(turned("drawer-pin", press.spec.shaft_material, steps), anvil.port("lock.0.top"), "knob.start")
     fasten(group, press.frame.anvil_screws, anvil, "guide_screw.{}.bottom", GUIDE_SCREWS)
+    return pin, edge + run - STOP - chamber.drawer_outside / 2
 
 
 def _add_drawer(group: Group, press: Press, anvil: Placed) -> None:
@@ -135,6 +140,7 @@ def _add_walls(group: Group, press: Press, anvil: Placed) -> None:
 
 
 def add_chamber(layout: Layout, press: Press, anvil: Placed) -> None:
-    _add_guides(layout.group("frame"), press, anvil)
+    pin, out = _add_guides(layout.group("frame"), press, anvil)
     _add_drawer(layout.group("drawer"), press, anvil)
+    layout.travels.append(Travel("drawer", [sliding(layout.in_groups("drawer"), MINUS_Y, ZERO, out)], removed=[pin]))
     _add_walls(layout.group("chamber"), press, anvil)

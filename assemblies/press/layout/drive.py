@@ -1,7 +1,8 @@
 """The slotted plate, and the motor, countershaft and belts on it."""
 
-from calcad.assemblies.joints import add_belts, add_key, add_pulley, fasten
+from calcad.assemblies.joints import add_belts, add_key, add_motor_pulley, add_pulley, driven_speed, fasten
 from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.motion import Rotor, Travel, sliding
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.base import POST_BOLTS
 from calcad.assemblies.press.sizing.countershaft import Countershaft
@@ -13,7 +14,7 @@ from calcad.calc.units import Quantity
 from calcad.parts.bearings import pillow_block
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.motor import iec_motor
-from calcad.parts.part import ZERO, Part, Y, frame
+from calcad.parts.part import ZERO, Part, X, Y, frame
 from calcad.parts.plate import EdgeHole, Holes, outline, plate
 from calcad.parts.turned import Step, turned
 
@@ -75,27 +76,46 @@ def _countershaft(shaft: Countershaft, metal: Material) -> Part:
     )
 
 
-def add_drive(group: Group, press: Press, head: Placed, hub_pulley: Placed) -> Placed:
-    drive, sized = press.drive, press.mount
-    mount = group.add(_mount_plate(press), head.port("mount"), "top")
-    fasten(group, sized.head_bolts, mount, "head_bolt.{}.bottom", HEAD_BOLTS)
-    fasten(group, press.base.post_bolts, mount, "post_bolt.{}.top", POST_BOLTS)
-    motor = group.add(iec_motor(drive.motor, "IM V6, shaft up"), mount.port("motor"), "foot")
-    fasten(group, sized.motor_bolts, motor, "bolt.{}", 4)
-    add_key(group, drive.motor_pulley.hub.key, motor, "key")
-    motor_pulley = add_pulley(group, "motor-pulley", drive.motor_pulley, motor.port("shoulder"))
-    driven = hub_pulley
-    if (counter := drive.countershaft) and sized.block_bolts:
-        block = pillow_block(counter.block)
-        blocks = [group.add(block, mount.port(f"block.{i}"), "foot") for i in range(2)]
-        for placed in blocks:
-            fasten(group, sized.block_bolts, placed, "bolt.{}", 2)
+def _add_countershaft(group: Group, press: Press, mount: Placed, driver: Placed) -> tuple[Placed, Placed]:
+    """Returns its large and its small pulley."""
+    counter, bolts, layout = press.drive.countershaft, press.mount.block_bolts, group.layout
+    assert counter and bolts
+    block = pillow_block(counter.block)
+    blocks = [group.add(block, mount.port(f"block.{i}"), "foot") for i in range(2)]
+    for placed in blocks:
+        fasten(group, bolts, placed, "bolt.{}", 2)
+    with layout.gathering() as turning:
         shaft = group.add(_countershaft(counter, press.spec.shaft_material), blocks[0].port("centre"), "upper_block")
         pulleys = []
         for name, pulley in (("large", counter.large), ("small", counter.small)):
             add_key(group, pulley.hub.key, shaft, f"{name}.key")
             pulleys.append(add_pulley(group, f"countershaft-{name}-pulley", pulley, shaft.port(f"{name}.seat")))
-        driven, small = pulleys
-        add_belts(group, drive.last, small, hub_pulley.location, "second-")
-    add_belts(group, drive.first, motor_pulley, driven.location)
+    layout.rotors.append(
+        Rotor(turning, shaft.location, driven_speed(layout, press.drive.first, driver, shaft.location))
+    )
+    return pulleys[0], pulleys[1]
+
+
+def add_drive(group: Group, press: Press, head: Placed, hub_pulley: Placed, spindle: list[Placed]) -> Placed:
+    """`spindle` turns with the hub's pulley."""
+    drive, sized, layout, placing = press.drive, press.mount, group.layout, press.mount.placing
+    mount = group.add(_mount_plate(press), head.port("mount"), "top")
+    fasten(group, sized.head_bolts, mount, "head_bolt.{}.bottom", HEAD_BOLTS)
+    fasten(group, press.base.post_bolts, mount, "post_bolt.{}.top", POST_BOLTS)
+    with layout.gathering() as slid:
+        motor = group.add(iec_motor(drive.motor, "IM V6, shaft up"), mount.port("motor"), "foot")
+        fasten(group, sized.motor_bolts, motor, "bolt.{}", 4)
+        key, seat = drive.motor_pulley.hub.key, motor.port("shoulder")
+        first = last = add_motor_pulley(group, "motor-pulley", drive.motor_pulley, motor, key, seat)
+    movers, driven, axis = [sliding(slid, X, -placing.motor.back, placing.motor.forth)], hub_pulley, hub_pulley.location
+    if station := placing.countershaft:
+        with layout.gathering() as slid:
+            driven, last = _add_countershaft(group, press, mount, first)
+        movers.append(sliding(slid, X, -station.back, station.forth))
+    with layout.gathering() as belts:
+        if station:
+            add_belts(group, drive.last, last, axis, "second-")
+        add_belts(group, drive.first, first, driven.location)
+    layout.rotors.append(Rotor(spindle, axis, driven_speed(layout, drive.last, last, axis)))
+    layout.travels.append(Travel("tensioner", movers, working=False, removed=belts))
     return mount

@@ -5,7 +5,7 @@ from calcad.assemblies.layout import Group, Placed
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.mount import Station
 from calcad.calc.guard import FLANGE, GUARD_SHEET, SHAFT_GAP
-from calcad.calc.pulley import Pulley
+from calcad.calc.pulley import Pulley, key_reach
 from calcad.parts.guard import guard_cover, hull
 from calcad.parts.part import GUARD, ZERO
 from calcad.parts.plate import Holes, plate
@@ -22,11 +22,13 @@ def add_guard(group: Group, press: Press, head: Placed, mount: Placed) -> None:
     for i in range(len(guard.pillars)):
         group.add(pillar, head.port(f"pillar.{i}.top"), "bottom")
     bolts = Holes("cover_bolt", guard.cover_bolts.size.clearance_hole, guard.cover_points)
+    hub = press.spindle.pulley.hub  # its set screw lies level with the floor, which is slit for the key
     holes = [
         bolts,
         Holes("pillar", guard.pillar_screws.size.clearance_hole, guard.pillars),
         Holes("edge_screw", guard.edge_screws.size.clearance_hole, guard.edge_points),
         Holes("hub", guard.hub_opening, [(ZERO, ZERO)]),
+        Holes("hex_key", hub.set_screw.diameter, [(ZERO, ZERO)], (key_reach(hub), ZERO)),
         _slot("motor", placing.motor, drive.motor_pulley),
     ]
     if drive.countershaft and placing.countershaft:

@@ -14,6 +14,7 @@ from calcad.parts.fasteners import circlip
 from calcad.parts.key import hub_keyway, key_seat, parallel_key, shaft_keyway
 from calcad.parts.part import CAST_IRON, DARK_STEEL, RED, TEMPERED, ZERO, Part, turn
 from calcad.parts.plate import Holes, plate, rectangle
+from calcad.parts.roles import Hub
 from calcad.parts.screw import along_thread, flange_holes, flanged_nut, power_screw, thread_angle
 from calcad.parts.turned import HoleCircle, Step, turned
 
@@ -26,6 +27,11 @@ def housing_holes(housing: Housing) -> HoleCircle:
 def _reach(press: Press) -> Quantity:
     """From the head's underside to the top of the upper bearing."""
     return press.mount.placing.hub_seat - press.spindle.hub.circlip.thickness - press.frame.columns.length
+
+
+def _drop(press: Press) -> Quantity:
+    """From the nut down to where the screw's thread begins."""
+    return press.screw.park_gap + press.spec.pose * press.duty.stroke
 
 
 def _housing(press: Press) -> Part:
@@ -71,7 +77,8 @@ def _hub(press: Press) -> Part:
     )
 
 
-def add_spindle(group: Group, press: Press, head: Placed, helical: bool) -> tuple[Placed, Placed]:
+def add_spindle(group: Group, press: Press, head: Placed, helical: bool) -> tuple[Placed, Placed, list[Placed]]:
+    """Returns the nut, the pulley, and all that turns with them."""
     spindle, screw = press.spindle, press.screw
     housing = group.add(_housing(press), head.port("bottom"), "flange.end")
     fasten(group, spindle.housing.screws, housing, "screw.{}.bottom", HOUSING_SCREWS)
@@ -85,18 +92,20 @@ def add_spindle(group: Group, press: Press, head: Placed, helical: bool) -> tupl
     )
     group.add(radial, sleeve.port("sleeve.end"), "bottom")
     # The ram is square to its chamber, so it is the hub that turns to put the nut in phase.
-    phase = turn(thread_angle(screw.nut.thread, screw.park_gap))
-    hub = group.add(_hub(press), thrust.port("shaft_washer") * phase, "barrel.end")
-    group.add(circlip(spindle.hub.circlip), hub.port("groove.end"), "top")
-    nut = group.add(flanged_nut(screw.nut, helical=helical), hub.port("barrel.start"), "flange.end")
-    fasten(group, screw.nut_screws, nut, "nut_screw.{}.bottom", FLANGE_SCREWS)
-    add_key(group, spindle.pulley.hub.key, hub, "key")
-    return nut, add_pulley(group, "hub-pulley", spindle.pulley, hub.port("pulley.start"))
+    phase = turn(thread_angle(screw.nut.thread, _drop(press)))
+    with group.layout.gathering() as turning:
+        hub = group.add(_hub(press), thrust.port("shaft_washer") * phase, "barrel.end")
+        group.add(circlip(spindle.hub.circlip), hub.port("groove.end"), "top")
+        nut = group.add(flanged_nut(screw.nut, helical=helical), hub.port("barrel.start"), "flange.end")
+        fasten(group, screw.nut_screws, nut, "nut_screw.{}.bottom", FLANGE_SCREWS)
+        add_key(group, spindle.pulley.hub.key, hub, "key")
+        pulley = add_pulley(group, "hub-pulley", spindle.pulley, hub.port("pulley.start"))
+    return nut, pulley, turning
 
 
 def add_ram(group: Group, press: Press, nut: Placed, helical: bool) -> None:
     sized, end, ram, housing = press.screw, press.screw.end, press.ram, press.ram.housing
-    parked = nut.port("thread") * along_thread(sized.screw.thread, -sized.park_gap)
+    parked = nut.port("thread") * along_thread(sized.screw.thread, -_drop(press))
     screw = group.add(power_screw(sized.screw, helical=helical), parked, "thread")
     group.add(parallel_key(end.key), screw.port("key"), "seat")
     group.add(circlip(end.circlip), screw.port("groove.end"), "top")
@@ -116,7 +125,7 @@ def add_ram(group: Group, press: Press, nut: Placed, helical: bool) -> None:
         holes=[holes],
         keyways=[hub_keyway(end.key, housing.length)],
         colour=CAST_IRON,
-    )
+    ).acting(Hub())
     fasten(group, housing.screws, group.add(part, screw.port("tip.start"), "flange.start"), "screw.{}.top", SCREWS)
     tapped = Holes("screw", size.diameter, holes.centres, tapped=True)
     face = rectangle(ram.width, ram.width)

@@ -1,12 +1,37 @@
 """Lays out the thermoformer at its pose."""
 
+from collections.abc import Callable
+from functools import cache
+
+import numpy as np
+
+from calcad.assemblies.hinges import in_plane, member
 from calcad.assemblies.layout import Detail, Layout, Weighed
+from calcad.assemblies.motion import Travel, following
 from calcad.assemblies.thermoformer.layout.bed import add_bed
 from calcad.assemblies.thermoformer.layout.head import add_head
 from calcad.assemblies.thermoformer.layout.linkage import add_linkage, add_springs
 from calcad.assemblies.thermoformer.sizing import Thermoformer
 from calcad.calc.units import MM
-from calcad.parts.part import ZERO, frame
+from calcad.parts.part import ZERO, Matrix, frame, matrix
+
+
+def _pedal_travel(layout: Layout, sized: Thermoformer) -> Travel:
+    bars, shown, anchor = sized.mechanism.bars, sized.spec.pose, sized.mechanism.anchor
+    at = cache(bars.at)
+    places: dict[str, Callable[[float], tuple[complex, complex]]] = {
+        "head": lambda worked: (at(worked).head, 1),
+        "upper-levers": lambda worked: (bars.upper_hinge, at(worked).lever),
+        "links": lambda worked: (at(worked).upper, at(worked).lower - at(worked).upper),
+        "pedal": lambda worked: (bars.pedal_hinge, at(worked).pedal),
+    }
+
+    def stretched(worked: float) -> Matrix:
+        reach = at(worked).lower - anchor
+        return matrix(in_plane(anchor, ZERO, reach)) @ np.diag([abs(reach), 1, 1, 1])
+
+    movers = [member(layout.in_groups(group), place, shown) for group, place in places.items()]
+    return Travel("pedal", [*movers, following(layout.in_groups("springs"), stretched, shown)])
 
 
 def lay_out_thermoformer(sized: Thermoformer) -> Layout:
@@ -16,6 +41,7 @@ def lay_out_thermoformer(sized: Thermoformer) -> Layout:
     add_head(layout.group("head"), sized, pose.head)
     add_linkage(layout, sized, pose, top, lower)
     add_springs(layout, sized, pose, top, lower)
+    layout.travels.append(_pedal_travel(layout, sized))
     layout.weighed = Weighed("moving_mass", ("head", "upper-levers", "links", "pedal"), sized.mechanism.masses.total)
     high = (pose.head.imag + 40) * MM
     layout.detail = Detail(

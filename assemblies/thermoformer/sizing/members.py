@@ -70,7 +70,7 @@ def _check_rod(
     remedy, grade = "Use a larger link_rod.", sheet.cite(spec.bolt_grade)
     sheet.check(
         "clevis",
-        1.4 * size.diameter,
+        1.8 * size.diameter,
         min(joint.width, joint.grip),
         f"The clevis is too small. {THICKER}",
         essential=True,

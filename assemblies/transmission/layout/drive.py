@@ -1,7 +1,8 @@
 """The motor on its slide, the belts, and the shafts that they turn."""
 
-from calcad.assemblies.joints import add_belts, add_key, add_pulley, fasten
+from calcad.assemblies.joints import add_belts, add_motor_pulley, driven_speed, fasten
 from calcad.assemblies.layout import Group, Layout, Placed
+from calcad.assemblies.motion import Travel, sliding
 from calcad.assemblies.steppers import add_stepper, stepper_holes
 from calcad.assemblies.transmission.layout.frame import RailHole
 from calcad.assemblies.transmission.layout.shafts import add_line_shaft, bolt_blocks, shaft_frame
@@ -12,7 +13,7 @@ from calcad.assemblies.transmission.sizing.rules import RIM, SET_BACK
 from calcad.calc.fasteners import fastening
 from calcad.calc.motor import Motor
 from calcad.parts.motor import iec_motor
-from calcad.parts.part import ZERO, frame
+from calcad.parts.part import ZERO, Y, frame
 from calcad.parts.plate import Holes, four, plate, rectangle
 
 
@@ -47,8 +48,9 @@ def _add_motor(group: Group, sized: Transmission, side: int) -> Placed:
             iec_motor(motor, supply=seat.supply), at * frame(nose, ZERO, seat.height, (1, 0, 0), (0, -1, 0))
         )
         fasten(group, seat.screws, placed, "bolt.{}", 4)
-        add_key(group, seat.pulley.hub.key, placed, "key")
-        return add_pulley(group, "motor-pulley", seat.pulley, placed.port("shoulder"))
+        return add_motor_pulley(
+            group, "motor-pulley", seat.pulley, placed, seat.pulley.hub.key, placed.port("shoulder")
+        )
     assert seat.upright
     square = rectangle(2 * half_width(motor), 2 * half_width(motor))
     upright = group.add(
@@ -67,11 +69,24 @@ def add_drive(layout: Layout, sized: Transmission) -> None:
         group, prefix = layout.group("countershaft"), "second-"
         at = add_belts(belts, drive.first, driver, shaft_frame(drive.counter, drive.width, drive.counter_at, -1))
         names = "countershaft-large-pulley", "countershaft-small-pulley"
-        small, _ = add_line_shaft(group, drive.counter, at, "countershaft", names)
+        small = add_line_shaft(
+            group, drive.counter, at, driven_speed(layout, drive.first, driver, at), "countershaft", names
+        )
         bolt_blocks(group, sized, drive.counter, drive.counter_at, sized.frame.angle)
         assert small
         driver = small
     group = layout.group("output")
     at = add_belts(belts, drive.last, driver, shaft_frame(drive.output, drive.width, drive.output_at, 1), prefix)
-    add_line_shaft(group, drive.output, at, "output-shaft", ("output-pulley", ""), "winding-roll")
+    add_line_shaft(
+        group,
+        drive.output,
+        at,
+        driven_speed(layout, drive.last, driver, at),
+        "output-shaft",
+        ("output-pulley", ""),
+        "winding-roll",
+    )
     bolt_blocks(group, sized, drive.output, drive.output_at, sized.frame.angle)
+    stations = {"motor": drive.motor_at, "countershaft": drive.counter_at}
+    movers = [sliding(layout.in_groups(name), Y, -at.back, at.forth) for name, at in stations.items() if at]
+    layout.travels.append(Travel("tensioner", movers, working=False, removed=layout.in_groups("belts")))

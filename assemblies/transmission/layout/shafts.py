@@ -2,6 +2,7 @@
 
 from calcad.assemblies.joints import add_pulley, add_set_screw, dress_shaft, fasten
 from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.motion import Rotor
 from calcad.assemblies.transmission.sizing import Transmission
 from calcad.assemblies.transmission.sizing.drive import Station
 from calcad.assemblies.transmission.sizing.line_shaft import LineShaft
@@ -39,18 +40,28 @@ def bolt_blocks(group: Group, sized: Transmission, line: LineShaft, at: Station,
 
 
 def add_line_shaft(
-    group: Group, line: LineShaft, at: Frame, name: str, pulleys: tuple[str, str] = ("", ""), roll_name: str = ""
-) -> tuple[Placed | None, Placed | None]:
-    """Returns its far pulley and its roll."""
-    shaft = group.add(group.layout.shared(name, lambda: stepped_shaft(line.shaft, name)), at)
-    dress_shaft(group, line.shaft, shaft)
-    if line.near:
-        add_pulley(group, pulleys[0], line.near, shaft.port("near.start"))
-    far = add_pulley(group, pulleys[1], line.far, shaft.port("far.end") * END_FOR_END) if line.far else None
-    if not (sized := line.roll):
-        return far, None
-    part: Part = group.layout.shared(roll_name, lambda: roll(sized, roll_name))
-    placed = group.add(part, shaft.port("hub.start"), "start")
-    for i in range(2):
-        add_set_screw(group, sized.hub, placed.port(f"set_screw.{i}"))
-    return far, placed
+    group: Group,
+    line: LineShaft,
+    at: Frame,
+    speed: float,
+    name: str,
+    pulleys: tuple[str, str] = ("", ""),
+    roll_name: str = "",
+    wound: Part | None = None,
+) -> Placed | None:
+    """Returns its far pulley. `wound` goes on its roll."""
+    with group.layout.gathering() as turning:
+        shaft = group.add(group.layout.shared(name, lambda: stepped_shaft(line.shaft, name)), at)
+        dress_shaft(group, line.shaft, shaft, bare="" if line.far else "far")
+        if line.near:
+            add_pulley(group, pulleys[0], line.near, shaft.port("near.start"))
+        far = add_pulley(group, pulleys[1], line.far, shaft.port("far.end") * END_FOR_END) if line.far else None
+        if sized := line.roll:
+            part = group.layout.shared(roll_name, lambda: roll(sized, roll_name))
+            placed = group.add(part, shaft.port("hub.start"), "start")
+            for i in range(2):
+                add_set_screw(group, sized.hub, placed.port(f"set_screw.{i}"))
+            if wound:
+                group.add(wound, placed.port("middle"))
+    group.layout.rotors.append(Rotor(turning, at, speed))
+    return far

@@ -7,7 +7,7 @@ from calcad.assemblies.transmission.sizing.rules import GUARD_BACK, RIM
 from calcad.assemblies.transmission.spec import DriveSpec
 from calcad.calc.fasteners import Fastening, fasteners_from, fastening
 from calcad.calc.guard import BELT_GAP, FLANGE, GUARD_SHEET, SHAFT_GAP, Circle
-from calcad.calc.pulley import Pulley
+from calcad.calc.pulley import Pulley, key_reach
 from calcad.calc.stepper import Stepper
 from calcad.calc.units import GRAVITY, MM, Quantity, round_up
 from calcad.calc.worksheet import Worksheet
@@ -37,6 +37,17 @@ class Guard:
 Shaft = tuple[Station, Pulley, Quantity, Quantity]  # and the opening's diameter, and how far it stands out
 
 
+def _slit(driven: Shaft, driver: Shaft) -> list[tuple[Station, Quantity]]:
+    """Towards the driven shaft, for the key of a set screw that lies in the back plate's opening."""
+    at, pulley, opening, _ = driver
+    reach, none = key_reach(pulley.hub), 0 * MM
+    if not pulley.hub.diameter < opening < 2 * reach:
+        return []
+    return [
+        (Station(at.y, at.z, *((reach, none) if driven[0].y < at.y else (none, reach))), pulley.hub.set_screw.diameter)
+    ]
+
+
 def _guard(sheet: Worksheet, spec: DriveSpec, name: str, side: int, driven: Shaft, driver: Shaft) -> Guard:
     circles: list[Circle] = []
     for at, pulley, opening, _ in (driven, driver):
@@ -53,11 +64,10 @@ def _guard(sheet: Worksheet, spec: DriveSpec, name: str, side: int, driven: Shaf
         name=name,
         side=side,
         circles=tuple(circles),
-        openings=tuple((at, opening) for at, _, opening, _ in (driven, driver)),
+        openings=(*((at, opening) for at, _, opening, _ in (driven, driver)), *_slit(driven, driver)),
         depth=depth,
         screw_ys=ys,
         rail_screws=fastening(large, spec.bolt_grade, "socket", GUARD_BACK),
-        # It carries only the cover, so the back plate's few threads will do.
         cover_screws=Fastening(small, spec.bolt_grade, "socket", GUARD_SHEET, 6 * MM, False),
         weight=weight,
     )

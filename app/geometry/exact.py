@@ -1,0 +1,32 @@
+"""Confirms on the solids an overlap that is too thin for their meshes to tell."""
+
+from collections.abc import Mapping
+
+import cadquery as cq
+import numpy as np
+
+from calcad.parts.part import Frame, matrix
+
+MANY_FREE_FACES = 8
+
+
+def _threaded(solid: cq.Shape) -> bool:
+    return sum(face.geomType() == "BSPLINE" for face in solid.Faces()) >= MANY_FREE_FACES
+
+
+class SharedVolume:
+    """Called with two names. A solid that repeats must be one object, so that a repeated pair is worked out once."""
+
+    def __init__(self, solids: Mapping[str, tuple[cq.Shape, Frame]]) -> None:
+        self._solids = solids
+        self._known: dict[tuple[int, int, bytes], float] = {}
+
+    def __call__(self, a: str, b: str) -> float:
+        (first, here), (second, there) = self._solids[a], self._solids[b]
+        relative = here.inverse * there
+        key = id(first), id(second), (np.round(matrix(relative), 6) + 0.0).tobytes()
+        if key not in self._known:
+            # Exact booleans between threads cannot be trusted, so there the meshes have the last word.
+            threads = _threaded(first) and _threaded(second)
+            self._known[key] = 0.0 if threads else first.intersect(second.moved(relative)).Volume()
+        return self._known[key]

@@ -1,0 +1,69 @@
+"""The edges of a triangle mesh."""
+
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy.sparse import coo_array
+from scipy.sparse.csgraph import connected_components
+
+from calcad.geometry.mesh import Array, Mesh
+
+Indexes = NDArray[np.int64]
+SMOOTH = np.radians([0.5, 31])  # between facets that stand for a curved face: twelve or more to a circle
+MOST_CHORD = 0.005  # of a body's size
+
+
+def subset(mesh: Mesh, faces: Indexes) -> Mesh:
+    used, index = np.unique(mesh.faces[faces], return_inverse=True)
+    return Mesh(mesh.vertices[used], index.reshape(-1, 3))
+
+
+class Edges:
+    """Side 3 f + i runs from corner i of face f."""
+
+    def __init__(self, mesh: Mesh) -> None:
+        self._mesh = mesh
+        self.start, self.end = mesh.faces.ravel(), np.roll(mesh.faces, -1, axis=1).ravel()
+        keys = np.minimum(self.start, self.end) * len(mesh.vertices) + np.maximum(self.start, self.end)
+        _, self._first, self.of_side, self.uses = np.unique(keys, True, True, True)
+
+    def middles(self, chosen: NDArray[np.bool_]) -> Array:
+        sides = self._first[chosen]
+        return np.asarray((self._mesh.vertices[self.start[sides]] + self._mesh.vertices[self.end[sides]]) / 2)
+
+    @cached_property
+    def pairs(self) -> Indexes:
+        """The two sides of each edge that has just two."""
+        order = np.argsort(self.of_side, kind="stable")
+        return np.reshape(order[self.uses[self.of_side[order]] == 2], (-1, 2))
+
+    @cached_property
+    def flipped(self) -> NDArray[np.bool_]:
+        """Edges between a face that looks out and one that looks in."""
+        found = np.zeros(len(self.uses), bool)
+        found[self.of_side[self.pairs[:, 0]]] = self.start[self.pairs[:, 0]] == self.start[self.pairs[:, 1]]
+        return found
+
+    def shells(self) -> list[Indexes]:
+        """The faces of each piece that hangs together by its edges."""
+        count = len(self._mesh.faces)
+        sides = np.arange(3 * count)
+        graph = coo_array((np.ones(3 * count, bool), (sides // 3, self._first[self.of_side] // 3)), (count, count))
+        labels = connected_components(graph, directed=False)[1]
+        order = np.argsort(labels, kind="stable")
+        return np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
+
+    def chord(self) -> float:
+        """How far its facets seem to stand off the curved faces that they were made from."""
+        corners = self._mesh.vertices[self._mesh.faces]
+        normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
+        areas, (a, b) = np.maximum(np.linalg.norm(normals, axis=1), 1e-300), self.pairs.T // 3
+        angle = np.arccos(
+            np.clip((normals[a] * normals[b]).sum(axis=1) / np.maximum(areas[a] * areas[b], 1e-300), -1, 1)
+        )
+        sides = self.pairs[:, 0]
+        length = np.linalg.norm(self._mesh.vertices[self.start[sides]] - self._mesh.vertices[self.end[sides]], axis=1)
+        sags = (np.minimum(areas[a], areas[b]) / length * angle / 8)[(angle > SMOOTH[0]) & (angle < SMOOTH[1])]
+        most = MOST_CHORD * np.linalg.norm(np.ptp(self._mesh.vertices, axis=0))
+        return float(min(np.percentile(sags, 95), most)) if len(sags) >= 12 else 0.0
