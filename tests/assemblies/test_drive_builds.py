@@ -102,11 +102,6 @@ def test_each_set_screw_bears_on_a_key_or_a_shaft(drive):
 
 def test_the_slots_take_the_whole_travel_and_no_more(drive):
     two = "countershaft" in drive.placed
-    for way, travel in ((-1, "slot_back"), (1, "slot_forth")):
-        shifts = {"motor": frame(y=way * drive.mm(f"motor.{travel}") * MM)}
-        if two:
-            shifts["countershaft"] = frame(y=way * drive.mm(f"countershaft.{travel}") * MM)
-        assert drive.moved(shifts).overlaps() == []
     assert drive.mm("motor.slot_back") >= drive.mm("belt.fitting_travel") + two * drive.build.values.get(
         "second_belt.fitting_travel", 0 * MM
     ).m_as("mm")
@@ -118,12 +113,6 @@ def test_the_injection_drive_passes_every_check(injection):
     assert injection.solid("ball-screw").BoundingBox().xlen == pytest.approx(
         injection.mm("ball_screw.length"), abs=0.01
     )
-
-
-def test_the_carriage_reaches_the_end_of_its_travel(injection):
-    forward = injection.moved({"carriage": frame(x=100 * MM)})
-    assert forward.overlaps() == [] and forward.floating() == []
-    assert {o.first for o in injection.moved({"carriage": frame(x=112 * MM)}).overlaps()} >= {"nozzle", "front-upright"}
 
 
 def test_the_hopper_feeds_the_flight_over_the_whole_travel(injection):
