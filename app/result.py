@@ -187,12 +187,9 @@ class Build(Result):
         import cadquery as cq
 
         groups: dict[str, cq.Assembly] = {}
-        placed = self._layout.named()
-        for name, item in placed.items():
-            label = (
-                f"{item.group}-group" if item.group in {*placed, self._record.machine} else item.group
-            )  # must be unique
-            group = groups.setdefault(item.group, cq.Assembly(name=label))
+        branches = self._layout.branches(self._record.machine)
+        for name, item in self._layout.named().items():
+            group = groups.setdefault(item.group, cq.Assembly(name=branches[item.group]))
             group.add(item.part.solid, name=name, loc=item.location, color=cq.Color(*item.part.colour))
         root = cq.Assembly(name=self._record.machine)
         for group in groups.values():

@@ -90,6 +90,11 @@ class Layout:
             names[name if totals[name] == 1 else f"{name}_{seen[name]}"] = item
         return names
 
+    def branches(self, root: str) -> dict[str, str]:
+        """Each group's name in an assembly tree. cadquery refuses a tree in which a name repeats."""
+        taken = {*self.named(), root}
+        return {item.group: f"{item.group}-group" if item.group in taken else item.group for item in self.placed}
+
     def named_welds(self) -> list[tuple[str, str, str]]:
         """The two parts' names and the kind of weld."""
         names = {item: name for name, item in self.named().items()}

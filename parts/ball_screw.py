@@ -52,5 +52,5 @@ def ball_nut(screw: BallScrew) -> Part:
         tools.append(cylinder(mm(screw.bolt_hole), low, 0, mm(x), mm(y)))
         ports[f"screw.{i}"] = frame(x, y, -screw.flange_thickness, MINUS_Z)
     return bought(f"ball nut {screw}", cut(shape, tools), f"ball nut {screw}", ports, BEARING_STEEL).acting(
-        ScrewNut(2 * RUNNING * MM)
+        ScrewNut(2 * RUNNING * MM, housed=True)
     )

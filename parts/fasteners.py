@@ -11,7 +11,7 @@ import cadquery as cq
 from calcad.calc.fasteners import Circlip, Fastener, Grade, Head
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import ORIGIN, STEEL, Part, bought, frame
-from calcad.parts.roles import Bolt, Hub, Nut
+from calcad.parts.roles import Bolt, Hub, Nut, Washer
 from calcad.parts.solids import box, cut, cylinder, hexagon, revolved
 
 SEAT = {"seat": ORIGIN}
@@ -46,7 +46,7 @@ def washer(size: Fastener) -> Part:
     inner, outer, top = mm(size.washer_bore) / 2, mm(size.washer_diameter) / 2, mm(size.washer_thickness)
     shape = revolved([(inner, 0), (outer, 0), (outer, top), (inner, top)])
     ports = {**SEAT, "top": frame(z=size.washer_thickness)}
-    return bought(f"washer {size}", shape, f"washer ISO 7089 for {size}", ports, STEEL)
+    return bought(f"washer {size}", shape, f"washer ISO 7089 for {size}", ports, STEEL).acting(Washer())
 
 
 def set_screw(size: Fastener, length: Quantity) -> Part:

@@ -58,7 +58,10 @@ def drill(shape: cq.Shape, thickness: Quantity, holes: Sequence[Holes]) -> tuple
     for group in holes:
         back, forth = group.travel
         for i, (x, y) in enumerate(group.centres):
-            tools.append(slot(mm(group.diameter), mm(x - back), mm(x + forth), 0, mm(thickness), mm(y)))
+            # Two slots in a row become one where only a sliver would part them.
+            starts = [other - back for other, row in group.centres if row == y and other > x and back + forth]
+            end = max([x + forth, *(start for start in starts if start - x - forth < 2 * group.diameter)])
+            tools.append(slot(mm(group.diameter), mm(x - back), mm(end), 0, mm(thickness), mm(y)))
             ports[f"{group.name}.{i}.top"] = frame(x, y, thickness)
             ports[f"{group.name}.{i}.bottom"] = frame(x, y, axis=MINUS_Z)
     return cut(shape, tools), ports

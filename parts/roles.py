@@ -23,8 +23,18 @@ class Nut:
 
 
 @dataclass(frozen=True)
+class Washer:
+    """It bears on z = 0, from above."""
+
+
+@dataclass(frozen=True)
+class Spigot:
+    """One of its round faces sits in a bore of that size."""
+
+
+@dataclass(frozen=True)
 class Hub:
-    """Its narrowest bore takes a shaft, with at most this play. If housed, its outside sits in a bore."""
+    """Its narrowest bore takes a shaft, with at most this play. If housed, it is a spigot too."""
 
     play: Quantity = 0 * MM
     housed: bool = False
@@ -67,4 +77,4 @@ class Cover:
     """A guard or a mould. It comes off, so it is in no tool's way."""
 
 
-Role = Bolt | Nut | Hub | Pin | ParallelKey | Loop | Cover
+Role = Bolt | Nut | Washer | Spigot | Hub | Pin | ParallelKey | Loop | Cover

@@ -96,5 +96,5 @@ def flanged_nut(nut: FlangedNut, *, helical: bool = True, name: str = "nut") -> 
         shape = plain
     stock = f"{round_bar(nut.flange_diameter, nut.length)}, threaded {thread} right-hand"
     return made(name, shape, nut.material, stock, {"thread": frame(), **ports, **holes.ports()}, BRONZE).acting(
-        ScrewNut(), plain if helical else None
+        ScrewNut(housed=True), plain if helical else None
     )

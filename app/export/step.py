@@ -22,6 +22,16 @@ from calcad.calc.errors import BuildError
 from calcad.parts.part import ORIGIN, Frame, Part
 
 DONE = IFSelect_ReturnStatus.IFSelect_RetDone
+# The entities that shapes and their places rest on. A fault in a colour or an approval harms neither.
+GEOMETRY = (
+    "StepShape_",
+    "StepGeom_",
+    "StepRepr_Next",
+    "StepRepr_Item",
+    "StepRepr_Mapped",
+    "StepRepr_ShapeRepresentation",
+    "StepRepr_ProductDefinitionShape",
+)
 
 
 def _document() -> tuple[Any, Any]:
@@ -64,10 +74,11 @@ def write_assembly(layout: Layout, title: str, path: Path) -> None:
     root = _named(shapes.NewShape(), title)
     parts = {name: _add_part(document, shapes, part) for name, part in layout.parts.items()}
     groups: dict[str, Any] = {}
+    branches = layout.branches(title)
     for name, item in layout.named().items():
         if item.group not in groups:
-            groups[item.group] = _named(shapes.NewShape(), item.group)
-            _named(shapes.AddComponent(root, groups[item.group], ORIGIN.wrapped), item.group)
+            groups[item.group] = _named(shapes.NewShape(), branches[item.group])
+            _named(shapes.AddComponent(root, groups[item.group], ORIGIN.wrapped), branches[item.group])
         _named(shapes.AddComponent(groups[item.group], parts[item.part.name], item.location.wrapped), name)
     shapes.UpdateAssemblies()
     _write(document, path)
@@ -116,14 +127,27 @@ def _leaves(label: Any, path: tuple[tuple[str, str], ...], location: Frame) -> I
         yield from _leaves(target, (*path, (_name(component), _name(target))), at)
 
 
+def _faults(reader: Any) -> Iterator[str]:
+    """The kernel would go on without what it could not parse, and drop a face or a whole part unsaid."""
+    model, checks = reader.StepModel(), reader.WS().ModelCheckList()
+    checks.Start()
+    while checks.More():
+        check, number = checks.Value(), checks.Number()
+        fails = [str(check.CFail(index)) for index in range(1, check.NbFails() + 1)]
+        if not number:  # a missing entity is judged where it is wanted
+            yield from (fail for fail in fails if "Unresolved" not in fail)
+        elif fails and model.Value(number).DynamicType().Name().startswith(GEOMETRY):
+            yield f"at #{model.IdentLabel(model.Value(number))}, {fails[0]}"
+        checks.Next()
+
+
 def read_tree(path: Path) -> Tree:
     document, shapes = _document()
     reader = STEPCAFControl_Reader()
     if reader.ReadFile(str(path)) != DONE:
         return Tree([], fault="it cannot be parsed")
-    # The kernel would go on without what it could not parse, and drop a face or a whole part unsaid.
-    if (parsed := reader.Reader().StepModel().GlobalCheck()).HasFailed():
-        return Tree([], fault=" ".join(str(parsed.CFail(1)).split())[:120])
+    if fault := next(_faults(reader.Reader()), ""):
+        return Tree([], fault=" ".join(fault.split())[:120])
     units, roots = [TColStd_SequenceOfAsciiString() for _ in range(3)], TDF_LabelSequence()
     if reader.Transfer(document):
         reader.ChangeReader().FileUnits(*units)

@@ -24,13 +24,13 @@ class Wall:
     radius: float  # from the point asked to the hole's side
 
 
-def _sides(loop: Array) -> Array:
+def sides(loop: Array) -> Array:
     return np.stack([loop, np.roll(loop, -1, axis=0)], axis=1)
 
 
-def _distances(points: Array, sides: Array) -> Array:
+def distances(points: Array, lines: Array) -> Array:
     """From each point to each side."""
-    start, end = sides[:, 0] @ (1, 1j), sides[:, 1] @ (1, 1j)
+    start, end = lines[:, 0] @ (1, 1j), lines[:, 1] @ (1, 1j)
     along = ((points @ (1, 1j))[:, None] - start) / (end - start + 1e-12)
     return np.asarray(np.hypot(along.real - np.clip(along.real, 0, 1), along.imag) * np.abs(end - start + 1e-12))
 
@@ -46,14 +46,14 @@ def _wall(section: CrossSection, centre: Array) -> Wall | None:
     origin, holes = np.zeros((1, 2)), [loop for loop in loops if _winding(loop) < 0]
     if not holes:
         return None
-    own = min(holes, key=lambda loop: _distances(origin, _sides(loop)).min())
-    inner, outer = _sides(own), np.concatenate([_sides(loop) for loop in loops if loop is not own])
+    own = min(holes, key=lambda loop: distances(origin, sides(loop)).min())
+    inner, outer = sides(own), np.concatenate([sides(loop) for loop in loops if loop is not own])
     # No side further off than the nearest by more than the hole's size can be the closest to the hole.
-    away = _distances(origin, outer)[0]
+    away = distances(origin, outer)[0]
     near = outer[away <= away.min() + np.linalg.norm(own, axis=1).max()]
     return Wall(
-        float(min(_distances(own, near).min(), _distances(near[:, 0], inner).min())),
-        float(_distances(origin, inner).min()),
+        float(min(distances(own, near).min(), distances(near[:, 0], inner).min())),
+        float(distances(origin, inner).min()),
     )
 
 

@@ -7,10 +7,11 @@ from typing import Any
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from calcad.geometry.boxes import Boxes
+from calcad.geometry.boxes import Box, Boxes, grown
 from calcad.geometry.mesh import CHORD
 
 TOUCH = 0.1  # mm: parts closer than this are in contact
+BURIED = 0.9  # of a body within another is no film, however coarse the meshes
 LEAST_VOLUME = 0.001  # mm³: less is rounding
 
 
@@ -39,13 +40,14 @@ class Overlap:
     shape: Any = field(compare=False, repr=False)
 
     def __str__(self) -> str:
-        return f"{self.first} and {self.second} share {self.volume:.3g} mm³ near {place_text(self.centre)}"
+        volume = float(f"{self.volume:.3g}")
+        return f"{self.first} and {self.second} share {volume:.12g} mm³ near {place_text(self.centre)}"
 
 
 class Contacts:
     """`exact` gives the volume that two bodies' solids share. Without it, an overlap as thin as a film is not seen.
 
-    `chords` are the errors of meshes that are coarser than `chord`. The tolerances scale with that.
+    `coarseness` gives a mesh's own error within a box, where that is over `chord`. The tolerances scale with `chord`.
     """
 
     def __init__(
@@ -53,43 +55,51 @@ class Contacts:
         bodies: Mapping[str, Any],
         exact: Callable[[str, str], float] | None = None,
         chord: float = CHORD,
-        chords: Mapping[str, float] | None = None,
+        coarseness: Callable[[str, Box], float] = lambda name, box: 0,
     ) -> None:
         self._bodies = {name: body for name, body in bodies.items() if not body.is_empty()}
-        self._exact, self._chord, self._chords = exact, chord, chords or {}
-        boxes = Boxes({name: body.bounding_box() for name, body in self._bodies.items()})
-        self._near = list(boxes.pairs(TOUCH * chord / CHORD + 2 * max(self._chords.values(), default=0)))
+        self._exact, self._chord, self._coarseness = exact, chord, coarseness
+        boxes = {name: body.bounding_box() for name, body in self._bodies.items()}
+        self._boxes = {
+            name: grown(box, coarseness(name, box) + TOUCH / CHORD * chord / 2) for name, box in boxes.items()
+        }
+        self._near = list(Boxes(self._boxes).pairs(0))
 
-    def _film(self, a: str, b: str) -> float:
-        return sum(max(self._chords.get(name, 0), self._chord) for name in (a, b))
+    def _film(self, a: str, b: str, box: Box) -> float:
+        return sum(max(self._coarseness(name, box), self._chord) for name in (a, b))
 
     def overlaps(self) -> list[Overlap]:
         found, least = [], LEAST_VOLUME * (self._chord / CHORD) ** 3
         for a, b in self._near:
             common = self._bodies[a] ^ self._bodies[b]
-            if common.volume() < least:
-                continue
-            if pieces := thick_pieces(common, self._film(a, b), least):
+            buried = BURIED * min(self._bodies[name].volume() for name in (a, b))
+            pieces = [
+                piece
+                for piece in thick_pieces(common, 2 * self._chord, least)
+                if piece.volume() > min(buried, self._film(a, b, piece.bounding_box()) * piece.surface_area() / 2)
+            ]
+            if pieces:
                 largest = max(pieces, key=lambda piece: piece.volume())
                 found.append(Overlap(a, b, common.volume(), middle(largest), common))
-            elif self._exact and (volume := self._exact(a, b)) >= least:
+            elif self._exact and common.volume() >= least and (volume := self._exact(a, b)) >= least:
                 found.append(Overlap(a, b, volume, middle(common), common))
         return found
 
     def touch(self, a: str, b: str) -> bool:
-        gap = self._film(a, b) + (TOUCH / CHORD - 2) * self._chord
-        bodies = self._bodies
-        return a in bodies and b in bodies and bool(bodies[a].min_gap(bodies[b], 1.01 * gap) <= gap)
+        if not (a in self._bodies and b in self._bodies):
+            return False
+        first, second = self._boxes[a], self._boxes[b]
+        between = np.concatenate([np.maximum(first, second)[:3], np.minimum(first, second)[3:]])
+        gap = self._film(a, b, between) + (TOUCH / CHORD - 2) * self._chord
+        return bool(self._bodies[a].min_gap(self._bodies[b], 1.01 * gap) <= gap)
+
+    def loose_groups(self) -> list[set[str]]:
+        """Those with no chain of contacts to the one that has the most volume."""
+        joined = DisjointSet(self._bodies)
+        for a, b in sorted(self._near, key=lambda pair: sum(self._bodies[name].num_tri() for name in pair)):
+            if not joined.connected(a, b) and self.touch(a, b):
+                joined.merge(a, b)
+        return sorted(joined.subsets(), key=lambda group: -round(sum(self._bodies[n].volume() for n in group), 6))[1:]
 
     def floating(self) -> list[str]:
-        """The bodies with no chain of contacts to the largest connected group."""
-        groups = DisjointSet(self._bodies)
-        for a, b in sorted(self._near, key=lambda pair: sum(self._bodies[name].num_tri() for name in pair)):
-            if not groups.connected(a, b) and self.touch(a, b):
-                groups.merge(a, b)
-        largest: set[str] = max(
-            groups.subsets(),
-            key=lambda group: (len(group), sum(self._bodies[n].volume() for n in group)),
-            default=set(),
-        )
-        return [name for name in self._bodies if name not in largest]
+        return [name for group in self.loose_groups() for name in sorted(group)]

@@ -78,7 +78,7 @@ class Motion:
         return Boxes(boxes).pairs(REACH if not travel or travel.working else 0)
 
     def _collisions(
-        self, pairs: list[tuple[str, str]], travel: Travel | None, run: Callable[[Sweep], None]
+        self, pairs: list[tuple[str, str]], travel: Travel | None, run: Callable[[Sweep], object]
     ) -> Iterator[str]:
         # Small pairs first: once a narrow gap is known, the large ones need only a short search.
         for a, b in sorted(pairs, key=lambda pair: sum(self._shapes[name].body.num_tri() for name in pair)):

@@ -9,12 +9,14 @@ import numpy as np
 from manifold3d import Manifold
 
 from calcad.geometry.boxes import box_of, corners
-from calcad.geometry.contacts import middle, thick_pieces
+from calcad.geometry.contacts import LEAST_VOLUME, middle, thick_pieces
 from calcad.geometry.mesh import CHORD, Array, mesh_of, transformed
 
 CONTACT = 0.15  # mm: nearer than this at an end of their travel, two parts bear or run on each other
 REACH = 10.0  # mm: a wider gap is not measured
 MOST_STEP = 2.0  # mm
+LEAST_STEP = 0.1
+DEPTH = 0.1  # mm: an overlap so deep is one, even where a sliding fit's film surrounds it
 FIRST_STEPS = 4
 
 
@@ -46,6 +48,17 @@ def _apart(a: Array, b: Array) -> float:
     return float(np.linalg.norm(np.maximum(np.maximum(a[:3] - b[3:], b[:3] - a[3:]), 0)))
 
 
+def _collisions(common: Any) -> list[Any]:
+    if pieces := thick_pieces(common):
+        return pieces
+    core = common
+    for step in DEPTH * np.eye(3):
+        if core.volume() < LEAST_VOLUME:
+            return []
+        core ^= common.translate(step)
+    return [core] if core.volume() >= LEAST_VOLUME else []
+
+
 def _bow(start: Array, mid: Array, end: Array) -> float:
     """How far the points' paths may stand off their chords."""
     chord = end - start
@@ -55,7 +68,8 @@ def _bow(start: Array, mid: Array, end: Array) -> float:
 
 class Sweep:
     """A stretch of the travel is cleared at once if the hull that either body sweeps misses the other. If not, it
-    is halved, until the bodies move by less than the thinner one's thickness, and there they are compared.
+    is halved, until the bodies move by less than the thinner one's thickness, and there they are compared. Two
+    that do not bear on each other are followed more finely still, until a step is less than their gap.
 
     `relative` places the first body in the second's frame. Only a gap under `nearest` is measured.
     """
@@ -67,23 +81,26 @@ class Sweep:
         self.gap, self.pose = nearest, -1.0
         self.hit: Hit | None = None
 
-    def look(self, pose: float, *, end: bool = False) -> None:
-        at, other = self._relative(pose), self._second
-        if self.hit or _apart(box_of(transformed(self._first.corners, at)), other.box) > max(self.gap, CONTACT):
-            return
+    def look(self, pose: float, reach: float = 0, *, end: bool = False) -> bool:
+        """Compares them at one pose. Says whether it has found them nearer than `reach`, but not in collision."""
+        at, other, search = self._relative(pose), self._second, max(self.gap, reach, CONTACT)
+        if self.hit or _apart(box_of(transformed(self._first.corners, at)), other.box) > search:
+            return False
         body = self._first.body.transform(at[:3])
         common = body ^ other.body
-        if pieces := thick_pieces(common):
+        if pieces := _collisions(common):
             self.hit = Hit(pose, sum(p.volume() for p in pieces), middle(max(pieces, key=lambda p: p.volume())))
-        elif not self._bearing:
-            # Most pairs that are near are in contact, and a short search is far quicker.
-            gap = body.min_gap(other.body, CONTACT) if common.is_empty() else 0.0
-            if gap < CONTACT and end:
-                self._bearing, self.gap, self.pose = True, 0.0, -1.0
-                return
-            gap = body.min_gap(other.body, self.gap) if CONTACT <= gap < self.gap else gap
-            if gap < self.gap - CHORD:
-                self.gap, self.pose = gap, pose
+        if pieces or self._bearing:
+            return False
+        # Most pairs that are near are in contact, and a short search is far quicker.
+        gap = body.min_gap(other.body, CONTACT) if common.is_empty() else 0.0
+        if gap < CONTACT and end:
+            self._bearing, self.gap, self.pose = True, 0.0, -1.0
+            return False
+        gap = body.min_gap(other.body, search) if CONTACT <= gap < search else gap
+        if gap < self.gap - CHORD:
+            self.gap, self.pose = gap, pose
+        return bool(gap < reach)
 
     def _clear(self, moving: Shape, still: Shape, places: list[Array]) -> bool:
         path = [transformed(moving.corners, at) for at in places]
@@ -95,7 +112,7 @@ class Sweep:
             return False
         hull = Manifold.hull_points(np.concatenate([transformed(moving.hull, at) for at in places[::2]]))
         if needed < 1e-6:
-            return not thick_pieces(hull ^ still.body)
+            return not _collisions(hull ^ still.body)
         return bool(hull.min_gap(still.body, 1.01 * needed) >= needed)
 
     def _stretch(self, start: float, end: float) -> None:
@@ -110,9 +127,9 @@ class Sweep:
         )
         if self.hit or moves < 1e-6:
             return
-        if moves <= self._step:
-            self.look(end)
-        elif not any(self._clear(*way) for way in ways):
+        if moves <= self._step and not (self.look(end, moves) and moves > LEAST_STEP):
+            return
+        if not any(self._clear(*way) for way in ways):
             self._stretch(start, mid)
             self._stretch(mid, end)
 

@@ -1,12 +1,15 @@
 """The edges of a triangle mesh."""
 
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import connected_components
+from scipy.spatial import KDTree
 
+from calcad.geometry.boxes import Box
 from calcad.geometry.mesh import Array, Mesh
 
 Indexes = NDArray[np.int64]
@@ -17,6 +20,30 @@ MOST_CHORD = 0.005  # of a body's size
 def subset(mesh: Mesh, faces: Indexes) -> Mesh:
     used, index = np.unique(mesh.faces[faces], return_inverse=True)
     return Mesh(mesh.vertices[used], index.reshape(-1, 3))
+
+
+@dataclass(frozen=True)
+class Facets:
+    """Boxes, each with how far the mesh in it stands off its surface."""
+
+    boxes: Array = field(default_factory=lambda: np.zeros((0, 6)))
+    sags: Array = field(default_factory=lambda: np.zeros(0))
+
+    def error(self, box: Box) -> float:
+        low, high = np.reshape(box, (2, 3))
+        return float(self.sags[((self.boxes[:, :3] <= high) & (self.boxes[:, 3:] >= low)).all(axis=1)].max(initial=0))
+
+
+def stitched(mesh: Mesh, within: float) -> Mesh:
+    """Joins the ends of open edges that rounding has parted."""
+    edges, count = Edges(mesh), len(mesh.vertices)
+    loose = np.unique(edges.start[edges.uses[edges.of_side] == 1])
+    if not len(loose):
+        return mesh
+    a, b = loose[KDTree(mesh.vertices[loose]).query_pairs(within, output_type="ndarray")].T
+    labels = connected_components(coo_array((np.ones(len(a), bool), (a, b)), (count, count)), directed=False)[1]
+    faces = np.unique(labels, return_index=True)[1][labels][mesh.faces]
+    return Mesh(mesh.vertices, faces[(faces != np.roll(faces, 1, axis=1)).all(axis=1)])
 
 
 class Edges:
@@ -54,8 +81,8 @@ class Edges:
         order = np.argsort(labels, kind="stable")
         return np.split(order, np.flatnonzero(np.diff(labels[order])) + 1)
 
-    def chord(self) -> float:
-        """How far its facets seem to stand off the curved faces that they were made from."""
+    def facets(self) -> Facets:
+        """Those that seem to stand for curved faces."""
         corners = self._mesh.vertices[self._mesh.faces]
         normals = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
         areas, (a, b) = np.maximum(np.linalg.norm(normals, axis=1), 1e-300), self.pairs.T // 3
@@ -64,6 +91,12 @@ class Edges:
         )
         sides = self.pairs[:, 0]
         length = np.linalg.norm(self._mesh.vertices[self.start[sides]] - self._mesh.vertices[self.end[sides]], axis=1)
-        sags = (np.minimum(areas[a], areas[b]) / length * angle / 8)[(angle > SMOOTH[0]) & (angle < SMOOTH[1])]
-        most = MOST_CHORD * np.linalg.norm(np.ptp(self._mesh.vertices, axis=0))
-        return float(min(np.percentile(sags, 95), most)) if len(sags) >= 12 else 0.0
+        smooth = (angle > SMOOTH[0]) & (angle < SMOOTH[1])
+        if smooth.sum() < 12:
+            return Facets()
+        sags, both = (
+            (np.minimum(areas[a], areas[b]) / length * angle / 8)[smooth],
+            np.hstack([corners[a[smooth]], corners[b[smooth]]]),
+        )
+        most = min(np.percentile(sags, 95), MOST_CHORD * np.linalg.norm(np.ptp(self._mesh.vertices, axis=0)))
+        return Facets(np.hstack([both.min(axis=1), both.max(axis=1)]), np.minimum(sags, most))

@@ -17,6 +17,7 @@ OTHERS = {
     b"%PDF": "a PDF file",
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
+    b"\xff\xfe": "text in UTF-16, which neither format allows",
     b"glTF": "a GLB file",
     b"\xd0\xcf\x11\xe0": "a CAD or office program's own file",
     b"version https://git-lfs": "a Git LFS pointer, not the file that it stands for",

@@ -5,6 +5,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 
 from calcad.geometry.mesh import CHORD, Array, Mesh
+from calcad.inspection.edges import Facets
 from calcad.inspection.report import Finding
 
 
@@ -13,7 +14,7 @@ class Piece:
     mesh: Mesh
     at: Array
     volume: float | None  # none if it is not a sound body
-    chord: float = 0  # its facets' error, where that is the file's own
+    facets: Facets = field(default_factory=Facets)  # where the mesh is the file's own
 
 
 @dataclass
@@ -23,12 +24,18 @@ class Model:
     findings: list[Finding] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     exact: Callable[[str, str], float] | None = None
-    unit: str = ""  # that the file declares
 
 
 def chord_for(size: float) -> float:
     """The usual one from 20 mm to 4 m, and in proportion beyond."""
     return min(size / 1000, max(CHORD, size / 200_000))
+
+
+def decoded(text: bytes) -> str:
+    try:
+        return text.decode("utf-8-sig")
+    except UnicodeDecodeError:
+        return text.decode("cp1252", errors="replace")
 
 
 def numbered(names: Sequence[str]) -> list[str]:

@@ -46,7 +46,15 @@ def write_picture(report: Report, name: str, path: Path) -> str:
         for number, finding in enumerate(shown, 1):
             x, y = np.add(camera.pixel(finding.place_mm or ()), (column * SIZE[0], BANNER))
             draw.ellipse((x - RING, y - RING, x + RING, y + RING), outline="#b3261e", width=3)
-            draw.text((x + RING, y - 2 * RING), str(number), "#b3261e", font(22), stroke_width=3, stroke_fill="white")
+            corner = RING * 1.8 * np.exp(1j * (2.4 * number - 3.2))  # each its own way, so that close ones stay apart
+            draw.text(
+                (x + corner.real - 7, y + corner.imag - 13),
+                str(number),
+                "#b3261e",
+                font(22),
+                stroke_width=3,
+                stroke_fill="white",
+            )
     for number, finding in enumerate(shown, 1):
         draw.text((16, BANNER + SIZE[1] + LINE * (number - 1)), f"{number}  {finding.text}", "black", font(19))
     count = f"{len(findings)} finding{'s' * (len(findings) > 1)}"

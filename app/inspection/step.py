@@ -1,6 +1,7 @@
 """Reads a STEP file into its solids and loose surfaces."""
 
 import re
+import tempfile
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,13 +11,14 @@ import cadquery as cq
 import numpy as np
 from OCP.Bnd import Bnd_Box
 from OCP.BRep import BRep_Tool
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Check
 from OCP.BRepBndLib import BRepBndLib
 from OCP.BRepBuilderAPI import BRepBuilderAPI_Sewing
 from OCP.ShapeAnalysis import ShapeAnalysis_ShapeTolerance
 from OCP.TopAbs import TopAbs_ShapeEnum
 from OCP.TopExp import TopExp_Explorer
 
-from calcad.calc.errors import InputError
+from calcad.calc.errors import BuildError, InputError
 from calcad.export.step import Leaf, read_tree
 from calcad.geometry.boxes import box_of, corners
 from calcad.geometry.contacts import place_text
@@ -24,7 +26,7 @@ from calcad.geometry.exact import SharedVolume
 from calcad.geometry.mesh import Mesh, transformed
 from calcad.geometry.tessellation import tessellate
 from calcad.inspection.formats import AGAIN
-from calcad.inspection.model import Model, Piece, chord_for, numbered
+from calcad.inspection.model import Model, Piece, chord_for, decoded, numbered
 from calcad.inspection.report import Finding
 from calcad.parts.part import ORIGIN, Frame, matrix
 
@@ -32,6 +34,7 @@ from calcad.parts.part import ORIGIN, Frame, matrix
 UNNAMED = re.compile(
     r"(NAUO\s*\d*|=>\s*\[.*\]|\d*|none|Next assembly relationship|Open CASCADE STEP translator.*)", re.I
 )
+MOST_CROSSING_FACES = 100
 MOST_GAP = 10  # chords
 EDGE, FACE, SOLID = TopAbs_ShapeEnum.TopAbs_EDGE, TopAbs_ShapeEnum.TopAbs_FACE, TopAbs_ShapeEnum.TopAbs_SOLID
 
@@ -65,6 +68,15 @@ def _bodies(shape: cq.Shape) -> list[cq.Shape]:
     return bodies
 
 
+def _crosses_itself(solid: cq.Shape) -> bool:
+    """On free-form or many faces the kernel takes minutes over this, so those are left out."""
+    faces = solid.Faces()
+    simple = len(faces) <= MOST_CROSSING_FACES and all(
+        face.geomType() in ("PLANE", "CYLINDER", "CONE", "SPHERE") for face in faces
+    )
+    return simple and not BRepAlgoAPI_Check(solid.wrapped, False, True).IsValid()
+
+
 def _examine(shape: cq.Shape, chord: float) -> _Examined:
     uses = Counter(edge for edge in _explore(shape, EDGE) if not BRep_Tool.Degenerated_s(edge.wrapped))
     faults: list[tuple[str, str, tuple[float, ...]]] = []
@@ -74,7 +86,11 @@ def _examine(shape: cq.Shape, chord: float) -> _Examined:
     ):
         if edges:
             faults.append((kind, f"{{}} has {len(edges)} {what}, as at {{}}", edges[0].Center().toTuple()))
-    mesh, volume = tessellate(shape, chord), shape.Volume(1e-6) if isinstance(shape, cq.Solid) else None
+    volume = shape.Volume(1e-6) if isinstance(shape, cq.Solid) else None
+    try:
+        mesh = tessellate(shape, chord)
+    except BuildError:
+        mesh = Mesh(np.zeros((0, 3)), np.zeros((0, 3), np.int64))
     if not faults:
         wrong = ""
         if volume is None:
@@ -85,6 +101,10 @@ def _examine(shape: cq.Shape, chord: float) -> _Examined:
             wrong = f"has faces that miss each other by {gap:.2g} mm"  # the reader bridges that, and says nothing
         elif volume <= 0:
             wrong = "is inside out"
+        elif not len(mesh.faces):
+            wrong = "cannot be meshed"
+        elif _crosses_itself(shape):
+            wrong = "passes through itself"
         if wrong:
             faults.append(("invalid", f"{{}} {wrong}, at {{}}", shape.BoundingBox().center.toTuple()))
     return _Examined(mesh, None if faults else volume, faults)
@@ -92,7 +112,9 @@ def _examine(shape: cq.Shape, chord: float) -> _Examined:
 
 def _label(leaf: Leaf, depth: int) -> str:
     names = [product if UNNAMED.fullmatch(instance.strip()) else instance for instance, product in leaf.path]
-    return "/".join("part" if UNNAMED.fullmatch(name.strip()) else name for name in names[-depth:])
+    return "/".join(
+        "part" if UNNAMED.fullmatch(name.strip()) and not name.isdigit() else name for name in names[-depth:]
+    )
 
 
 def _size(solids: list[tuple[cq.Shape, Frame]]) -> float:
@@ -106,7 +128,10 @@ def _size(solids: list[tuple[cq.Shape, Frame]]) -> float:
 
 
 def read_step(path: Path) -> Model:
-    tree = read_tree(path)
+    text = decoded(path.read_bytes())
+    with tempfile.TemporaryDirectory() as folder:  # the kernel takes only UTF-8, in the file and in its name
+        Path(folder, "file.step").write_text(text, "utf-8")
+        tree = read_tree(Path(folder, "file.step"))
     if tree.fault:
         raise InputError(f"{path} is a damaged STEP file: {tree.fault}. {AGAIN}")
     split: dict[cq.Shape, list[cq.Shape]] = {}
@@ -115,6 +140,8 @@ def read_step(path: Path) -> Model:
     names, solids = [], []
     for leaf in tree.leaves:
         if leaf.shape not in split:
+            if any(BRep_Tool.Surface_s(face.wrapped) is None for face in _explore(leaf.shape, FACE)):
+                raise InputError(f"{path} is a STEP file of triangles, not of solids. Export solids, or an STL.")
             split[leaf.shape] = _bodies(leaf.shape)
         for body in split[leaf.shape]:
             # A name that repeats is given with the assemblies that it is in, below the root.
@@ -122,9 +149,11 @@ def read_step(path: Path) -> Model:
             bare = body.located(ORIGIN)
             solids.append((shared.setdefault(bare, bare), leaf.location * body.location()))
     if not solids:
-        raise InputError(f"{path} is a STEP file without solids or surfaces. Select the solids, and export it again.")
+        raise InputError(
+            f"{path} is a STEP file that gives no solid or surface. Select the solids, and export it again."
+        )
     placed = dict(zip(numbered(names), solids, strict=True))
-    model = Model({}, chord_for(_size(solids)), exact=SharedVolume(placed), unit=tree.unit)
+    model = Model({}, chord_for(_size(solids)), exact=SharedVolume(placed))
     examined = {id(shape): _examine(shape, model.chord) for shape in shared.values()}
     for name, (shape, location) in placed.items():
         found, at = examined[id(shape)], matrix(location)
@@ -133,4 +162,8 @@ def read_step(path: Path) -> Model:
             place = tuple(map(float, transformed(np.array(point), at)))
             model.findings.append(Finding(kind, text.format(name, place_text(place)), (name,), place))
     model.notes.append(f"The file's unit is {tree.unit or 'not given, and is taken as the millimetre'}.")
+    if empty := [_label(leaf, 1) for leaf in tree.leaves if not split[leaf.shape]]:
+        model.notes.append(f"These have no faces, and were not checked: {', '.join(numbered(empty)[:10])}.")
+    if "CARTESIAN_TRANSFORMATION_OPERATOR" in text:
+        model.notes.append("The file may scale or mirror an instance. A scale is not applied here.")
     return model

@@ -11,9 +11,9 @@ from calcad.calc.errors import InputError
 from calcad.geometry.boxes import Boxes, box_of
 from calcad.geometry.contacts import place_text
 from calcad.geometry.mesh import STL_HEADER, STL_RECORD, Array, Mesh, welded
-from calcad.inspection.edges import Edges, Indexes, subset
+from calcad.inspection.edges import Edges, Facets, Indexes, stitched, subset
 from calcad.inspection.formats import AGAIN, BINARY_STL
-from calcad.inspection.model import Model, Piece, chord_for, numbered
+from calcad.inspection.model import Model, Piece, chord_for, decoded, numbered
 from calcad.inspection.report import Finding
 
 WELD = 1e-7  # of the largest coordinate: what a binary STL can tell apart
@@ -28,7 +28,7 @@ def _text_corners(path: Path) -> tuple[Array, list[tuple[str, int]]]:
         vertices = re.findall(rb"(?i)vertex\s+(\S+)\s+(\S+)\s+(\S+)", block)
         if len(vertices) != 3 * block.lower().count(b"endfacet"):
             raise InputError(f"{path} is a damaged STL: a facet has not three vertices. {AGAIN}")
-        names.append((name.decode(errors="replace"), len(vertices) // 3))
+        names.append((decoded(name), len(vertices) // 3))
         numbers += vertices
     try:
         return np.array([float(n.replace(b",", b".")) for vertex in numbers for n in vertex]).reshape(-1, 3, 3), names
@@ -100,6 +100,21 @@ def _fill_cavities(shells: dict[int, Mesh], sound: set[int]) -> None:
                 break
 
 
+def _solids(corners: Array, counts: list[tuple[str, int]]) -> list[tuple[str, Mesh]]:
+    """Each face of a part may be a solid of its own in a text file. Then they close each other, and count as one."""
+    grid = WELD * np.abs(corners).max()
+
+    def joined(block: Array) -> Mesh:
+        return stitched(welded(block, grid), 4 * grid)
+
+    blocks = np.split(corners, np.cumsum([count for _, count in counts])[:-1])
+    solids = [(name, joined(block)) for (name, count), block in zip(counts, blocks, strict=True) if count]
+    if len(solids) == 1:
+        return [("", solids[0][1])]
+    loose = sum(int((Edges(mesh).uses == 1).sum()) for _, mesh in solids)
+    return [("", whole)] if loose and 2 * (Edges(whole := joined(corners)).uses == 1).sum() < loose else solids
+
+
 def read_stl(path: Path, file_type: str) -> Model:
     if file_type == BINARY_STL:
         count = (path.stat().st_size - STL_HEADER) // STL_RECORD.itemsize
@@ -113,15 +128,11 @@ def read_stl(path: Path, file_type: str) -> Model:
         raise InputError(f"{path} is a damaged STL: a vertex is not a finite number. {AGAIN}")
     if not len(corners) or not (size := float(np.ptp(corners.reshape(-1, 3), axis=0).max())):
         raise InputError(f"{path} is an STL without triangles. Select the solids, and export it again.")
-    model, grid = Model({}, chord_for(size)), WELD * np.abs(corners).max()
-    shells, labels = [], []
-    # Each face of a part may be a solid of its own in a text file, so they count apart only if each is closed.
-    blocks = [welded(block, grid) for block in np.split(corners, np.cumsum([n for _, n in solids])[:-1]) if len(block)]
-    apart = len(blocks) == len(solids) > 1 and all((Edges(block).uses > 1).all() for block in blocks)
-    for mesh, (label, _) in zip(blocks if apart or len(solids) == 1 else [welded(corners, grid)], solids, strict=False):
+    model, shells, labels = Model({}, chord_for(size)), [], []
+    for label, mesh in _solids(corners, solids):
         found = sorted(_bodies(mesh, model.chord, model.notes), key=lambda faces: faces[0]) if len(mesh.faces) else []
         shells += [subset(mesh, faces) for faces in found]
-        labels += [label.strip() if apart else ""] * len(found)
+        labels += [label.strip()] * len(found)
     if not shells:
         raise InputError(f"{path} is an STL whose triangles have no area. Export it again.")
     edges = [Edges(shell) for shell in shells]
@@ -135,6 +146,13 @@ def read_stl(path: Path, file_type: str) -> Model:
             what, place = "is inside out" if volume < -(model.chord**3) else "has no volume", body.vertices.mean(axis=0)
             model.findings.append(Finding("invalid", f"{name} {what}", (name,), tuple(map(float, place))))
             volume = None
-        model.pieces[name] = Piece(body, np.eye(4), volume, edges[i].chord() if volume else 0)
+        model.pieces[name] = Piece(body, np.eye(4), volume, edges[i].facets() if volume else Facets())
+    if (
+        len(bodies) > 1
+        and (worst := max(piece.facets.sags.max(initial=0) for piece in model.pieces.values())) > 2 * model.chord
+    ):
+        model.notes.append(
+            f"Facets stand up to {worst:.2g} mm off their curves. There, a fault of twice that is not seen."
+        )
     model.notes.append("An STL has no unit, and is taken to be in millimetres.")
     return model

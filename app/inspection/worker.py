@@ -44,7 +44,7 @@ def _unit_findings(size: float, file_type: str) -> Iterator[Finding]:
 def _assembly_findings(model: Model, meshes: dict[str, Mesh], report: Report) -> Iterator[Finding]:
     bodies = {name: piece.mesh.manifold_at(piece.at) for name, piece in model.pieces.items() if piece.volume}
     bodies = {name: body for name, body in bodies.items() if not body.is_empty()}
-    contacts = Contacts(bodies, model.exact, model.chord, {name: piece.chord for name, piece in model.pieces.items()})
+    contacts = Contacts(bodies, model.exact, model.chord, lambda name, box: model.pieces[name].facets.error(box))
     for overlap in sorted(contacts.overlaps(), key=lambda overlap: -overlap.volume):
         yield Finding("overlap", str(overlap), (overlap.first, overlap.second), overlap.centre, overlap.volume)
         if len(report.marks) < MOST_MARKS:
@@ -58,11 +58,11 @@ def _assembly_findings(model: Model, meshes: dict[str, Mesh], report: Report) ->
         yield Finding("invalid", f"{name} gives no closed mesh, at {place_text(place)}", (name,), place)
     # A part may be held by one that could not be checked.
     doubtful, gap = Boxes(unsound), TOUCH * model.chord / CHORD
-    floating = contacts.floating()
-    if not any(doubtful.meeting(grown(bodies[name].bounding_box(), gap)) for name in floating):
-        for name in floating:
-            place = middle(bodies[name])
-            yield Finding("floating", f"{name} is held by nothing, at {place_text(place)}", (name,), place)
+    for group in contacts.loose_groups():
+        if not any(doubtful.meeting(grown(bodies[name].bounding_box(), gap)) for name in group):
+            for name in sorted(group):
+                place = middle(bodies[name])
+                yield Finding("floating", f"{name} is held by nothing, at {place_text(place)}", (name,), place)
 
 
 def examine(path: Path, file_type: str) -> Report:

@@ -159,6 +159,10 @@ def test_a_press_fit_is_confirmed_on_the_solids(tmp_path, interference, volumes)
     [
         (lambda: cq.Shell.makeShell(block().Faces()[:5]), {"closed"}),
         (lambda: block().Shells()[0], {"valid_solids"}),
+        (
+            lambda: cq.Workplane().polyline([(0, 0), (30, 20), (30, 0), (0, 10)]).close().extrude(5).val(),
+            {"valid_solids"},
+        ),
         (lambda: cq.Solid.makeSphere(10, angleDegrees1=-90), set()),
         (lambda: block().cut(block(2).translate((4, 4, 4))), set()),
         (lambda: block().cut(cq.Solid.makeCone(3, 0, 6, (5, 5, 0))), set()),
@@ -186,8 +190,9 @@ def test_a_solid_whose_corner_has_moved(tmp_path):
             lambda files: re.sub(
                 rb"(?s)DATA;.*ENDSEC", b"DATA;\n#1=CARTESIAN_POINT('',(0.,0.,0.));\nENDSEC", files["step"]
             ),
-            "without solids",
+            "gives no solid",
         ),
+        ("a.step", lambda files: re.sub(rb"(SOLID_BREP\('',)#\d+", rb"\1$", files["step"]), "damaged STEP"),
         ("a.step", lambda files: gzip.compress(files["step"]), "compressed with gzip"),
         ("a.stl", lambda files: files["stl"][:500], "cut off: it names 12 triangles, and holds 8"),
         ("a.stl", lambda files: files["stl"][:80] + bytes(4), "without triangles"),
@@ -233,3 +238,29 @@ def test_a_crash_or_a_hang_becomes_a_message(tmp_path, monkeypatch, code, messag
     monkeypatch.setattr(inspection, "_worker", lambda: [sys.executable, "-c", code])
     with pytest.raises(calcad.BuildError, match=message):
         calcad.check_file(stl(tmp_path, cube()), time_limit=1)
+
+
+def test_a_coarse_rim_excuses_no_fault_between_flat_faces(tmp_path):
+    disc = trimesh.creation.cylinder(300, 20, sections=30)
+    for level, failed in ((9, {"no_overlap"}), (10, set()), (11, {"nothing_floats"})):
+        assert named(found(stl(tmp_path, disc, cube(100, (0, 0, level)))), "fail") == failed
+
+
+def test_the_small_parts_float_and_an_open_one_hides_nothing(tmp_path):
+    lid = changed(cube(at=(0, 0, 100)), lambda f: f[1:])
+    result = found(
+        stl(tmp_path, cube(100), lid, cube(5, (0, 0, 110.05)), cube(5, (300, 0, 0)), cube(4, (305, 0.5, 0.5)))
+    )
+    assert {f["parts"] for f in findings(result, "floating")} == {("body #4",), ("body #5",)}
+
+
+def test_corners_that_rounding_has_parted_are_joined(tmp_path):
+    corners = trimesh.creation.icosphere(2, 20).triangles.reshape(-1, 3)
+    noisy = corners + np.random.default_rng(1).uniform(-1e-6, 1e-6, corners.shape)
+    assert found(stl(tmp_path, trimesh.Trimesh(noisy, np.arange(len(noisy)).reshape(-1, 3), process=False))).passed
+
+
+def test_part_numbers_and_western_letters_are_kept_as_names(tmp_path):
+    path = step(tmp_path, cq.Assembly(name="top").add(block(), name="6204").add(block(9), name="Gehaeuse"))
+    path.write_bytes(path.read_bytes().replace(b"Gehaeuse", "Gehäuse".encode("cp1252")))
+    assert findings(found(path), "overlap")[0]["parts"] == ("6204", "Gehäuse")

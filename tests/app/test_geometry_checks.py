@@ -110,3 +110,10 @@ def test_assembly_file(tmp_path, written, fault):
     assert not failures(checks.check_assembly_file, layout, path)
     write_assembly(written(), "other", path)
     assert fault in failures(checks.check_assembly_file, layout, path)["assembly_step_file"]
+
+
+def test_cadquery_opens_a_file_whose_group_is_named_as_a_part(tmp_path):
+    layout = Layout()
+    layout.group("mould").add(made("mould", cube(), material("C45"), "", {}), ORIGIN)
+    write_assembly(layout, "former", tmp_path / "assembly.step")
+    assert cq.Assembly.importStep(str(tmp_path / "assembly.step")).toCompound().Volume() == pytest.approx(1000)

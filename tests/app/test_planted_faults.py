@@ -7,6 +7,7 @@ from functools import cache
 
 import numpy as np
 import pytest
+from measure import diameters
 
 import calcad
 from calcad.assemblies.motion import sliding
@@ -38,7 +39,8 @@ class Bench:
         self.meshes, self.patch = dict(meshes), monkeypatch
 
     def find(self, start):
-        return next(item for name, item in self.layout.named().items() if name.startswith(start))
+        named = self.layout.named()
+        return named.get(start) or next(item for name, item in named.items() if name.startswith(start))
 
     def box(self, start):
         item = self.find(start)
@@ -48,6 +50,10 @@ class Bench:
         """In its own frame."""
         item = self.find(start)
         self.patch.setitem(item.__dict__, "location", item.location * by)
+
+    def move(self, start, by):
+        item = self.find(start)
+        self.patch.setitem(item.__dict__, "location", by * item.location)
 
     def rework(self, start, change):
         part = self.find(start).part
@@ -144,6 +150,26 @@ def test_too_long_a_travel(bench, machine, travel, way, end, hit):
     assert any(fault.startswith(hit) for fault in spoilt.motion().travelling())
 
 
+def test_a_burr_on_a_rod_is_not_lost_in_its_bushs_film(bench):
+    drive = bench("injection-drive")
+    drive.only("carriage")
+    rod = drive.find("guide-rod")
+    along = drive.box("guide-bush").xmax + 30 - drive.box("guide-rod").xmin
+    drive.rework("guide-rod", lambda solid: solid.fuse(cylinder(16.6, along, along + 0.3)))
+    drive.patch.setitem(rod.__dict__, "location", rod.location * turn(2.9 * DEGREE))
+    assert any(fault.startswith("guide-rod_1 and guide-bush") for fault in drive.motion().travelling())
+
+
+@pytest.mark.parametrize("level", [300, 300.4, 300.8, 301.2])
+def test_thin_lips_on_thick_parts_do_not_pass_through_each_other(bench, level):
+    press = bench("press")
+    press.only("ram", removed=press.layout.in_groups("chamber", "drawer"))
+    top = press.box("ram-plate").zmin - level
+    press.rework("ram-plate", lambda solid: solid.fuse(box((70, 84), (-10, 10), (0, 0.2))))
+    press.put(box((86, 126), (-20, 20), (top - 20, top + 20)).fuse(box((76, 90), (-10, 10), (top - 0.2, top))))
+    assert any(fault.startswith("ram-plate and intruder") for fault in press.motion().travelling())
+
+
 def test_a_peg_between_the_spokes_is_hit(bench):
     press = bench("press")
     pulley = press.find("hub-pulley")
@@ -185,6 +211,44 @@ SPOILT = {
         "and lever: a shaft of 8 mm in a bore of 9",
     ),
     "a circlip beside its groove": ("press", lambda m: m.nudge("circlip", frame(z=3 * MM)), "shafts", "circlip"),
+    "a very loose hinge": (
+        "injector",
+        lambda m: m.rework("lever", lambda s: s.cut(cylinder(14, -9, 9))),
+        "shafts",
+        "in a bore of 14",
+    ),
+    "a plunger hardly screwed in": (
+        "injector",
+        lambda m: m.rework("plunger", lambda s: s.cut(cylinder(30, -1, 10.5))),
+        "shafts",
+        "enters by only",
+    ),
+    "a pulley bored off centre": (
+        "transmission",
+        lambda m: m.rework("motor-pulley", lambda s: s.translate((0.1, 0, 0))),
+        "shafts",
+        "no bore on its axis",
+    ),
+    "a nut loose in its hub": (
+        "press",
+        lambda m: m.rework("hub", lambda s: s.cut(cylinder(diameters(m.find("nut").part.solid)[1] + 1, 0, 40))),
+        "shafts",
+        "nut and hub: a shaft of",
+    ),
+    "a bolt and washer too high": (
+        "transmission",
+        lambda m: [m.nudge(n, frame(z=2 * MM)) for n in ("hex-bolt-m10", "washer-m10")],
+        "bolt_holes",
+        "washer-m10_1 bears on nothing",
+    ),
+    "a slack set screw": ("transmission", lambda m: m.nudge("set-screw", frame(z=0.5 * MM)), "bolt_holes", "set-screw"),
+    "a thread under the head": (
+        "injector",
+        lambda m: m.rework("loose-jaw", lambda s: m.find("fixed-jaw").part.solid),
+        "engagement",
+        "clamps nothing",
+    ),
+    "pulleys too close": ("transmission", lambda m: m.move("motor-pulley", frame(y=-MM)), "belt_length", "v-belt"),
     "holes out of line": (
         "thermoformer",
         lambda m: m.nudge("sheet-clamp", frame(0.2 * MM)),

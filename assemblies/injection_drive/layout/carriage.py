@@ -28,7 +28,7 @@ def _bush(bush: Bush, metal: Material, block: Quantity) -> tuple[Part, HoleCircl
         Step("relief", bush.rod + MM, bush.length - 2 * bush.rod),
         Step("front", bush.rod, bush.rod),
     ]
-    return turned("guide-bush", metal, outside, bore, holes=[holes], colour=BRONZE).acting(Hub()), holes
+    return turned("guide-bush", metal, outside, bore, holes=[holes], colour=BRONZE).acting(Hub(housed=True)), holes
 
 
 def add_carriage(group: Group, sized: InjectionDrive, rear: Placed) -> Placed:

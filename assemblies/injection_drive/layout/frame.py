@@ -84,7 +84,7 @@ def add_barrel(group: Group, sized: InjectionDrive, front: Placed) -> None:
     melt = sized.melt
     barrel = group.add(
         extruder.barrel(melt.barrel, melt.nozzle_screws.tapped_depth).acting(
-            Hub(melt.barrel.bore - melt.flights.diameter)
+            Hub(melt.barrel.bore - melt.flights.diameter, housed=True)
         ),
         front.port("barrel"),
         "flange.start",

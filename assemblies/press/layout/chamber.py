@@ -18,6 +18,7 @@ from calcad.assemblies.press.sizing.rules import FITTING_GAP, SLIDING_GAP
 from calcad.calc.units import DEGREE, Quantity
 from calcad.parts.part import BLUE, MINUS_Y, RED, ZERO, Frame, Part, X, Y, frame, turn
 from calcad.parts.plate import EdgeHole, Holes, four, outline, plate, rectangle
+from calcad.parts.roles import Spigot
 from calcad.parts.tube import handle
 from calcad.parts.turned import Step, turned
 
@@ -76,7 +77,9 @@ def _add_guides(group: Group, press: Press, anvil: Placed) -> tuple[Placed, Quan
     group.weld(anvil, group.add(stop, anvil.port("stop")))
     # The pin drops into its hole only when the drawer is home.
     steps = [Step("shank", LOCK_PIN, press.frame.anvil_thickness), Step("knob", LOCK_KNOB, 2 * LOCK_KNOB)]
-    pin = group.add(turned("drawer-pin", press.spec.shaft_material, steps), anvil.port("lock.0.top"), "knob.start")
+    pin = group.add(
+        turned("drawer-pin", press.spec.shaft_material, steps).acting(Spigot()), anvil.port("lock.0.top"), "knob.start"
+    )
     fasten(group, press.frame.anvil_screws, anvil, "guide_screw.{}.bottom", GUIDE_SCREWS)
     return pin, edge + run - STOP - chamber.drawer_outside / 2
 

@@ -14,7 +14,7 @@ from calcad.parts.fasteners import circlip
 from calcad.parts.key import hub_keyway, key_seat, parallel_key, shaft_keyway
 from calcad.parts.part import CAST_IRON, DARK_STEEL, RED, TEMPERED, ZERO, Part, turn
 from calcad.parts.plate import Holes, plate, rectangle
-from calcad.parts.roles import Hub
+from calcad.parts.roles import Hub, Spigot
 from calcad.parts.screw import along_thread, flange_holes, flanged_nut, power_screw, thread_angle
 from calcad.parts.turned import HoleCircle, Step, turned
 
@@ -47,7 +47,7 @@ def _housing(press: Press) -> Part:
     ]
     return turned(
         "bearing-housing", press.spec.frame_material, outside, bore, holes=[housing_holes(housing)], colour=CAST_IRON
-    )
+    ).acting(Spigot())
 
 
 def _hub(press: Press) -> Part:
