@@ -127,6 +127,11 @@ class BeltChoice(Protocol):
         """Each with the share by which it misses the ratio."""
 
 
+def _least_centres(pair: Pair, duty: StageDuty) -> Quantity:
+    """With the belt off. The slots that reach it are rounded up, by a millimetre for each of two stages."""
+    return max(duty.least_centres, (pair.driver + pair.driven) / 2 + 2 * pair.reach + 2 * MM)
+
+
 def _stock_belt(pair: Pair, duty: StageDuty, least: Quantity) -> AnyBelt:
     belts = pair.stock()
 
@@ -142,7 +147,7 @@ def _stock_belt(pair: Pair, duty: StageDuty, least: Quantity) -> AnyBelt:
     centres = max(0.7 * (pair.driver + pair.driven), abs(pair.driven - pair.driver))
     length = geometry.belt_length(pair.driver, pair.driven, centres)
     for _ in range(3):  # the fitting travel grows a little with the length
-        slack = duty.least_centres + pair.fitting(length)[0] + MM
+        slack = _least_centres(pair, duty) + pair.fitting(length)[0] + MM
         length = geometry.belt_length(pair.driver, pair.driven, max(centres, slack))
     return belts[first_from(length)]
 
@@ -153,7 +158,7 @@ def _fit_belt(sheet: Worksheet, pair: Pair, duty: StageDuty, prefix: str) -> tup
     closest = (driver + driven) / 2 + 2 * pair.reach
     if asked and not pair.pinned_belt:
         fitting = pair.fitting(geometry.belt_length(driver, driven, max(closest, duty.least_centres)))[0]
-        enough = round_up(1.05 * max(closest, duty.least_centres + fitting), 5 * MM)
+        enough = round_up(1.05 * (_least_centres(pair, duty) + fitting), 5 * MM)
         remedy = f"The pulleys would touch. Give a centre distance of {show(enough)} or more, or use smaller pulleys."
         sheet.check("pulleys_apart", closest, asked, remedy, essential=True)
     touching = geometry.belt_length(driver, driven, closest)
@@ -193,9 +198,9 @@ def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, choice: BeltChoice) -
     belt, centres = _fit_belt(sheet, pair, duty, choice.prefix)
     fitting = sheet.rule("fitting_travel", *pair.fitting(belt.length))
     take_up = sheet.rule("take_up", *pair.take_up(belt.length))
-    room = duty.least_centres + fitting
+    room = _least_centres(pair, duty) + fitting
     remedy = f"No room to fit the belt. Use a longer one, for a centre distance of {show(room)} or more."
-    sheet.check("room", room, centres, remedy, essential=True)
+    sheet.check("room", room, centres, remedy, essential=centres < duty.least_centres + fitting)
     wrap = sheet.step("wrap_angle", geometry.wrap_angle, pair.driver, pair.driven, centres)
     speed = sheet.step("belt_speed", geometry.belt_speed, pair.driver, duty.driver_speed)
     rated = pair.rate(sheet, duty, Running(belt, wrap, speed, small_speed))

@@ -30,8 +30,8 @@ def test_the_output_shaft_by_hand():
     pull, grip = 900 / speed, math.exp(0.15 * wrap / math.sin(math.radians(17)))
     tight = pull * grip / (grip - 1) + 2 * 0.109 * speed**2
     load = 1.3 * math.sqrt(tight**2 + (tight - pull) ** 2 - 2 * tight * (tight - pull) * math.cos(wrap))
-    # The belts' middle stands 17.5 mm beyond the rim, that 10 mm off the rail, and the block 22 mm inside it.
-    overhang, span = 0.0495, 0.260 - 2 * 0.022
+    # The belts' middle stands 17.5 mm beyond the rim, that 11 mm off the rail, and the block 22 mm inside it.
+    overhang, span = 0.0505, 0.260 - 2 * 0.022
     level = math.sqrt(1 - ((0.095 - 0.0333) / value["belt.centre_distance"]) ** 2)
     near, far = (value[f"output_shaft.{side}_bearing.horizontal_load"] for side in ("near", "far"))
     assert (near, far) == pytest.approx((load * level * (1 + overhang / span), -load * level * overhang / span))
@@ -213,3 +213,9 @@ def test_each_member_can_fail(machine, keys, choose, checks):
 def test_contradictions_are_named(keys, message):
     with pytest.raises(calcad.InputError, match=message):
         size(**keys)
+
+
+def test_the_pulleys_must_not_touch_before_the_belt_can_be_fitted():
+    pulleys = {"stages": 1, "driver_diameter": "160 mm", "driven_diameter": "500 mm"}
+    result = size(output_speed="450 rpm", centre_distance="355 mm", choose=pulleys)
+    assert "belt.pulleys_apart" in named(result, "pass") and "belt.room" in named(result, "fail")

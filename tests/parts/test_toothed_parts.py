@@ -11,7 +11,7 @@ from calcad.calc.timing_belt import PROFILES, TIMING_BELTS, WIDTHS, belt_with, s
 from calcad.calc.units import MM, RADIAN
 from calcad.calc.v_belt import BELTS
 from calcad.geometry.tessellation import tessellate
-from calcad.parts.part import frame, turn
+from calcad.parts.part import frame, matrix, turn
 from calcad.parts.timing_belt import timing_belt
 
 
@@ -121,7 +121,7 @@ def test_teeth_sit_in_the_grooves_of_both_pulleys(profile):
     rubber = tessellate(belt.solid).manifold
     for pulley, z, at in zip(pulleys, counts, (belt.port("driver") * turn(angle), belt.port("driven")), strict=True):
         mesh, down = tessellate(pulley), frame(z=width.width / 2 + 0.2 * MM - extent(pulley)[2] * MM)
-        meshed, shifted = (mesh.manifold_at(at * turn(a * RADIAN) * down) for a in (0, math.pi / z))
+        meshed, shifted = (mesh.manifold_at(matrix(at * turn(a * RADIAN) * down)) for a in (0, math.pi / z))
         assert (rubber ^ meshed).volume() < 1e-3 and rubber.min_gap(meshed, 1) < 0.05
         # Half a tooth round they clash, so the teeth do reach into the grooves.
         assert (rubber ^ shifted).volume() > 0.3 * width.width.m_as("mm") * profile.tooth_height.m_as("mm") ** 2
