@@ -7,10 +7,10 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field, fields
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, wraps
 from importlib.resources import files
 from pathlib import Path
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, ParamSpec, TypeVar, cast
 
 from calcad.calc.errors import InputError, quoted, unknown
 from calcad.calc.table import Cells, read_table
@@ -43,9 +43,35 @@ class Row:
 
 
 R = TypeVar("R", bound=Row)
+P = ParamSpec("P")
+T = TypeVar("T")
 
 CATALOGS: dict[str, Catalog[Any]] = {}
-_extended: ContextVar[Mapping[str, tuple[Any, ...]] | None] = ContextVar("extended", default=None)
+
+
+@dataclass(frozen=True, eq=False)
+class _Shelf:
+    """The catalogs that a user has extended, and what has been looked up while they are in use."""
+
+    rows: Mapping[str, tuple[Any, ...]]
+    found: dict[object, Any] = field(default_factory=dict)
+
+
+_STOCK = _Shelf({})
+_shelf = ContextVar("shelf", default=_STOCK)
+
+
+def looked_up(find: Callable[P, T]) -> Callable[P, T]:
+    """Remembers what depends on the catalogs alone. Its arguments must be few in kind, and its result left as it is."""
+
+    @wraps(find)
+    def remembered(*args: P.args, **kwargs: P.kwargs) -> T:
+        found, key = _shelf.get().found, (find, *args, *kwargs.items())
+        if key not in found:
+            found[key] = find(*args, **kwargs)
+        return cast(T, found[key])
+
+    return remembered
 
 
 @lru_cache(maxsize=4096)
@@ -78,7 +104,7 @@ class Catalog(Generic[R]):
     @property
     def rows(self) -> tuple[R, ...]:
         """Smallest first."""
-        return (_extended.get() or {}).get(self.name) or self._stock
+        return _shelf.get().rows.get(self.name) or self._stock
 
     def find(self, name: str) -> R:
         names = {str(getattr(row, self._key[0].name)): row for row in self.rows}
@@ -151,8 +177,9 @@ def _read_cell(cells: Cells, header: str, unit: str | None, optional: bool, zero
 @contextmanager
 def extended(own: Mapping[str, Sequence[Row]]) -> Iterator[None]:
     """Within the block, the named catalogs also hold these rows."""
-    token = _extended.set({name: CATALOGS[name].merged(rows) for name, rows in own.items()})
+    merged = {name: CATALOGS[name].merged(rows) for name, rows in own.items()}
+    token = _shelf.set(_Shelf(merged) if merged else _STOCK)
     try:
         yield
     finally:
-        _extended.reset(token)
+        _shelf.reset(token)

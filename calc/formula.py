@@ -31,7 +31,7 @@ class Valid:
 
     def holds(self, arguments: Mapping[str, Any]) -> bool:
         code = self.test.__code__
-        return self.test(*(arguments[name] for name in code.co_varnames[: code.co_argcount]))
+        return self.test(*map(arguments.__getitem__, code.co_varnames[: code.co_argcount]))
 
 
 class Formula(Generic[P]):
@@ -57,7 +57,7 @@ class Formula(Generic[P]):
         raise self._refusal("has no finite value here", args, kwargs)
 
     def bind(self, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> dict[str, Any]:
-        return {**dict(zip(self.parameters, args, strict=False)), **kwargs}
+        return dict(zip(self.parameters, args, strict=False), **kwargs)
 
     def _refusal(self, why: str, args: tuple[Any, ...], kwargs: Mapping[str, Any]) -> OutOfRange:
         given = ", ".join(f"{name} = {show(value)}" for name, value in self.bind(args, kwargs).items())

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.errors import OutOfRange, unknown
 from calcad.calc.formula import SHIGLEY, formula
 from calcad.calc.units import Q, Quantity, show
@@ -32,8 +32,8 @@ class Material(Row):
 
     def at(self, size: Quantity) -> "Material":
         """The same metal in a section of this thickness or diameter; strength falls with size."""
-        for row in MATERIALS.rows:
-            if plain_name(row.name) == plain_name(self.name) and (row.size_up_to is None or size <= row.size_up_to):
+        for row in _by_size(self.name):
+            if row.size_up_to is None or size <= row.size_up_to:
                 return row
         raise OutOfRange(f"no strength is held for {self.name} at {show(size)}; add a row to the materials catalog")
 
@@ -45,6 +45,11 @@ MATERIALS = Catalog(
     order=lambda row: (row.name, row.size_up_to.magnitude if row.size_up_to else 1e9),
     key_columns=2,
 )
+
+
+@looked_up
+def _by_size(name: str) -> list[Material]:
+    return [row for row in MATERIALS.rows if plain_name(row.name) == plain_name(name)]
 
 
 def material(name: str) -> Material:

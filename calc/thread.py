@@ -4,7 +4,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.errors import InputError, unknown
 from calcad.calc.units import DEGREE, INCH, MM, Quantity, mm, show, show_mm
 from calcad.calc.worksheet import Worksheet
@@ -109,6 +109,7 @@ def make_thread(
     )
 
 
+@looked_up
 def stock_threads(form: str, starts: int = 1, *, preferred_only: bool = True) -> list[Thread]:
     """Smallest first. Square threads follow the trapezoidal series."""
     if form == "acme":

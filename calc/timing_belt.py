@@ -1,12 +1,11 @@
 """Timing belts: profiles, widths and stock lengths."""
 
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass
 from math import pi
 from typing import Protocol, TypeVar
 
-from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.errors import InputError, OutOfRange, quoted, unknown
 from calcad.calc.formula import GEOMETRY, formula
 from calcad.calc.units import INCH, MM, REV, Q, Quantity, mm, show, show_mm
@@ -55,9 +54,10 @@ class Profile(Row):
             return "belt_thickness_mm is not above the tooth and the pitch line"
         return "the tooth is wider than the pitch" if (self.root_width or 2 * self.tip_radius) >= self.pitch else ""
 
-    def select(self, rows: Iterable[OfProfile]) -> list[OfProfile]:
+    @looked_up
+    def select(self, catalog: Catalog[OfProfile]) -> list[OfProfile]:
         """The rows that are for this profile."""
-        return [row for row in rows if row.profile_name.casefold() == self.name.casefold()]
+        return [row for row in catalog.rows if row.profile_name.casefold() == self.name.casefold()]
 
     @property
     def back(self) -> Quantity:
@@ -128,7 +128,7 @@ def find_profile(name: str) -> Profile:
 
 def belt_with(profile: Profile, teeth: int) -> TimingBelt:
     """The stock belt, or else one that no catalog lists."""
-    for belt in profile.select(TIMING_BELTS.rows):
+    for belt in profile.select(TIMING_BELTS):
         if belt.teeth == teeth:
             return belt
     length, unit = teeth * profile.pitch, _NAME_UNITS.get(profile.name)
@@ -167,13 +167,13 @@ def find_timing_belt(name: str) -> TimingBelt | Profile:
 
 
 def stock_belts(profile: Profile) -> list[TimingBelt]:
-    if not (belts := profile.select(TIMING_BELTS.rows)):
+    if not (belts := profile.select(TIMING_BELTS)):
         raise OutOfRange(f"no {profile} belt is in stock; add some to the timing_belts catalog")
     return belts
 
 
 def stock_widths(profile: Profile) -> list[Width]:
-    if not (widths := profile.select(WIDTHS.rows)):
+    if not (widths := profile.select(WIDTHS)):
         raise OutOfRange(f"no width is held for {profile}; add one to the timing_belt_widths catalog")
     return widths
 

@@ -108,14 +108,14 @@ def pull_power(F_a: Q, v: Q) -> Q:
 
 
 def is_rated(profile: Profile) -> bool:
-    return bool(profile.select(RATINGS.rows) or profile.select(TOOTH_FORCES.rows))
+    return bool(profile.select(RATINGS) or profile.select(TOOTH_FORCES))
 
 
 def advised_teeth(profile: Profile, speed: Quantity) -> int:
     """The fewest teeth for a long life at this speed, and for which a rating is held."""
-    rows = profile.select(LEAST_TEETH.rows)
+    rows = profile.select(LEAST_TEETH)
     by_speed = [row.teeth for row in rows if speed.m_as("rpm") <= row.speed] or [row.teeth for row in rows[-1:]]
-    return int(max(profile.least_teeth, *by_speed[:1], *(row.teeth for row in profile.select(RATINGS.rows)[:1]), 0))
+    return int(max(profile.least_teeth, *by_speed[:1], *(row.teeth for row in profile.select(RATINGS)[:1]), 0))
 
 
 def check_pulley_size(sheet: Worksheet, profile: Profile, teeth: int, speed: Quantity | None = None) -> None:
@@ -142,15 +142,13 @@ def check_belt_speed(sheet: Worksheet, speed: Quantity) -> None:
 
 def fastest_rated(profile: Profile, own: OwnRating | None) -> Quantity | None:
     """The speed at which the figures end."""
-    rows = [row.speed for row in profile.select(RATINGS.rows)] or [
-        row.speed for row in profile.select(TOOTH_FORCES.rows)
-    ]
+    rows = [row.speed for row in profile.select(RATINGS)] or [row.speed for row in profile.select(TOOTH_FORCES)]
     speeds = [rpm for rpm, _ in own.points] if own else rows
     return Q(max(speeds), "rpm") if speeds else None
 
 
 def _basic_power(profile: Profile, teeth: int, speed: Quantity, own: OwnRating | None) -> tuple[float | None, str]:
-    rpm, rows = speed.m_as("rpm"), profile.select(RATINGS.rows)
+    rpm, rows = speed.m_as("rpm"), profile.select(RATINGS)
     if own:
         return read_rating(((teeth, *point) for point in own.points), teeth, rpm), "the rating given"
     if not rows:
@@ -164,7 +162,7 @@ def _basic_power(profile: Profile, teeth: int, speed: Quantity, own: OwnRating |
 def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | None = None) -> Quantity | None:
     """The power that the belt carries on its small pulley. None, and a warning, where there are no figures."""
     profile, teeth, speed, mesh = small.profile, small.teeth, small.speed, small.mesh
-    if (own or profile.select(RATINGS.rows)) and not width.factor:
+    if (own or profile.select(RATINGS)) and not width.factor:
         raise OutOfRange(
             f"a rating needs a width_factor, and {profile} has none at {width}. "
             "Add that row to the timing_belt_widths catalog, with 1 for the width that the rating is for"
@@ -174,7 +172,7 @@ def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | No
         sheet.check("rated_speed", speed, fastest, remedy, advisory=True)
         speed = fastest
     basic, source = _basic_power(profile, teeth, speed, own)
-    forces = [(row.speed, row.force) for row in profile.select(TOOTH_FORCES.rows)]
+    forces = [(row.speed, row.force) for row in profile.select(TOOTH_FORCES)]
     if basic and width.factor:
         factor = max((row.factor for row in MESH_FACTORS.rows if row.teeth <= mesh), default=0.0)
         return sheet.step(
@@ -186,7 +184,7 @@ def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | No
         )
     if forces and width.cord_tension:
         force = Q(interpolate(speed.m_as("rpm"), forces), "N/cm")
-        force = sheet.take("tooth_force", force, profile.select(TOOTH_FORCES.rows)[0].source)
+        force = sheet.take("tooth_force", force, profile.select(TOOTH_FORCES)[0].source)
         loaded = min(mesh, MOST_LOADED_TEETH)
         pull = sheet.step("rated_pull", rated_pull, force, width.width, loaded, width.cord_tension, TENSION_RATIO)
         return sheet.step("rated_power", pull_power, pull, belt_speed(pitch_diameter(teeth, profile.pitch), speed))

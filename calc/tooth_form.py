@@ -86,7 +86,7 @@ def belt_tooth(profile: Profile) -> ToothForm:
 
 
 def tabulated_groove(profile: Profile) -> Groove | None:
-    return next(iter(profile.select(GROOVES.rows)), None)
+    return next(iter(profile.select(GROOVES)), None)
 
 
 def pulley_groove(profile: Profile) -> ToothForm:

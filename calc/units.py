@@ -1,18 +1,14 @@
-"""The one pint registry, and the few helpers that formulas need."""
+"""Quantities, and the few helpers that formulas need."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
+from functools import cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
-import pint
-
-registry: Any = pint.UnitRegistry()
-# pint parses a compound unit such as "N*m" afresh each time, which is half the time of a sizing.
-registry.parse_units_as_container = lru_cache(maxsize=512)(registry.parse_units_as_container)
+from calcad.calc.quantity import registry as registry
 
 if TYPE_CHECKING:
 
@@ -24,6 +20,7 @@ if TYPE_CHECKING:
 
         def __init__(self, value: float, units: str = "") -> None: ...
         def to(self, units: str) -> Quantity: ...
+        def in_unit_of(self, other: Quantity) -> Quantity: ...
         def m_as(self, units: str) -> float: ...
         def __add__(self, other: Quantity | float) -> Quantity: ...
         def __radd__(self, other: float) -> Quantity: ...
@@ -118,7 +115,12 @@ def interpolate(x: float, points: Sequence[tuple[float, float]]) -> float:
 
 def unit_text(value: Quantity) -> str:
     """The unit in plain ASCII that pint reads back."""
-    text = f"{value.units:~C}"
+    return _unit_text(value._unit)  # type: ignore[attr-defined]
+
+
+@cache
+def _unit_text(unit: Any) -> str:
+    text = f"{registry.Unit(unit.container):~C}"
     return {"m*N": "N*m"}.get(text, text)
 
 

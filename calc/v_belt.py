@@ -1,13 +1,12 @@
 """Classical V-belts: sections, stock lengths, rating and tensions."""
 
 import math
-from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Protocol, TypeVar
 
 from calcad.calc.belt_geometry import belt_speed
 from calcad.calc.belt_rating import read_rating
-from calcad.calc.catalog import Catalog, Row, column, plain_name
+from calcad.calc.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.errors import OutOfRange, unknown
 from calcad.calc.formula import SHIGLEY, formula
 from calcad.calc.units import DEGREE, MM, ONE, RADIAN, Q, Quantity, exp, interpolate, mm, show, sin
@@ -47,9 +46,10 @@ class Section(Row):
     def __str__(self) -> str:
         return self.name
 
-    def select(self, rows: Iterable[OfSection]) -> list[OfSection]:
+    @looked_up
+    def select(self, catalog: Catalog[OfSection]) -> list[OfSection]:
         """The rows that are for this section."""
-        return [row for row in rows if row.section_name.casefold() == self.name.casefold()]
+        return [row for row in catalog.rows if row.section_name.casefold() == self.name.casefold()]
 
     def groove_angle(self, diameter: Quantity) -> Quantity:
         return self.small_angle if diameter <= self.angle_change else self.large_angle
@@ -98,7 +98,7 @@ LENGTH_FACTORS = Catalog("v_belt_length_factors", "rating by length", LengthFact
 
 
 def stock_belts(section: Section) -> list[Belt]:
-    belts = section.select(BELTS.rows)
+    belts = section.select(BELTS)
     if not belts:
         raise OutOfRange(f"no {section} belt is in stock; add some to the v_belts catalog")
     return belts
@@ -115,13 +115,14 @@ def find_belt(name: str) -> Belt | Section:
     raise unknown("belt", name, [*map(str, SECTIONS.rows), *alike])
 
 
+@looked_up
 def least_pulley(section: Section) -> Quantity:
     """The smallest pulley that the belt bends round and is rated for."""
-    return max([section.least_diameter, *(row.diameter * MM for row in section.select(RATINGS.rows)[:1])])
+    return max([section.least_diameter, *(row.diameter * MM for row in section.select(RATINGS)[:1])])
 
 
 def basic_power(section: Section, diameter: Quantity, speed: Quantity) -> Quantity:
-    rows = [(row.diameter, row.speed, row.power) for row in section.select(RATINGS.rows)]
+    rows = [(row.diameter, row.speed, row.power) for row in section.select(RATINGS)]
     rpm = speed.m_as("rpm")
     if belt_speed(diameter, speed) <= RISING_UP_TO:
         rpm = min(rpm, max((row[1] for row in rows), default=rpm))
@@ -159,14 +160,14 @@ def power_per_belt(
 ) -> Quantity:
     """`speed` is that of the small pulley. No credit is taken for the ratio."""
     arcs = [(0.0, 0.0), *((row.wrap, row.factor) for row in ARC_FACTORS.rows)]
-    lengths = section.select(LENGTH_FACTORS.rows)
+    lengths = section.select(LENGTH_FACTORS)
     if not lengths:
         raise OutOfRange(f"no length factor is held for {section}; add it to the v_belt_length_factors catalog")
     by_length = [(0.0, 0.0), *((row.length, row.factor) for row in lengths)]
     return sheet.step(
         "power_per_belt",
         rated_power,
-        sheet.take("basic_power", basic_power(section, small, speed), section.select(RATINGS.rows)[0].source),
+        sheet.take("basic_power", basic_power(section, small, speed), section.select(RATINGS)[0].source),
         sheet.take("arc_factor", interpolate(wrap.m_as("deg"), arcs) * ONE, ARC_FACTORS.rows[0].source),
         sheet.take("length_factor", interpolate(mm(length), by_length) * ONE, lengths[0].source),
     )

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcad.calc.catalog import Catalog, Row, column
+from calcad.calc.catalog import Catalog, Row, column, looked_up
 from calcad.calc.formula import formula
 from calcad.calc.units import MM, Q, Quantity, round_up, show
 from calcad.calc.v_belt import Section
@@ -20,8 +20,9 @@ DIAMETERS = Catalog(
 )
 
 
+@looked_up
 def stock_diameters(section: Section) -> list[Quantity]:
-    return [row.diameter for row in section.select(DIAMETERS.rows)]
+    return [row.diameter for row in section.select(DIAMETERS)]
 
 
 @formula("B", "mm", "SATI catalogue (ISO 4183 / DIN 2211)")

@@ -1,5 +1,6 @@
 """What a belt stage needs to know of V-belts."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -40,9 +41,13 @@ class VChoice:
         for section in sections:
             stock = [d for d in stock_diameters(section) if d <= duty.largest_pulley] or stock_diameters(section)[:1]
             driven = {mm(d): d for d in ([self.driven] if self.driven else stock)}
+            sizes = list(driven)
             for driver in [self.driver] if self.driver else stock:
                 wanted = mm(driver) * duty.ratio
-                if nearest := min(driven, key=lambda d: abs(wanted / d - 1), default=None):
+                above = bisect_left(sizes, wanted)
+                if nearest := min(
+                    sizes[max(above - 1, 0) : above + 1], key=lambda d: abs(wanted / d - 1), default=None
+                ):
                     error = abs(wanted / nearest - 1)
                     pairs += [(error, VPair(self, section, driver, driven[nearest], most)) for most in limits]
         return pairs

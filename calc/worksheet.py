@@ -21,7 +21,7 @@ Status = Literal["pass", "warn", "fail"]
 MAX_UTILISATION = 1e6
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Step:
     """A value and its one origin: a formula with its arguments, a catalog row or a design rule."""
 
@@ -29,7 +29,12 @@ class Step:
     value: Quantity
     source: str
     formula: Formula[...] | None = None
-    arguments: Mapping[str, Any] = field(default_factory=dict)
+    args: tuple[Any, ...] = ()
+    kwargs: Mapping[str, Any] | None = None
+
+    @property
+    def arguments(self) -> dict[str, Any]:
+        return self.formula.bind(self.args, self.kwargs or {}) if self.formula else {}
 
 
 @dataclass(frozen=True)
@@ -104,7 +109,7 @@ class Worksheet:
     def step(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Quantity:
         """Runs a formula and records it."""
         value = formula(*args, **kwargs)
-        return self._add(Step(self._prefix + name, value, formula.source, formula, formula.bind(args, kwargs)))
+        return self._add(Step(self._prefix + name, value, formula.source, formula, args, kwargs))
 
     def rule(self, name: str, value: Quantity, rule: str) -> Quantity:
         """Records a value that a design rule sets."""
@@ -136,7 +141,7 @@ class Worksheet:
         """An advisory check only warns. An essential one ends the calculation when it fails."""
         demand = demand if isinstance(demand, Quantity) else Quantity(float(demand))
         capacity = capacity if isinstance(capacity, Quantity) else Quantity(capacity)
-        check = Check(self._prefix + name, demand, capacity.to(demand.units), remedy, advisory)
+        check = Check(self._prefix + name, demand, capacity.in_unit_of(demand), remedy, advisory)
         self.checks.append(check)
         if check.status == "fail":
             if self._record.trial:

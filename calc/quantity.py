@@ -1,0 +1,208 @@
+"""pint's Quantity, with its arithmetic on units remembered.
+
+pint works out the unit of every result afresh, which was nine tenths of a sizing's time. Here it is asked once for
+each pair of units. Whatever is out of the ordinary, errors included, is left to pint.
+"""
+
+from __future__ import annotations
+
+import operator
+from collections.abc import Callable
+from functools import cache
+from typing import Any
+
+import pint
+
+_Pint: Any = pint.registry.Quantity
+_blank = object.__new__
+_NUMBERS = frozenset((float, int))
+
+
+class _Remembered(dict[Any, Any]):
+    def __init__(self, work_out: Callable[[Any], Any]) -> None:
+        self._work_out = work_out
+
+    def __missing__(self, key: Any) -> Any:
+        self[key] = value = self._work_out(key)
+        return value
+
+
+class _Unit:
+    """One object for each unit. Its tables hold None where pint must be asked each time."""
+
+    def __init__(self, container: Any) -> None:
+        self.container = container
+        # °C and decibels do not simply scale.
+        self.scales = all(registry._is_multiplicative(name) and not name.startswith("delta_") for name in container)
+        self.times = _Remembered(lambda other: self._with(other, operator.mul))
+        self.over = _Remembered(lambda other: self._with(other, operator.truediv))
+        self.power = _Remembered(lambda exponent: _unit(container**exponent) if self.scales and exponent else None)
+        self.factor_to = _Remembered(self._factor_to)
+        self.named = _Remembered(self._named)
+        self.root_factors = _Remembered(self._root_factors)
+
+    def _with(self, other: _Unit, combine: Callable[[Any, Any], Any]) -> _Unit | None:
+        return _unit(combine(self.container, other.container)) if self.scales and other.scales else None
+
+    def _factor_to(self, other: _Unit) -> float | None:
+        alike = registry.get_dimensionality(self.container) == registry.get_dimensionality(other.container)
+        return registry.convert(1, self.container, other.container) if alike and self.scales and other.scales else None
+
+    def _named(self, name: str) -> tuple[float | None, _Unit]:
+        return self.factor_to[_parsed(name)], _parsed(name)
+
+    def _root_factors(self, other: _Unit) -> tuple[float, ...] | None:
+        if self.factor_to[other] is None:
+            return None
+        return tuple(u.factor_to[_unit(registry.get_root_units(u.container)[1]._units)] for u in (self, other))
+
+
+_unit = cache(_Unit)
+
+
+@cache
+def _parsed(name: str) -> _Unit:
+    return _unit(registry.parse_units(name)._units)
+
+
+def _adding(name: str, combine: Callable[[Any, Any], Any]) -> Callable[[Any, Any], Any]:
+    def method(self: Any, other: Any) -> Any:
+        if type(other) is Quantity and (factor := other._unit.factor_to[self._unit]) is not None:
+            result = _blank(Quantity)
+            result._magnitude, result._unit = combine(self._magnitude, other._magnitude * factor), self._unit
+            return result
+        if type(other) in _NUMBERS and other and (factor := self._unit.factor_to[_ONE]) is not None:
+            result = _blank(Quantity)
+            result._magnitude, result._unit = combine(self._magnitude * factor, other), _ONE
+            return result
+        return getattr(_Pint, name)(self, other)
+
+    return method
+
+
+def _comparing(name: str) -> Callable[[Any, Any], Any]:
+    compare = getattr(operator, name)
+
+    def method(self: Any, other: Any) -> Any:
+        if type(other) is Quantity:
+            if self._unit is other._unit:
+                return compare(self._magnitude, other._magnitude)
+            if factors := self._unit.root_factors[other._unit]:
+                return compare(self._magnitude * factors[0], other._magnitude * factors[1])
+        elif type(other) in _NUMBERS and (factor := self._unit.factor_to[_ONE]) is not None:
+            return compare(self._magnitude * factor, other)
+        return getattr(_Pint, name)(self, other)
+
+    return method
+
+
+def _restore(magnitude: Any, units: dict[str, float]) -> Any:
+    return Quantity(magnitude, registry.UnitsContainer(units))
+
+
+class _QuickQuantity(_Pint):  # type: ignore[misc]
+    def __new__(cls, value: Any, units: Any = None) -> Any:
+        if type(value) in _NUMBERS and (units is None or type(units) is str):
+            result = _blank(cls)
+            result._magnitude, result._unit = value, _parsed(units or "")
+            return result
+        return _Pint.__new__(cls, value, units)
+
+    @property
+    def _units(self) -> Any:
+        return self._unit.container
+
+    @_units.setter
+    def _units(self, container: Any) -> None:
+        self._unit = _unit(container)
+
+    def __reduce__(self) -> Any:
+        """pint's own would come back in another registry."""
+        return _restore, (self._magnitude, dict(sorted(self._units.items())))
+
+    def __mul__(self, other: Any) -> Any:
+        result = _blank(Quantity)
+        if type(other) in _NUMBERS and self._unit.scales:
+            result._magnitude, result._unit = self._magnitude * other, self._unit
+        elif type(other) is Quantity and (unit := self._unit.times[other._unit]):
+            result._magnitude, result._unit = self._magnitude * other._magnitude, unit
+        else:
+            return _Pint.__mul__(self, other)
+        return result
+
+    def __truediv__(self, other: Any) -> Any:
+        result = _blank(Quantity)
+        if type(other) in _NUMBERS and self._unit.scales:
+            result._magnitude, result._unit = self._magnitude / other, self._unit
+        elif type(other) is Quantity and (unit := self._unit.over[other._unit]):
+            result._magnitude, result._unit = self._magnitude / other._magnitude, unit
+        else:
+            return _Pint.__truediv__(self, other)
+        return result
+
+    def __rtruediv__(self, other: Any) -> Any:
+        return Quantity(other) / self if type(other) in _NUMBERS else _Pint.__rtruediv__(self, other)
+
+    def __pow__(self, other: Any) -> Any:
+        if type(other) in _NUMBERS and (unit := self._unit.power[other]):
+            result = _blank(Quantity)
+            result._magnitude, result._unit = self._magnitude**other, unit
+            return result
+        return _Pint.__pow__(self, other)
+
+    def __neg__(self) -> Any:
+        result = _blank(Quantity)
+        result._magnitude, result._unit = -self._magnitude, self._unit
+        return result
+
+    def __abs__(self) -> Any:
+        result = _blank(Quantity)
+        result._magnitude, result._unit = abs(self._magnitude), self._unit
+        return result
+
+    def __float__(self) -> float:
+        return float(self.m_as("") if self._unit.factor_to[_ONE] else _Pint.__float__(self))
+
+    def __bool__(self) -> bool:
+        return bool(self._magnitude if self._unit.scales else _Pint.__bool__(self))
+
+    def __eq__(self, other: Any) -> Any:
+        if type(other) is Quantity and (factor := self._unit.factor_to[other._unit]) is not None:
+            return self._magnitude * factor == other._magnitude
+        return _Pint.__eq__(self, other)
+
+    def to(self, other: Any = None, *contexts: Any, **settings: Any) -> Any:
+        if type(other) is str and not contexts:
+            factor, unit = self._unit.named[other]
+            if factor is not None:
+                result = _blank(Quantity)
+                result._magnitude, result._unit = self._magnitude * factor, unit
+                return result
+        return _Pint.to(self, other, *contexts, **settings)
+
+    def m_as(self, units: Any) -> Any:
+        if type(units) is str and (factor := self._unit.named[units][0]) is not None:
+            return self._magnitude * factor
+        return _Pint.m_as(self, units)
+
+    def in_unit_of(self, other: Any) -> Any:
+        if (factor := self._unit.factor_to[other._unit]) is None:
+            return self.to(other.units)
+        result = _blank(Quantity)
+        result._magnitude, result._unit = self._magnitude * factor, other._unit
+        return result
+
+    __hash__ = _Pint.__hash__
+    __rmul__ = __mul__
+    __add__ = __radd__ = _adding("__add__", operator.add)
+    __sub__ = _adding("__sub__", operator.sub)
+    __lt__, __le__, __gt__, __ge__ = map(_comparing, ("__lt__", "__le__", "__gt__", "__ge__"))
+
+
+class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
+    Quantity = _QuickQuantity
+
+
+registry: Any = _Registry()
+Quantity: Any = registry.Quantity
+_ONE = _parsed("")

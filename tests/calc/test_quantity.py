@@ -1,0 +1,55 @@
+"""The quick arithmetic against pint's own, in a registry of its own."""
+
+import operator
+import pickle
+
+import pint
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from calcad import Quantity
+
+PINT = pint.UnitRegistry()
+UNITS = ["", "mm", "inch", "m**2", "N", "kgf", "N*m", "MPa", "N/mm**2", "rpm", "deg", "rad", "mm/m", "K", "degC"]
+UNITS += ["delta_degC", "dB"]
+NUMBERS = st.one_of(st.integers(-3, 3), st.sampled_from([0.0, 0.5, 25.4, -273.15, 9.80665]))
+OPERATIONS = [getattr(operator, name) for name in ("add", "sub", "mul", "truediv", "lt", "le", "gt", "ge", "eq", "ne")]
+EXAMPLES = settings(derandomize=True, max_examples=1500, deadline=None, database=None)
+
+
+def outcome(operation, *operands):
+    try:
+        result = operation(*operands)
+    except (pint.PintError, ArithmeticError, ValueError) as error:
+        return type(error)
+    if hasattr(result, "units"):
+        return str(result.magnitude + 0.0), dict(result.unit_items())
+    return result
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@EXAMPLES
+@given(st.sampled_from(OPERATIONS), NUMBERS, st.sampled_from(UNITS), NUMBERS, st.sampled_from([*UNITS, None, None]))
+def test_two_operands_give_what_pint_gives(operation, a, unit, b, other_unit):
+    ours, theirs = (
+        (kind(a, unit), b if other_unit is None else kind(b, other_unit)) for kind in (Quantity, PINT.Quantity)
+    )
+    assert outcome(operation, *ours) == outcome(operation, *theirs)
+    assert outcome(operation, *ours[::-1]) == outcome(operation, *theirs[::-1])
+
+
+@pytest.mark.filterwarnings("ignore::RuntimeWarning")
+@pytest.mark.parametrize("unit", UNITS)
+def test_one_operand_gives_what_pint_gives(unit):
+    operations = [operator.neg, abs, float, bool, *(lambda q, n=n: q**n for n in (0, 1, 2, 0.5, -1))]
+    operations += [lambda q, to=to: q.to(to) for to in UNITS] + [lambda q, to=to: q.m_as(to) for to in UNITS]
+    for operation in operations:
+        assert outcome(operation, Quantity(2.5, unit)) == outcome(operation, PINT.Quantity(2.5, unit))
+
+
+def test_it_is_a_pint_quantity_that_survives_a_pickle():
+    length = pickle.loads(pickle.dumps(Quantity(2, "inch")))
+    assert isinstance(length, pint.Quantity)
+    length.ito("mm")
+    assert length + Quantity(1, "mm") == Quantity(51.8, "mm")
