@@ -17,10 +17,11 @@ import typer
 from calcad.calc.errors import BuildError, InputError, quoted
 from calcad.calc.text import file_name
 from calcad.calculators import calculate
-from calcad.design import Design, find_machine, load
+from calcad.design import Design, load
 from calcad.design_file import read_arguments
 from calcad.inspection import TIME_LIMIT, check_file
 from calcad.listing import print_entry, print_overview
+from calcad.machines import find_machine, name_machine
 from calcad.part_kinds import make_part
 from calcad.result import Result
 from calcad.summary import console, print_result
@@ -32,11 +33,15 @@ app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_
 
 KEEP_STRAYS = {"allow_extra_args": True}  # so that _load can say what was meant
 
-DesignArgument = Annotated[str, typer.Argument(metavar="DESIGN", help="A design file, or a machine's name.")]
+DesignArgument = Annotated[
+    str, typer.Argument(metavar="DESIGN", help="A design file, or a machine's name or Python file.")
+]
 Keys = Annotated[list[str] | None, typer.Argument(metavar="KEY=VALUE...", help="'calcad list NAME' shows the keys.")]
 Changes = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a key of the design.")]
 Json = Annotated[bool, typer.Option("--json", help="Print JSON only.")]
 Working = Annotated[bool, typer.Option("--working", help="Print every step with its formula and source.")]
+NoCache = Annotated[bool, typer.Option("--no-cache", help="Do everything afresh, and store no part.")]
+Aims = list[str] | None
 Threads = Annotated[str, typer.Option(metavar="helical|plain", help="Plain threads make light models.")]
 
 
@@ -105,7 +110,8 @@ def _list(name: Annotated[str | None, typer.Argument(help="One of them, for its 
 @app.command()
 def new(machine: str) -> None:
     """Print a commented design file."""
-    sys.stdout.write(design_template(find_machine(machine)))
+    named = name_machine(machine)
+    sys.stdout.write(design_template(find_machine(named), named if isinstance(named, str) else machine))
 
 
 @app.command(context_settings=KEEP_STRAYS)
@@ -128,19 +134,83 @@ def build(
     out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default out/<design name>.")] = None,
     threads: Threads = "helical",
     animate: Annotated[bool, typer.Option("--animate", help="Also write animation.gif, of the working cycle.")] = False,
-    _: Annotated[bool, typer.Option("--no-cache", help="No effect: calcad keeps no part cache.")] = False,
+    no_cache: NoCache = False,
 ) -> None:
     """Size a machine, make and check its solids, and write STEP, STL, GLB, a preview and a parts list."""
     loaded = _load(design, changes, context.args)
     folder = _usable(out or Path("out", file_name(loaded.name)))
     with _progress() as progress:
-        result = loaded.build(folder, threads=threads, animate=animate, progress=progress)
+        result = loaded.build(folder, threads=threads, animate=animate, cache=not no_cache, progress=progress)
     _finish(result)
+
+
+def _varied(arguments: list[str]) -> dict[str, str]:
+    vary: dict[str, str] = {}
+    for key, equals, values in (argument.partition("=") for argument in arguments):
+        if not (equals and values.strip()):
+            raise InputError(f"--vary {quoted(key)} has no values. Write KEY=A,B,C or KEY=A..B:N.")
+        if key in vary:
+            raise InputError(f"{key} is varied twice. Give all its values at once, as {key}=A,B,C.")
+        vary[key] = values
+    return vary
+
+
+@app.command(context_settings=KEEP_STRAYS)
+def sweep(
+    context: typer.Context,
+    design: DesignArgument,
+    vary: Annotated[list[str] | None, typer.Option(metavar="KEY=A,B,C|KEY=A..B:N", help="A list or a range.")] = None,
+    table: Annotated[
+        list[str] | None, typer.Option(metavar="FILE", help="CSV or xlsx, a row for each variant.")
+    ] = None,
+    changes: Changes = None,
+    solids: Annotated[bool, typer.Option("--build", help="Also build each variant, in a folder of its own.")] = False,
+    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default out/<design name>-sweep.")] = None,
+    threads: Threads = "helical",
+    minimise: Annotated[
+        Aims, typer.Option("--minimise", "--minimize", metavar="NAME", help="An aim of the plot.")
+    ] = None,
+    maximise: Annotated[Aims, typer.Option("--maximise", "--maximize", metavar="NAME", help="Likewise.")] = None,
+    workers: Annotated[int | None, typer.Option(metavar="N", help="By default, one for each core.")] = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Run on this dask cluster.")] = None,
+    time_limit: Annotated[float | None, typer.Option(metavar="SECONDS", help="For each variant.")] = None,
+    limit: Annotated[int | None, typer.Option(metavar="N", help="Allow so many variants.")] = None,
+    no_cache: NoCache = False,
+) -> None:
+    """Size or build many variants, and write results.csv, a plot and the lightest that passes."""
+    from calcad.sweeping.terminal import print_sweep, progress_bar
+
+    if context.args:
+        raise InputError(f'{quoted(context.args[0])} is out of place. Quote what has spaces: --vary force="1 tf,2 tf"')
+    loaded = _load(design, changes, [])
+    try:
+        with progress_bar() as progress:
+            found = loaded.sweep(
+                _varied(vary or []),
+                table=table or (),
+                out=_usable(out or Path("out", f"{file_name(loaded.name)}-sweep")),
+                build=solids,
+                threads=threads,
+                cache=not no_cache,
+                minimise=minimise or (),
+                maximise=maximise or (),
+                workers=workers,
+                scheduler=scheduler,
+                time_limit=time_limit,
+                limit=limit,
+                progress=progress,
+            )
+    except KeyboardInterrupt:
+        print("calcad: interrupted. Run the same command again to resume.", file=sys.stderr)
+        raise
+    print_sweep(found)
+    raise typer.Exit(BROKE if "error" in found._counts() else 0 if found.passed else FAILED)
 
 
 @app.command()
 def calc(element: str, keys: Keys = None, as_json: Json = False, working: Working = False) -> None:
     """Run one calculation."""
+    keys = [f"file={key}" if element == "concepts" and "=" not in key else key for key in keys or []]
     _finish(calculate(element, **read_arguments(keys or [])), as_json, values=True, working=working)
 
 

@@ -4,29 +4,26 @@ from __future__ import annotations
 
 import os
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from calcad import kit
 from calcad.assemblies import MACHINES
 from calcad.assemblies.machine import Machine
 from calcad.calc.catalog import extended
 from calcad.calc.errors import InputError, did_you_mean, quoted
-from calcad.calc.inputs import Inputs, find_model
+from calcad.calc.inputs import Inputs
 from calcad.calc.text import plain_key
 from calcad.calc.worksheet import Stopped, Worksheet
 from calcad.design_file import Keys, flatten, read_design_file, without_unset
-from calcad.kernel import is_helical, kernel
+from calcad.kernel import is_helical, kernel, writing
+from calcad.machines import MachineFile, find_machine, is_machine_file, name_machine
 from calcad.own_catalogs import stored_rows, take_catalogs
 from calcad.result import FORMAT, Build, Record, Result
+from calcad.sweeping.outcome import Sweep
 
 MAX_NAME = 100
-
-
-def find_machine(name: object) -> Machine[Any, Any, Any]:
-    if name is None:
-        raise InputError(f'machine: missing. Add a line such as machine = "press". Valid: {", ".join(MACHINES)}.')
-    return find_model("machine", str(name), MACHINES)[1]
 
 
 def _read_inputs(machine: Machine[Any, Any, Any], keys: Keys) -> tuple[Inputs, Inputs]:
@@ -56,12 +53,16 @@ class Design:
         version = rest.pop("format", FORMAT)
         if str(version).strip() not in (str(FORMAT), f"{FORMAT}.0"):
             raise InputError(f"format: {quoted(version)} is unknown here. Write format = {FORMAT}, or upgrade calcad.")
-        self._machine = find_machine(rest.pop("machine", None))
+        self._named = name_machine(rest.pop("machine", None))
+        self._machine = find_machine(self._named)
         name = rest.pop("name", self._machine.name)
         if not isinstance(name, str) or len(name) > MAX_NAME or re.search(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", name):
             raise InputError(f"name: give one line of text in quotes, of at most {MAX_NAME} characters")
         self._name = name
         self._own = take_catalogs(rest)
+        # They need no file, so that a worker anywhere can open them.
+        rows = {f"catalogs.{catalog}": cells for catalog, cells in stored_rows(self._own).items()}
+        self._keys = {**rest, **rows, "name": name, "machine": self._named}
         with extended(self._own):
             self._spec, self._pins = _read_inputs(self._machine, rest)
 
@@ -72,13 +73,21 @@ class Design:
     def name(self) -> str:
         return self._name
 
+    def __reduce__(self) -> tuple[type[Design], tuple[Keys]]:
+        return Design, (self._keys,)
+
+    def with_changes(self, /, **changes: object) -> Design:
+        """A new design. The changes are as for `load`."""
+        return Design({**self._keys, **flatten(changes.items())})
+
     def _size(self) -> tuple[Record, object | None]:
         sheet, sized = Worksheet(), None
         try:
             sized = self._machine.size(sheet, self._spec, self._pins)
         except Stopped as stop:
             sheet.note(f"Sizing stopped at {stop}: nothing after it was sized or checked, and there are no solids.")
-        return Record(self._machine.name, self.name, self._spec, sheet, self._pins, stored_rows(self._own)), sized
+        file = self._named.path if isinstance(self._named, MachineFile) else None
+        return Record(self._machine.name, self.name, self._spec, sheet, self._pins, stored_rows(self._own), file), sized
 
     def size(self) -> Result:
         """Calculations only; the CAD kernel is not loaded."""
@@ -91,9 +100,22 @@ class Design:
         *,
         threads: str = "helical",
         animate: bool = False,
+        cache: bool = True,
         progress: Callable[[str], None] | None = None,
     ) -> Build:
         """Sizes the machine, makes and checks its solids, and writes its files if `out` is given."""
+        return self._build(None if out is None else Path(out), threads, animate=animate, cache=cache, progress=progress)
+
+    def _build(
+        self,
+        out: Path | None,
+        threads: str,
+        *,
+        cache: bool,
+        animate: bool = False,
+        alone: bool = False,
+        progress: Callable[[str], None] | None = None,
+    ) -> Build:
         helical, report = is_helical(threads), progress or (lambda _: None)
         with extended(self._own):
             report("sizing")
@@ -105,14 +127,47 @@ class Design:
 
                 report("making the parts")
                 layout = Layout() if sized is None else self._machine.lay_out(sized, helical)
-                return build_machine(record, layout, None if out is None else Path(out), report, animate=animate)
+                record.sheet.adopt(layout.sheet)
+                return build_machine(record, layout, out, report, animate=animate)
+
+    def sweep(
+        self,
+        vary: Mapping[str, str | Iterable[object]] | None = None,
+        *,
+        table: str | os.PathLike[str] | Iterable[str | os.PathLike[str]] = (),
+        out: str | os.PathLike[str] | None = None,
+        build: bool = False,
+        threads: str = "helical",
+        cache: bool = True,
+        minimise: str | Iterable[str] = (),
+        maximise: str | Iterable[str] = (),
+        workers: int | None = None,
+        scheduler: str | None = None,
+        time_limit: float | None = None,
+        limit: int | None = None,
+        progress: Callable[[int, int], None] | None = None,
+    ) -> Sweep:
+        """Sizes or builds every combination of `vary` and the tables' rows. With `out`, it resumes where it stopped."""
+        from calcad.sweeping.running import Options, run_sweep
+
+        def listed(given: Any) -> list[Any]:
+            return [given] if isinstance(given, str | os.PathLike) else list(given)
+
+        numbers = {"workers": workers, "time_limit": time_limit, "limit": limit}
+        options = Options.read(without_unset({"build": build, "threads": threads, "cache": cache, **numbers}))
+        aims = [(name, False) for name in listed(minimise)] + [(name, True) for name in listed(maximise)]
+        tables, folder = [Path(path) for path in listed(table)], None if out is None else Path(out)
+        with writing():
+            return run_sweep(self, vary or {}, tables, aims, folder, options, scheduler, progress or (lambda *_: None))
 
 
-def load(design: str | os.PathLike[str], /, **changes: object) -> Design:
-    """Opens a design file, a design.json, or a machine's name for its defaults.
+def load(design: str | os.PathLike[str] | kit.Machine, /, **changes: object) -> Design:
+    """Opens a design file or a design.json; or a machine, by its name, its Python file or itself, for its defaults.
 
     `changes` are keys as in a design file: force="3 tf", choose={"screw": "Tr28x5"}. None unsets one.
     """
+    if isinstance(design, kit.Machine) or is_machine_file(design):
+        return Design({"machine": design, **flatten(changes.items())})
     path = Path(design)
     machines = {plain_key(name): machine for name, machine in MACHINES.items()}
     machine = machines.get(plain_key(design)) if isinstance(design, str) else None

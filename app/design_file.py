@@ -56,7 +56,7 @@ def _load_toml(text: str) -> dict[str, Any]:
     return tomllib.loads(text, parse_float=lambda number: number.replace("_", ""))
 
 
-def _parse_toml(text: str) -> dict[str, Any]:
+def parse_toml(text: str) -> dict[str, Any]:
     text = re.sub("[\u00a0\u2000-\u200a\u202f\u3000]", " ", re.sub("[\u200b\ufeff]", "", text))
     try:
         return _load_toml(text)
@@ -83,6 +83,7 @@ def _from_result(stored: Any) -> dict[str, Any]:
         }
         return {
             **{key: stored[key] for key in ("format", "machine", "name") if key in stored},
+            **({"machine": stored["machine_file"]} if "machine_file" in stored else {}),
             **inputs,
             **stored.get("options", {}),
             "choose": stored["choices"] if stored["passed"] else stored.get("pinned", {}),
@@ -95,13 +96,13 @@ def _from_result(stored: Any) -> dict[str, Any]:
 def read_design_file(path: Path) -> Keys:
     text = read_text(path)
     try:
-        stored = _from_result(json.loads(text)) if text.lstrip().startswith(("{", "[{")) else _parse_toml(text)
+        stored = _from_result(json.loads(text)) if text.lstrip().startswith(("{", "[{")) else parse_toml(text)
         keys = flatten(stored.items())
     except InputError as error:
         raise InputError(f"{path}: {error}") from None
     except (ValueError, RecursionError) as error:
         raise InputError(f"{path}: cannot be read ({str(error)[:120]}). Check that it is whole.") from None
     for key, value in keys.items():
-        if key.startswith("catalogs.") and isinstance(value, str):
+        if isinstance(value, str) and (key.startswith("catalogs.") or (key == "machine" and value.endswith(".py"))):
             keys[key] = path.parent / os.path.expanduser(value)  # noqa: PTH111 (Path's raises on an unknown user)
     return keys

@@ -21,20 +21,27 @@ def is_helical(threads: str) -> bool:
 
 
 @contextmanager
-def kernel(
-    advice: str = "Check pinned sizes and your own catalog rows; --debug shows where it happened.",
-) -> Iterator[None]:
+def writing() -> Iterator[None]:
     try:
         yield
-    except CalcadError:
-        raise
-    except ImportError as error:
-        remedy = f"Run {GRAPHICS_PACKAGES}." if ".so" in str(error) else "Install calcad again."
-        raise BuildError(f"the CAD kernel did not load: {error}. {remedy}") from error
     except OSError as error:
         remedy = "Free some space" if error.errno in (errno.ENOSPC, errno.EDQUOT) else "Check the folder's permissions"
         raise BuildError(
             f"cannot write the files: {error.strerror or error}. {remedy}, or choose another folder."
         ) from error
+
+
+@contextmanager
+def kernel(
+    advice: str = "Check pinned sizes and your own catalog rows; --debug shows where it happened.",
+) -> Iterator[None]:
+    try:
+        with writing():
+            yield
+    except CalcadError:
+        raise
+    except ImportError as error:
+        remedy = f"Run {GRAPHICS_PACKAGES}." if ".so" in str(error) else "Install calcad again."
+        raise BuildError(f"the CAD kernel did not load: {error}. {remedy}") from error
     except Exception as error:  # OpenCascade's errors share no base class of their own
         raise BuildError(f"the CAD kernel failed: {type(error).__name__}: {error}. {advice}") from error

@@ -8,6 +8,7 @@ from calcad.calc.errors import unknown
 from calcad.calc.inputs import Inputs
 from calcad.calc.text import plain_key
 from calcad.calculators import CALCULATORS
+from calcad.machines import find_machine, is_machine_file, name_machine
 from calcad.part_kinds import PART_KINDS
 from calcad.summary import console, print_table
 
@@ -26,9 +27,10 @@ def print_entry(name: str) -> None:
     if plain_key(name) in catalogs:
         sys.stdout.write(catalogs[plain_key(name)].text)
         return
+    machines = {name: find_machine(name_machine(name))} if is_machine_file(name) else MACHINES
     models: list[tuple[str, str, type[Inputs]]] = [
-        *((n, f"Inputs of {n}", machine.spec) for n, machine in MACHINES.items()),
-        *((n, "Under [choose]", machine.pins) for n, machine in MACHINES.items()),
+        *((n, f"Inputs of {n}", machine.spec) for n, machine in machines.items()),
+        *((n, "Under [choose]", machine.pins) for n, machine in machines.items()),
         *((n, f"calcad calc {n}", model) for n, model in CALCULATORS.items()),
         *((n, f"calcad part {n}", model) for n, model in PART_KINDS.items()),
     ]

@@ -32,6 +32,7 @@ class Record:
     sheet: Worksheet
     pins: Inputs | None = None
     catalog_rows: Mapping[str, list[Cells]] = field(default_factory=dict)
+    machine_file: Path | None = None
 
 
 def _json(value: Quantity) -> dict[str, Any]:
@@ -78,6 +79,13 @@ class Result:
             if isinstance(value, Quantity | int | float) and not isinstance(value, bool)
         }
 
+    def _options(self) -> dict[str, str | bool]:
+        return {
+            key: value if isinstance(value, bool) else str(value)
+            for key, value in self._given()
+            if isinstance(value, bool) or not isinstance(value, Quantity | int | float)
+        }
+
     @property
     def choices(self) -> dict[str, str]:
         return dict(self._record.sheet.choices)
@@ -116,10 +124,11 @@ class Result:
         return {
             "format": FORMAT,
             "machine": record.machine,
+            **({"machine_file": str(record.machine_file)} if record.machine_file else {}),
             "name": self.name,
             "passed": self.passed,
             "inputs": {key: _json(value) for key, value in inputs.items()},
-            "options": {key: v if isinstance(v, bool) else str(v) for key, v in self._given() if key not in inputs},
+            "options": self._options(),
             "pinned": {key: choice_text(value) for key, value in record.pins or () if value is not None},
             "choices": self.choices,
             "values": {name: _json(value) for name, value in self.values.items()},

@@ -14,12 +14,12 @@ def _entry(info: KeyInfo, value: object, active: bool) -> str:
     return f"# {info.about}{limits}\n{'' if active else '# '}{line}\n"
 
 
-def design_template(machine: Machine[Any, Any, Any]) -> str:
+def design_template(machine: Machine[Any, Any, Any], name: str) -> str:
     keys = list(machine.spec.describe())
     return "\n".join(
         [
             f"# {machine.about.capitalize()}. Give every quantity its unit.\n"
-            f'format = {FORMAT}\nmachine = "{machine.name}"\n',
+            f"format = {FORMAT}\nmachine = {json.dumps(name, ensure_ascii=False)}\n",
             *(_entry(info, machine.example[info.name], True) for info in keys if info.name in machine.example),
             "# ---- The rest have these defaults. Remove the # to change one.\n",
             *(_entry(info, info.default, False) for info in keys if info.name not in machine.example),

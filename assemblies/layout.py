@@ -6,10 +6,12 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from functools import reduce
 
 from calcad.assemblies.motion import Rotor, Travel
-from calcad.calc.units import Quantity
-from calcad.parts.part import Frame, Part
+from calcad.calc.units import MM, Quantity
+from calcad.calc.worksheet import Worksheet
+from calcad.parts.part import Frame, Part, frame
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,6 +60,7 @@ class Layout:
     rotors: list[Rotor] = field(default_factory=list)
     detail: Detail | None = None
     weighed: Weighed | None = None
+    sheet: Worksheet = field(default_factory=Worksheet)  # for what is worked out while the parts are made
     _shared: dict[str, Part] = field(default_factory=dict)
 
     def shared(self, key: str, make: Callable[[], Part]) -> Part:
@@ -94,6 +97,14 @@ class Layout:
         """Each group's name in an assembly tree. cadquery refuses a tree in which a name repeats."""
         taken = {*self.named(), root}
         return {item.group: f"{item.group}-group" if item.group in taken else item.group for item in self.placed}
+
+    def whole_section(self) -> Detail | None:
+        """If the plane of section meets the machine."""
+        box = reduce(
+            lambda a, b: a.add(b), (item.part.outline.moved(item.location).BoundingBox() for item in self.placed)
+        )
+        centre = frame(box.center.x * MM, z=box.center.z * MM)
+        return Detail("Section", centre, 1.1 * box.zlen * MM, 1.1 * box.xlen * MM) if box.ymin < 0 < box.ymax else None
 
     def named_welds(self) -> list[tuple[str, str, str]]:
         """The two parts' names and the kind of weld."""

@@ -113,6 +113,16 @@ class Catalog(Generic[R]):
                 return row
         raise unknown("size" if any(map(str.isdigit, "".join(names))) else "name", name, names)
 
+    def figure(self, row: R, header: str) -> object:
+        for each in self._columns:
+            if each.metadata["header"] == header:
+                return getattr(row, each.name)
+        raise unknown(f"column of {self.name}", header, (each.metadata["header"] for each in self._columns))
+
+    def designation(self, row: R) -> str:
+        own = type(row).__str__ is not object.__str__
+        return str(row) if own else " ".join(row.cells.get(each.metadata["header"], "") for each in self._key)
+
     def row(self, cells: Cells, default_source: str) -> R:
         values = {f.name: _read_cell(cells, **f.metadata) for f in self._columns}
         label = " ".join(filter(None, (cells.get(f.metadata["header"]) for f in self._key)))
@@ -178,7 +188,7 @@ def _read_cell(cells: Cells, header: str, unit: str | None, optional: bool, zero
 def extended(own: Mapping[str, Sequence[Row]]) -> Iterator[None]:
     """Within the block, the named catalogs also hold these rows."""
     merged = {name: CATALOGS[name].merged(rows) for name, rows in own.items()}
-    token = _shelf.set(_Shelf(merged) if merged else _STOCK)
+    token = _shelf.set(_Shelf({**_shelf.get().rows, **merged}) if merged else _shelf.get())
     try:
         yield
     finally:

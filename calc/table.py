@@ -10,7 +10,7 @@ from calcad.calc.text import plain_key
 Cells = dict[str, str]
 
 
-def _lines(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def split_lines(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
     reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
     try:
         for cells in reader:
@@ -25,7 +25,7 @@ def read_table(text: str, required: Collection[str]) -> Iterator[tuple[int, Cell
     def named(cells: list[str]) -> int:
         return len(set(required) & {plain_key(cell) for cell in cells})
 
-    readings = [list(_lines(text, delimiter)) or [(0, [])] for delimiter in ",;\t|"]
+    readings = [list(split_lines(text, delimiter)) or [(0, [])] for delimiter in ",;\t|"]
     lines = max(readings, key=lambda lines: max(named(cells) for _, cells in lines))
     start = max(range(len(lines)), key=lambda index: named(lines[index][1]))
     header = [plain_key(cell) for cell in lines[start][1]]

@@ -33,16 +33,16 @@ def _decode(data: bytes) -> str:
         return data.decode("cp1252", errors="replace")
 
 
-def read_text(path: Path) -> str:
+def read_text(path: Path, most: int = MAX_BYTES) -> str:
     if not str(path).isprintable():
         raise InputError(f"the path {quoted(str(path))} has a control character. Write / between its folders.")
     try:
         with path.open("rb") as file:
-            data = file.read(MAX_BYTES + 1)
+            data = file.read(most + 1)
     except OSError as error:
         raise InputError(f"cannot read {path}: {error.strerror}. Check the path.") from None
-    if len(data) > MAX_BYTES:
-        raise InputError(f"{path} is over the limit of {MAX_BYTES // 10**6} MB. Check that it is the right file.")
+    if len(data) > most:
+        raise InputError(f"{path} is over the limit of {most // 10**6} MB. Check that it is the right file.")
     try:
         text = _decode(data).lstrip("\ufeff").rstrip("\x1a")
     except UnicodeDecodeError:

@@ -20,6 +20,9 @@ class AcmeSize(Row):
     threads_per_inch: float = column("threads_per_in", "")
     major: Quantity = column("major_dia_in", "inch")
 
+    def __str__(self) -> str:
+        return f"ACME {self.size}-{self.threads_per_inch:g}"
+
 
 @dataclass(frozen=True, eq=False)
 class TrapezoidalSize(Row):
@@ -113,10 +116,7 @@ def make_thread(
 def stock_threads(form: str, starts: int = 1, *, preferred_only: bool = True) -> list[Thread]:
     """Smallest first. Square threads follow the trapezoidal series."""
     if form == "acme":
-        return [
-            make_thread(form, a.major, INCH / a.threads_per_inch, starts, f"ACME {a.size}-{a.threads_per_inch:g}", a)
-            for a in ACME.rows
-        ]
+        return [make_thread(form, a.major, INCH / a.threads_per_inch, starts, str(a), a) for a in ACME.rows]
     return [
         make_thread(form, t.major, t.pitch, starts, t.designation if form == "trapezoidal" else "", t)
         for t in TRAPEZOIDAL.rows

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 from math import pi
-from typing import Protocol, TypeVar
+from typing import TypeVar
 
 from calcad.calc.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.errors import InputError, OutOfRange, quoted, unknown
@@ -22,12 +22,7 @@ _WITH_WIDTH = re.compile(
 )
 
 
-class _NamesProfile(Protocol):
-    @property
-    def profile_name(self) -> str: ...
-
-
-OfProfile = TypeVar("OfProfile", bound=_NamesProfile)
+OfProfile = TypeVar("OfProfile", bound=Row)
 
 
 @dataclass(frozen=True, eq=False)
@@ -57,7 +52,7 @@ class Profile(Row):
     @looked_up
     def select(self, catalog: Catalog[OfProfile]) -> list[OfProfile]:
         """The rows that are for this profile."""
-        return [row for row in catalog.rows if row.profile_name.casefold() == self.name.casefold()]
+        return [row for row in catalog.rows if row.cells["profile"].casefold() == self.name.casefold()]
 
     @property
     def back(self) -> Quantity:

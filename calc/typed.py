@@ -224,12 +224,28 @@ def read_number(value: object, unit: str = "") -> float:
     raise InputError(f"{quoted(value)} is not a plain number; write one without a unit, such as 1.5")
 
 
-def _unit(typed: str, kind_name: str) -> str:
-    kind = KINDS[kind_name]
+def number_and_unit(text: str) -> tuple[float, str] | None:
+    """None if it does not begin with a number. The unit is as typed."""
+    return _split(_clean(text))
+
+
+def _spelling(typed: str) -> str:
     # Only these four need their case.
     exact = re.sub(r"\b([Mm])([NW])", lambda m: ("mega" if m[1] == "M" else "milli") + m[2], typed)
     spelling = re.sub(r"[\s\[\]()^]|\*\*", "", exact.casefold()).strip(".").removeprefix("-")
-    spelling = re.sub(r"\*?(mm|cm|m)-2$", r"/\g<1>2", spelling)
+    return re.sub(r"\*?(mm|cm|m)-2$", r"/\g<1>2", spelling)
+
+
+def is_unit(typed: str) -> bool:
+    """Of any kind."""
+    spelling = _spelling(_clean(typed[:MAX_TEXT]))
+    return any(spelling in kind.spellings for kind in KINDS.values()) or any(
+        spelling in s.split() for _, s in _AMBIGUOUS
+    )
+
+
+def read_unit(typed: str, kind_name: str) -> str:
+    kind, spelling = KINDS[kind_name], _spelling(_clean(typed))
     if spelling in kind.spellings:
         return kind.spellings[spelling]
     for (name, spellings), why in _AMBIGUOUS.items():
@@ -267,7 +283,7 @@ def read_quantity(value: object, kind_name: str, *, signed: bool = False) -> Qua
             raise InputError(f"{quoted(value)} is not a number with a unit; write it like '{kind.example}'")
         if not split[1]:
             raise InputError(f"{quoted(value)} has no unit; add a unit of {kind_name}, as in '{kind.example}'")
-        unit = _unit(split[1], kind_name)
+        unit = read_unit(split[1], kind_name)
         _refuse_dotted_thousands(text, unit)
         quantity = Quantity(split[0], unit)
     # Twelve digits drop the conversion's noise, so "70 cm" and "700 mm" make the same machine.

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from typing import Protocol, TypeVar
+from typing import TypeVar
 
 from calcad.calc.belt_geometry import belt_speed
 from calcad.calc.belt_rating import read_rating
@@ -18,12 +18,7 @@ RISING_UP_TO = Q(20, "m/s")
 LEAST_WRAP = 120 * DEGREE
 
 
-class _NamesSection(Protocol):
-    @property
-    def section_name(self) -> str: ...
-
-
-OfSection = TypeVar("OfSection", bound=_NamesSection)
+OfSection = TypeVar("OfSection", bound=Row)
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,7 +44,7 @@ class Section(Row):
     @looked_up
     def select(self, catalog: Catalog[OfSection]) -> list[OfSection]:
         """The rows that are for this section."""
-        return [row for row in catalog.rows if row.section_name.casefold() == self.name.casefold()]
+        return [row for row in catalog.rows if row.cells["section"].casefold() == self.name.casefold()]
 
     def groove_angle(self, diameter: Quantity) -> Quantity:
         return self.small_angle if diameter <= self.angle_change else self.large_angle

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal, ParamSpec, TypeVar
 
 from calcad.calc.catalog import Row
@@ -207,7 +207,7 @@ class Worksheet:
             except OutOfRange as error:
                 refusal = error
             else:
-                self._adopt(trial)
+                self.adopt(trial)
                 return result
         if not misses:
             raise refusal
@@ -218,7 +218,17 @@ class Worksheet:
             self.limits[limit] = key
         return evaluate(self, closest)
 
-    def _adopt(self, trial: Worksheet) -> None:
+    def include(self, other: Worksheet, name: str, *, stopped: bool = False) -> None:
+        """Takes in a finished calculation, but for its choices, which no key of this one pins."""
+        for step in other.steps.values():
+            self._add(replace(step, name=f"{self._prefix}{name}.{step.name}"))
+        self.notes |= {f"{name}: {note}": None for note in other.notes}
+        self.unverified |= other.unverified
+        for each in other.checks:
+            flags = {"advisory": each.advisory, "essential": stopped and each is other.checks[-1]}
+            self.check(f"{name}.{each.name}", each.demand, each.capacity, each.remedy, **flags)
+
+    def adopt(self, trial: Worksheet) -> None:
         for step in trial.steps.values():
             self._add(step)
         self.checks += trial.checks

@@ -85,6 +85,10 @@ class Part:
     def acting(self, role: Role | None, plain: cq.Shape | None = None) -> "Part":
         return replace(self, role=role, plain=plain)
 
+    @property
+    def outline(self) -> cq.Shape:
+        return self.plain or self.solid
+
     def port(self, name: str) -> Frame:
         if name == "origin":
             return ORIGIN

@@ -1,6 +1,6 @@
 """Single calculations: what `calcad calc` runs."""
 
-from contextlib import suppress
+from collections.abc import Mapping
 
 from calcad.calc.catalog import extended
 from calcad.calc.errors import InputError
@@ -8,6 +8,7 @@ from calcad.calc.inputs import find_model
 from calcad.calc.worksheet import Stopped, Worksheet
 from calcad.calculators.base import Calculator
 from calcad.calculators.belts import MotorChoice, VBelt
+from calcad.calculators.concepts import Concepts
 from calcad.calculators.joints import Bolt, ParallelKey, Pin
 from calcad.calculators.motion import AnyBallScrew, StepperMotor
 from calcad.calculators.screws import Nut, PowerScrew
@@ -41,17 +42,26 @@ CALCULATORS: dict[str, type[Calculator]] = {
     "heating": Heating,
     "cooling": Cooling,
     "vacuum": Vacuum,
+    "concepts": Concepts,
 }
+
+
+def run_calculation(element: str, keys: Mapping[str, object]) -> tuple[Record, bool]:
+    """And whether a failed check stopped it."""
+    name, model = find_model("calculation", element, CALCULATORS)
+    values = without_unset(flatten(keys.items()))
+    own, sheet, stopped = take_catalogs(values), Worksheet(), False
+    with extended(own):
+        given = model.read(values)
+        try:
+            given.run(sheet)
+        except Stopped:
+            stopped = True
+    if not sheet.steps:
+        raise InputError(f"nothing to calculate. {' '.join(sheet.notes)} 'calcad list {name}' shows the keys.")
+    return Record(name, name, given, sheet, catalog_rows=stored_rows(own)), stopped
 
 
 def calculate(element: str, /, **keys: object) -> Result:
     """Runs one calculation as far as the keys allow. Its notes say what needs more."""
-    name, model = find_model("calculation", element, CALCULATORS)
-    values = without_unset(flatten(keys.items()))
-    own, sheet = take_catalogs(values), Worksheet()
-    with extended(own), suppress(Stopped):
-        given = model.read(values)
-        given.run(sheet)
-    if not sheet.steps:
-        raise InputError(f"nothing to calculate. {' '.join(sheet.notes)} 'calcad list {name}' shows the keys.")
-    return Result(Record(name, name, given, sheet, catalog_rows=stored_rows(own)))
+    return Result(run_calculation(element, keys)[0])

@@ -5,6 +5,7 @@ from typing import Annotated
 
 from calcad.calc import nut, power_screw, shaft
 from calcad.calc.errors import InputError
+from calcad.calc.fasteners import Fastener, find_fastener
 from calcad.calc.inputs import Factor, Force, Friction, Length, Measure, Named, Number, OneOf, Speed, Stress, key
 from calcad.calc.materials import allowable_stress
 from calcad.calc.thread import FORMS, MAX_STARTS, Thread, find_thread, make_thread, record_thread
@@ -85,18 +86,25 @@ class Nut(_Threaded):
     shear_strength: Stress = key(None, "Left out, 0.577 times the yield strength")
     bore: Length = key(None, "Inside of the ring that carries the load. Left out, the nut's major diameter")
 
+    screws: Annotated[Fastener | None, Named(find_fastener)] = key(
+        None, "In its flange. Given, the nut is proportioned as 'calcad part nut' makes it"
+    )
+
     def run(self, sheet: Worksheet) -> None:
         thread, safety = self._thread(sheet), self.safety_factor
         if not (need(sheet, "the nut", load=self.load) and thread and self.load):
             return
-        count, pressure = nut.engage(sheet, thread, self.load, self.allowable_pressure, self.threads)
+        fewest = nut.guiding_threads(thread) if self.screws else 1
+        count, pressure = nut.engage(sheet, thread, self.load, self.allowable_pressure, self.threads, fewest)
         stress = sheet.step("thread_shear", nut.thread_shear, self.load, thread.major, thread.pitch, count)
         yielding = strength(sheet, self.yield_strength, self.material, thread.major)
         if given := need(sheet, "thread shear, body and flange", yield_strength_or_material=yielding):
             tension = sheet.step("allowable_stress", allowable_stress, given[0], safety)
             shear = nut.allowed_shear(sheet, given[0], self.shear_strength, safety)
             sheet.check("thread_shear", stress, shear, "Give the nut more threads, or use a stronger material.")
-            nut.least_body(sheet, self.bore or thread.nut_major, self.load, tension, shear)
+            least = nut.least_body(sheet, self.bore or thread.nut_major, self.load, tension, shear)
+            if self.screws and need(sheet, "the nut's proportions", material=self.material) and self.material:
+                nut.flanged_nut(sheet, thread, self.material, count, self.screws, least)
         if given := need(sheet, "the wear check", speed=self.speed):
             angle = power_screw.lead_angle(thread.lead, thread.mean)
             nut.check_wear(

@@ -1,6 +1,7 @@
 """The bill of materials."""
 
 import csv
+import unicodedata
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -9,7 +10,7 @@ from calcad.result import PartRecord
 
 def as_text(cell: str) -> str:
     """A spreadsheet would run a cell that starts like a formula."""
-    return f"'{cell}" if cell.lstrip().startswith(("=", "+", "-", "@")) else cell
+    return f"'{cell}" if unicodedata.normalize("NFKC", cell).lstrip().startswith(("=", "+", "-", "@")) else cell
 
 
 def write_bom(parts: Sequence[PartRecord], path: Path) -> None:

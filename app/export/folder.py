@@ -47,6 +47,27 @@ def _uninterrupted() -> Iterator[None]:
             signal.raise_signal(pending)
 
 
+def _manifest(folder: Path) -> Manifest:
+    try:
+        stored = json.loads((folder / MANIFEST).read_text("utf-8"))
+        return {
+            owner: {
+                name: digest
+                for name, digest in files.items()
+                if digest and not Path(name).is_absolute() and ".." not in Path(name).parts
+            }
+            for owner, files in stored.items()
+        }
+    except (OSError, ValueError, AttributeError):
+        return {}
+
+
+def is_whole(folder: Path, owner: str, record: str) -> bool:
+    """Whether a job's files are all as it wrote them, and its design.json has this SHA-256."""
+    files = _manifest(folder).get(owner, {})
+    return files.get("design.json") == record and all(_digest(folder / name) == sha for name, sha in files.items())
+
+
 class OutputFolder:
     """`owner` names the job. Its earlier files that it does not write again are removed."""
 
@@ -71,20 +92,6 @@ class OutputFolder:
             with suppress(OSError):
                 folder.rmdir()
 
-    def _manifest(self) -> Manifest:
-        try:
-            stored = json.loads((self._path / MANIFEST).read_text("utf-8"))
-            return {
-                owner: {
-                    name: digest
-                    for name, digest in files.items()
-                    if digest and not Path(name).is_absolute() and ".." not in Path(name).parts
-                }
-                for owner, files in stored.items()
-            }
-        except (OSError, ValueError, AttributeError):
-            return {}
-
     def _set_aside(self, target: Path) -> Path:
         names = (target.with_name(f"{target.stem}.kept-{n}{target.suffix}") for n in itertools.count(1))
         return next(name for name in names if not name.exists() and not name.is_symlink())
@@ -93,7 +100,7 @@ class OutputFolder:
         """Returns the files written, and the new names of the user's files that were in their way."""
         staged = sorted(path for path in self.stage.rglob("*") if path.is_file())
         new = {path.relative_to(self.stage).as_posix(): _digest(path) for path in staged}
-        manifest = self._manifest()
+        manifest = _manifest(self._path)
         ours = {(name, digest) for files in manifest.values() for name, digest in files.items()} | set(new.items())
         moves: list[tuple[Path, Path]] = []
         kept = []

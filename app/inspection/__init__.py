@@ -1,16 +1,11 @@
 """The geometric sanity of any STEP or STL file."""
 
 import os
-import pickle
-import signal
-import subprocess
-import sys
-import tempfile
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 
-from calcad.calc.errors import BuildError, CalcadError, InputError
+from calcad.calc.errors import BuildError, InputError
 from calcad.calc.inputs import Inputs, Number
 from calcad.calc.text import file_name
 from calcad.calc.units import Quantity
@@ -19,8 +14,10 @@ from calcad.inspection.formats import recognise
 from calcad.inspection.report import KINDS, Report
 from calcad.kernel import kernel
 from calcad.result import Record, Result
+from calcad.worker import Crashed, TimedOut, Worker
 
 TIME_LIMIT = 600.0  # seconds
+REMEDY = "Export it again, or in parts."
 SHOWN = 10  # findings of one kind, in a remedy
 
 
@@ -55,37 +52,17 @@ class FileCheck(Result):
         }
 
 
-def _worker() -> list[str]:
-    return [sys.executable, "-P", "-m", "calcad.inspection.worker"]
-
-
-def _examine(arguments: list[str], folder: Path, time_limit: float) -> Report:
+def _examine(file: Path, file_type: str, time_limit: float) -> Report:
     """In a process of its own, since the kernel can crash or hang on a strange file."""
-    command, report, remedy = [*_worker(), *arguments], folder / "report.pickle", "Export it again, or in parts."
-    with (folder / "log").open("wb") as log:
-        process = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=log, stderr=log, env=_environment(folder))
-        try:
-            status = process.wait(time_limit)
-        except subprocess.TimeoutExpired:
-            raise BuildError(
-                f"the CAD kernel did not finish in {time_limit:g} s. Raise --time-limit. {remedy}"
-            ) from None
-        finally:
-            process.kill()
-            process.wait()
-    if status or not report.exists():
-        cause = signal.strsignal(-status) if status < 0 else f"exit status {status}"
-        raise BuildError(f"the CAD kernel crashed on this file ({cause}). {remedy}")
-    found = pickle.loads(report.read_bytes())
-    if isinstance(found, CalcadError):
-        raise found
-    assert isinstance(found, Report)
-    return found
+    from calcad.inspection.examination import examine
 
-
-def _environment(folder: Path) -> dict[str, str]:
-    """So that the worker is this calcad, and leaves nothing behind if it is killed."""
-    return {**os.environ, "PYTHONPATH": os.pathsep.join(filter(None, sys.path[1:])), "TMPDIR": str(folder)}
+    try:
+        with Worker() as worker:
+            return worker.call(examine, file.absolute(), file_type, time_limit=time_limit)
+    except TimedOut:
+        raise BuildError(f"the CAD kernel did not finish in {time_limit:g} s. Raise --time-limit. {REMEDY}") from None
+    except Crashed as error:
+        raise BuildError(f"the CAD kernel crashed on this file ({error}). {REMEDY}") from None
 
 
 def check_file(
@@ -98,9 +75,8 @@ def check_file(
         raise InputError(f"time_limit: {error}") from None
     file = Path(path)
     file_type = recognise(file)
-    with kernel(), tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        report = _examine([str(file.absolute()), file_type, name], folder, time_limit)
+    with kernel(REMEDY):
+        report = _examine(file, file_type, time_limit)
         result = FileCheck(file, report)
         if out is not None and not result.passed:
             from calcad.inspection.picture import write_picture

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from calcad.calc.catalog import extended
 from calcad.calc.errors import InputError
@@ -16,6 +18,9 @@ from calcad.own_catalogs import stored_rows, take_catalogs
 from calcad.part_kinds import belts, extrusion, linkages, screws, shafts, stock
 from calcad.part_kinds.base import PartKind
 from calcad.result import Build, Record
+
+if TYPE_CHECKING:
+    from calcad.parts.part import Part
 
 PART_KINDS: dict[str, type[PartKind]] = {
     "screw": screws.Screw,
@@ -52,19 +57,25 @@ PART_KINDS: dict[str, type[PartKind]] = {
 }
 
 
+def generate(sheet: Worksheet, kind: str, keys: Mapping[str, object], helical: bool) -> tuple[PartKind, Part]:
+    """The keys as read, and the part."""
+    name, model = find_model("part", kind, PART_KINDS)
+    given = model.read(without_unset(flatten(keys.items())))
+    try:
+        return given, given.make(sheet, helical)
+    except Stopped:
+        raise InputError(f"this {name} cannot be made. {sheet.checks[-1].remedy}") from None
+
+
 def make_part(
     kind: str, /, out: str | os.PathLike[str] | None = None, *, threads: str = "helical", **keys: object
 ) -> Build:
     """Makes and checks one part, and writes it as STEP and STL if `out` is given."""
-    name, model = find_model("part", kind, PART_KINDS)
+    name = find_model("part", kind, PART_KINDS)[0]
     values, helical = without_unset(flatten(keys.items())), is_helical(threads)
     own, sheet = take_catalogs(values), Worksheet()
     with extended(own), kernel():
-        given = model.read(values)
-        try:
-            part = given.make(sheet, helical)
-        except Stopped:
-            raise InputError(f"this {name} cannot be made. {sheet.checks[-1].remedy}") from None
+        given, part = generate(sheet, name, values, helical)
         from calcad.assemblies.layout import Layout
         from calcad.building import build_part
         from calcad.parts.part import ORIGIN, slug

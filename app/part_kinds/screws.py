@@ -54,6 +54,9 @@ class Nut(PartKind):
     screws: Annotated[Fastener | None, Named(find_fastener)] = key(
         None, "In the flange. Left out, a fifth of the thread"
     )
+    body_diameter: OptionalSize = key(None, "At least this. Left out, by the thread")
+    flange_diameter: OptionalSize = key(None, "At least this. Left out, by the screws")
+    flange_height: OptionalSize = key(None, "At least this. Left out, by the thread and the screws")
     material: Metal = key("CW459K", "From the materials catalog")
 
     def make(self, sheet: Worksheet, helical: bool) -> Part:
@@ -62,10 +65,14 @@ class Nut(PartKind):
         if helical:
             check_turns(thread, count * thread.pitch)
         screws = self.screws or fasteners_from(min(thread.major / 5, 16 * MM))[0]
-        sized = nut.flanged_nut(sheet, thread, self.material, count, screws)
+        least = self.body_diameter or 0 * MM, self.flange_diameter or 0 * MM, self.flange_height or 0 * MM
+        sized = nut.flanged_nut(sheet, thread, self.material, count, screws, least)
         from calcad.parts.screw import flanged_nut
 
-        return flanged_nut(sized, helical=helical, name=f"nut {thread} x{show_mm(sized.length)} {screws}")
+        name = f"nut {thread} x{show_mm(sized.length)} {screws}"
+        if any(least):
+            name += " " + "x".join(map(show_mm, (sized.body_diameter, sized.flange_diameter, sized.flange_height)))
+        return flanged_nut(sized, helical=helical, name=name)
 
 
 class AnyBallScrew(PartKind):

@@ -4,7 +4,6 @@ import gzip
 import json
 import math
 import re
-import sys
 
 import cadquery as cq
 import numpy as np
@@ -17,6 +16,7 @@ import calcad
 from calcad import inspection
 from calcad.inspection.formats import recognise
 from calcad.inspection.worker import examine
+from calcad.worker import Worker
 
 
 def found(path):
@@ -228,16 +228,17 @@ def test_the_command_exits_0_or_2_and_writes_nothing(tmp_path):
 
 
 @pytest.mark.parametrize(
-    ("code", "message"),
+    ("code", "limit", "message"),
     [
-        ("import os; os.kill(os.getpid(), 11)", "crashed on this file .Segm"),
-        ("while True: pass", "did not finish in 1 s"),
+        ("import os; os.kill(os.getpid(), 11)", 60, "crashed on this file .Segm"),
+        ("while True: pass", 1, "did not finish in 1 s"),
     ],
 )
-def test_a_crash_or_a_hang_becomes_a_message(tmp_path, monkeypatch, code, message):
-    monkeypatch.setattr(inspection, "_worker", lambda: [sys.executable, "-c", code])
+def test_a_crash_or_a_hang_becomes_a_message(tmp_path, monkeypatch, code, limit, message):
+    call = Worker.call
+    monkeypatch.setattr(Worker, "call", lambda worker, *_, **limits: call(worker, exec, code, **limits))
     with pytest.raises(calcad.BuildError, match=message):
-        calcad.check_file(stl(tmp_path, cube()), time_limit=1)
+        calcad.check_file(stl(tmp_path, cube()), time_limit=limit)
 
 
 def test_a_coarse_rim_excuses_no_fault_between_flat_faces(tmp_path):

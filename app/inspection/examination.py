@@ -1,20 +1,16 @@
-"""Examines one file. Usage: worker.py FILE TYPE FOLDER, which receives report.pickle."""
+"""Examines one file."""
 
-import pickle
-import sys
 from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 
-from calcad.calc.errors import CalcadError
 from calcad.geometry.boxes import Boxes, box_of, grown
 from calcad.geometry.contacts import TOUCH, Contacts, middle, place_text
 from calcad.geometry.mesh import CHORD, Mesh, mesh_of
 from calcad.inspection.formats import STEP
 from calcad.inspection.model import Model
 from calcad.inspection.report import KINDS, Finding, Measured, Report
-from calcad.kernel import kernel
 
 # In mm, over the whole model. An STL declares no unit, so it is doubted sooner.
 SMALL_STEP, SMALL_STL, LARGE = 2, 6, 10_000
@@ -77,18 +73,3 @@ def examine(path: Path, file_type: str) -> Report:
     if any(not KINDS[finding.kind][1] for finding in report.findings):
         report.meshes = {name: (mesh.vertices, mesh.faces) for name, mesh in meshes.items()}
     return report
-
-
-def main() -> None:
-    path, file_type, folder = sys.argv[1:]
-    found: Report | CalcadError
-    try:
-        with kernel("Export it again, or in parts."):
-            found = examine(Path(path), file_type)
-    except CalcadError as error:
-        found = error
-    Path(folder, "report.pickle").write_bytes(pickle.dumps(found))
-
-
-if __name__ == "__main__":
-    main()

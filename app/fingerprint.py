@@ -1,0 +1,32 @@
+"""Digests that tell whether stored work still holds."""
+
+import hashlib
+import sys
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+
+import calcad.assemblies
+import calcad.calc
+import calcad.parts
+
+LIBRARIES = ("cadquery", "manifold3d", "numpy", "pint", "trimesh")
+
+
+def digest(*pieces: str | bytes) -> str:
+    each = (hashlib.sha256(p.encode(errors="surrogatepass") if isinstance(p, str) else p).digest() for p in pieces)
+    return hashlib.sha256(b"".join(each)).hexdigest()
+
+
+@cache
+def source_digest() -> str:
+    """Of calcad's code and catalogs, the same wherever and however it is installed."""
+    folders = [Path(package.__path__[0]) for package in (calcad, calcad.calc, calcad.parts, calcad.assemblies)]
+    files = {path.resolve() for folder in folders for kind in ("*.py", "*.csv") for path in folder.rglob(kind)}
+    return digest(*sorted(digest(path.name, path.read_bytes().replace(b"\r\n", b"\n")) for path in files))
+
+
+@cache
+def code_digest() -> str:
+    """With the libraries that shape a result."""
+    return digest(source_digest(), sys.version, *map(version, LIBRARIES))

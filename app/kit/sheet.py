@@ -1,0 +1,110 @@
+"""The worksheet and the catalogs, as a user's machine sees them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, ParamSpec, TypeVar
+
+from calcad.calc.catalog import CATALOGS, Catalog, Row, plain_name
+from calcad.calc.errors import InputError, unknown
+from calcad.calc.formula import Formula
+from calcad.calc.inputs import find_model
+from calcad.calc.typed import KINDS, read_quantity
+from calcad.calc.units import Quantity
+from calcad.calc.worksheet import Worksheet
+from calcad.calculators import run_calculation
+from calcad.result import Result
+
+P = ParamSpec("P")
+Candidate = TypeVar("Candidate")
+Outcome = TypeVar("Outcome")
+
+
+class StockRow:
+    """As text, its designation. `row["wall_mm"]` is a figure, under its column's name."""
+
+    def __init__(self, catalog: Catalog[Any], row: Row) -> None:
+        self._catalog, self._row = catalog, row
+
+    def __getitem__(self, column: str) -> Any:
+        return self._catalog.figure(self._row, column)
+
+    def __str__(self) -> str:
+        return self._catalog.designation(self._row)
+
+    def __repr__(self) -> str:
+        return f"<{self._row.origin}>"
+
+
+def stock(catalog: str) -> list[StockRow]:
+    """The rows of a catalog, smallest first, with those that the design adds."""
+    found = find_model("catalog", catalog, CATALOGS)[1]
+    return [StockRow(found, row) for row in found.rows]
+
+
+def designations(keys: Mapping[str, object]) -> dict[str, object]:
+    return {name: str(value) if isinstance(value, StockRow) else value for name, value in keys.items()}
+
+
+def _pinned(pin: object, candidates: list[Any]) -> Any:
+    """Any size of the candidates' kind may be pinned, also one that is not among them."""
+    first = next(iter(candidates), None)
+    if isinstance(first, Quantity):
+        for name, kind in KINDS.items():
+            if first.units.is_compatible_with(kind.unit):
+                if (size := read_quantity(pin, name)).magnitude:
+                    return size
+                raise InputError("it is zero; give a size")
+    if isinstance(first, StockRow):
+        candidates = stock(first._catalog.name)
+    for candidate in candidates:
+        if plain_name(str(candidate)) == plain_name(str(pin)):
+            return candidate
+    raise unknown("size", str(pin), map(str, candidates))
+
+
+class Sheet:
+    """Records a machine's steps, choices and checks. Names are whole, as "screw.length"."""
+
+    def __init__(self, sheet: Worksheet, pins: Mapping[str, object]) -> None:
+        self._sheet, self._pins = sheet, pins
+
+    def calculate(self, name: str, element: str, /, **keys: object) -> Result:
+        """Runs one of `calcad calc`'s calculations. Its steps and checks are recorded under `name`."""
+        try:
+            record, stopped = run_calculation(element, designations(keys))
+        except InputError as error:
+            raise type(error)(f"{name}: {error}") from None
+        self._sheet.include(record.sheet, name, stopped=stopped)
+        return Result(record)
+
+    def step(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Quantity:
+        return self._sheet.step(name, formula, *args, **kwargs)
+
+    def rule(self, name: str, value: Quantity, rule: str) -> Quantity:
+        return self._sheet.rule(name, value, rule)
+
+    def check(
+        self, name: str, demand: Quantity | float, capacity: Quantity | float, remedy: str, *, advisory: bool = False
+    ) -> None:
+        self._sheet.check(name, demand, capacity, remedy, advisory=advisory)
+
+    def note(self, text: str) -> None:
+        self._sheet.note(text)
+
+    def pick(self, key: str, candidates: Iterable[Candidate], verify: Callable[[Sheet, Candidate], Outcome]) -> Outcome:
+        """Verifies the pinned choice, or else takes the first candidate whose checks pass."""
+        if key not in self._pins:
+            raise InputError(f"the machine picks {key!r}, which is not among its choices. Add it there.")
+        listed, pin = list(candidates), self._pins[key]
+        try:
+            pinned = None if pin is None else _pinned(pin, listed)
+        except InputError as error:
+            raise InputError(f"choose.{key}: {error}") from None
+
+        def evaluate(sheet: Worksheet, candidate: Candidate) -> Outcome:
+            if isinstance(candidate, StockRow):
+                sheet.cite(candidate._row)
+            return verify(Sheet(sheet, self._pins), candidate)
+
+        return self._sheet.pick(key, pinned, listed, evaluate)
