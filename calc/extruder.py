@@ -19,6 +19,7 @@ CLEARANCE = 0.1 * MM  # between flight and barrel
 HOT_STRENGTH = 0.7  # design rule: the share of its yield strength that steel keeps at 300 °C
 FLANGE_SCREWS = 4
 HOPPER_SHEET = 1.5 * MM
+HOPPER_LIP = 10 * MM  # of a side hopper, over the top of its sloping floor
 
 
 @dataclass(frozen=True)

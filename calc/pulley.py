@@ -16,6 +16,7 @@ from calcad.calc.v_pulley import VRim
 from calcad.calc.worksheet import Worksheet
 
 SPOKES = 6
+SPOKE_TAPER = 0.7  # its width at the rim, over that at the hub
 # Design rule: a set screw works loose, so it takes twice the safety factor.
 SET_SCREW_FACTOR = 2
 

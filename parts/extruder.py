@@ -5,6 +5,7 @@ import cadquery as cq
 from calcad.calc.extruder import (
     FEED_SHARE,
     FLANGE_SCREWS,
+    HOPPER_LIP,
     HOPPER_SHEET,
     METERING_SHARE,
     Barrel,
@@ -109,9 +110,10 @@ def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
 def side_hopper(throat: Quantity, reach: Quantity, metal: Material, name: str = "hopper") -> Part:
     """A trough with a floor at 45°, on a wall that has the throat at the origin. z points away, and y up."""
     sheet, hole, far = mm(HOPPER_SHEET), mm(throat) / 2, mm(reach)
+    top = far + mm(HOPPER_LIP) - hole
 
     def trough(half: float, low: float, back: float) -> cq.Solid:
-        side = [(low, back), (far + 10 - hole, back), (far + 10 - hole, far - back), (low + far - 2 * back, far - back)]
+        side = [(low, back), (top, back), (top, far - back), (low + far - 2 * back, far - back)]
         return cq.Solid.extrudeLinear(polygon((-half, y, z) for y, z in side), (2 * half, 0, 0))
 
     outside = trough(hole + 1 + sheet, -hole - 0.5 - 2.5 * sheet, 0)

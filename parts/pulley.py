@@ -4,7 +4,7 @@ import math
 
 import cadquery as cq
 
-from calcad.calc.pulley import SPOKES, Hub, Pulley
+from calcad.calc.pulley import SPOKE_TAPER, SPOKES, Hub, Pulley
 from calcad.calc.stepped_shaft import corner
 from calcad.calc.tooth_form import grooves_on
 from calcad.calc.toothed_pulley import ToothedRim
@@ -16,7 +16,6 @@ from calcad.parts.roles import Sheave
 from calcad.parts.solids import Point, chain, cut, cylinder, extruded, polar, revolved, rotated
 from calcad.parts.turned import round_bar
 
-SPOKE_TAPER = 0.7
 UNDER_TEETH = 0.5  # mm of the toothed ring lie below its grooves
 
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from math import pi
 
+from calcad.assemblies.laminator.mass import weigh_laminator
 from calcad.assemblies.laminator.spec import LaminatorPins, LaminatorSpec
 from calcad.assemblies.table import bending_modulus
 from calcad.assemblies.transmission.sizing import Transmission
@@ -173,4 +174,6 @@ def size_laminator(sheet: Worksheet, spec: LaminatorSpec, pins: LaminatorPins) -
     frame = size_frame(
         sheet, spec, pins, drive, guards, others=others, least_height=height, widest_leg=SIDE - FITTING_GAP
     )
-    return Laminator(spec, Transmission(spec, drive, guards, frame), spindle, nip_at, paper_at, stand)
+    sized = Laminator(spec, Transmission(spec, drive, guards, frame), spindle, nip_at, paper_at, stand)
+    weigh_laminator(sheet, sized, paper + foil)
+    return sized

@@ -2,12 +2,11 @@
 
 from calcad.assemblies.injection_drive.layout.axis import block_bores
 from calcad.assemblies.injection_drive.sizing import InjectionDrive
-from calcad.assemblies.injection_drive.sizing.axis import ROW
 from calcad.assemblies.injection_drive.sizing.frame import BASE_SCREWS, ROD_POCKET
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Placed
 from calcad.calc.extruder import FLANGE_SCREWS
-from calcad.calc.units import MM, Quantity, round_up
+from calcad.calc.units import MM, Quantity
 from calcad.parts import extruder
 from calcad.parts.part import MINUS_Y, MINUS_Z, ZERO, Direction, Part, X, Y, Z, frame
 from calcad.parts.plate import EdgeHole, Holes, outline, plate, rectangle
@@ -15,7 +14,6 @@ from calcad.parts.roles import Hub, Pin
 from calcad.parts.tube import square_tube
 from calcad.parts.turned import Step, turned
 
-MARGIN = 8 * MM  # of an upright, over its highest hole
 ANCHOR_HOLE = 9 * MM
 
 
@@ -36,11 +34,16 @@ def _uprights(sized: InjectionDrive) -> tuple[Part, Part]:
     bed, carriage, barrel, steel = sized.frame, sized.carriage, sized.melt.barrel, sized.spec.frame_material
     end, width, level = sized.push.end, 2 * carriage.half_width, bed.axis + carriage.offset
     through, blind = block_bores(sized.push, bed.axis)
-    top = bed.axis + max(end.bearing.outer / 2, carriage.bush.rod / 2, ROW) + MARGIN
     blind += _blind(sized, end.block, end.block, Z)
     ports = {"screw": frame(y=bed.axis)}
     rear = plate(
-        "rear-upright", steel, end.block, rectangle(width, top, ZERO), [through], edge_holes=blind, ports=ports
+        "rear-upright",
+        steel,
+        end.block,
+        rectangle(width, sized.rear_height, ZERO),
+        [through],
+        edge_holes=blind,
+        ports=ports,
     )
     tapped = [(x, level + y) for x, y in extruder.flange_holes(barrel).centres]
     holes = [
@@ -48,14 +51,14 @@ def _uprights(sized: InjectionDrive) -> tuple[Part, Part]:
         Holes("barrel", barrel.diameter, [(ZERO, level)]),
         Holes("flange_screw", barrel.screws.diameter, tapped, tapped=True),
     ]
-    face = rectangle(width, round_up(level + barrel.flange_diameter / 2 + MARGIN / 2), ZERO)
+    face = rectangle(width, sized.front_height, ZERO)
     blind, ports = _blind(sized, bed.front, ZERO, MINUS_Z), {"barrel": frame(y=level, z=bed.front)}
     return rear, plate("front-upright", steel, bed.front, face, holes, edge_holes=blind, ports=ports)
 
 
 def add_frame(group: Group, sized: InjectionDrive) -> tuple[Placed, Placed]:
     bed, carriage, steel, first = sized.frame, sized.carriage, sized.spec.frame_material, sized.push.end.block
-    half, length = carriage.half_width, first + carriage.gap + bed.front
+    half, length = carriage.half_width, sized.base_length
     screws = [(x, y) for x in (first / 2, length - bed.front / 2) for y in bed.screw_ys]
     face = outline([(ZERO, -half), (length, -half), (length, half), (ZERO, half)])
     base = group.add(
@@ -70,9 +73,7 @@ def add_frame(group: Group, sized: InjectionDrive) -> tuple[Placed, Placed]:
     ).acting(Pin())
     for i in range(2):
         group.add(rod, rear.port(f"rod.{i}") * frame(z=-ROD_POCKET))
-    # The runners reach under the barrel's middle, so that it cannot tip the machine.
-    side = bed.runner.side
-    long = round_up(length + 2 * side + sized.melt.barrel.length / 2, 10 * MM)
+    side, long = bed.runner.side, sized.runner_length
     anchors = {f"anchor.{i}": (ANCHOR_HOLE, frame(ZERO, side / 2, z, Y)) for i, z in enumerate((side, long - side))}
     runner = square_tube("runner", bed.runner, long, steel, anchors)
     for way in (1, -1):

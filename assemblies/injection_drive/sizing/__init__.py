@@ -2,12 +2,13 @@
 
 from dataclasses import dataclass
 
-from calcad.assemblies.injection_drive.sizing.axis import Axis, size_axis
+from calcad.assemblies.injection_drive.sizing.axis import ROW, Axis, size_axis
 from calcad.assemblies.injection_drive.sizing.belt import size_belt
 from calcad.assemblies.injection_drive.sizing.carriage import Carriage, size_carriage
 from calcad.assemblies.injection_drive.sizing.drive_end import Screw, likely_seat, size_drive_end
 from calcad.assemblies.injection_drive.sizing.duty import Duty, size_duty
 from calcad.assemblies.injection_drive.sizing.frame import Frame, size_frame
+from calcad.assemblies.injection_drive.sizing.mass import weigh_injection_drive
 from calcad.assemblies.injection_drive.sizing.melt import COVERED, Melt, barrel_moment, size_melt
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
 from calcad.calc import ball_screw, extruder
@@ -15,10 +16,11 @@ from calcad.calc.ball_screw import BALL_SCREWS, ROOT_MARGIN, BallScrew
 from calcad.calc.errors import InputError
 from calcad.calc.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
 from calcad.calc.stepper import travel_pulses
-from calcad.calc.units import MM, show, show_mm
+from calcad.calc.units import MM, Quantity, round_up, show, show_mm
 from calcad.calc.worksheet import Worksheet
 
 SHOULDER = 3 * MM  # the extruder's stem is this much thicker than its journal
+MARGIN = 8 * MM  # of an upright, over its highest hole
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,24 @@ class InjectionDrive:
     carriage: Carriage
     frame: Frame
     melt: Melt
+
+    @property
+    def rear_height(self) -> Quantity:
+        """Of the rear upright."""
+        return self.frame.axis + max(self.push.end.bearing.outer / 2, self.carriage.bush.rod / 2, ROW) + MARGIN
+
+    @property
+    def front_height(self) -> Quantity:
+        return round_up(self.frame.axis + self.carriage.offset + self.melt.barrel.flange_diameter / 2 + MARGIN / 2)
+
+    @property
+    def base_length(self) -> Quantity:
+        return self.push.end.block + self.carriage.gap + self.frame.front
+
+    @property
+    def runner_length(self) -> Quantity:
+        """The runners reach under the barrel's middle, so that it cannot tip the machine."""
+        return round_up(self.base_length + 2 * self.frame.runner.side + self.melt.barrel.length / 2, 10 * MM)
 
 
 def _stock_screws(duty: Duty) -> list[BallScrew]:
@@ -93,6 +113,8 @@ def size_injection_drive(sheet: Worksheet, spec: InjectionSpec, pins: InjectionP
         f"{show(duty.thrust.to('kN'), 2)}. Limit the driver's current, and fit limit switches. "
         "Only the belts are guarded."
     )
-    return InjectionDrive(
+    sized = InjectionDrive(
         spec, screw, push, turn, push_shaft, _extruder_shaft(spec, turn, carriage, melt), carriage, frame, melt
     )
+    weigh_injection_drive(sheet, sized)
+    return sized

@@ -1,7 +1,7 @@
 """The clamped mould, and the barrel that stands on it with its nozzle, heaters and hopper."""
 
-from calcad.assemblies.injector.sizing import COLLAR, FLOAT, KEEPER, Injector
-from calcad.assemblies.injector.sizing.barrel import BAND
+from calcad.assemblies.injector.sizing import FLOAT, Injector
+from calcad.assemblies.injector.sizing.barrel import BAND, COLLAR, HOPPER, KEEPER, KEEPER_WALL
 from calcad.assemblies.injector.sizing.stroke import FEED
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Placed
@@ -19,7 +19,6 @@ from calcad.parts.solids import box, cylinder
 from calcad.parts.turned import HoleCircle, Step, turned
 
 FLAT = 3 * MM  # milled off the barrel's top, for the hopper
-HOPPER = 70 * MM
 
 
 def add_mould(group: Group, sized: Injector, base: Placed) -> None:
@@ -47,7 +46,7 @@ def add_mould(group: Group, sized: Injector, base: Placed) -> None:
 
 
 def _add_keeper(group: Group, sized: Injector) -> None:
-    size, inside, wall = find_fastener("M6"), sized.heated.diameter, 8 * MM
+    size, inside, wall = find_fastener("M6"), sized.heated.diameter, KEEPER_WALL
     seat = frame(inside / 2, ZERO, KEEPER / 2, X)
     outside, bore = [Step("ring", inside + 2 * wall, KEEPER)], [Step("bore", inside, KEEPER)]
     hole = cylinder(mm(size.diameter), -mm(inside) / 2, mm(wall)).moved(seat)

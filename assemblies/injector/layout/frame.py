@@ -1,10 +1,11 @@
 """The base on its runners, and the two columns between their foot and the head."""
 
-from calcad.assemblies.injector.sizing import COLLAR, Injector
+from calcad.assemblies.injector.sizing import Injector
+from calcad.assemblies.injector.sizing.barrel import COLLAR
 from calcad.assemblies.injector.sizing.frame import SLIT
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Placed
-from calcad.calc.units import MM, Quantity, round_up
+from calcad.calc.units import MM, Quantity
 from calcad.parts.part import ZERO, Part, X, Y, frame
 from calcad.parts.plate import EdgeHole, Holes, outline, plate
 from calcad.parts.roles import Pin
@@ -35,7 +36,7 @@ def add_frame(group: Group, sized: Injector) -> tuple[Placed, Placed]:
     half, side = bed.half_width, bed.runner.side
     face = outline([(-bed.rear, -half), (bed.front, -half), (bed.front, half), (-bed.rear, half)])
     base = group.add(plate("base", steel, bed.thickness, face), frame(), "top")
-    length = round_up(bed.toe + bed.rear + 2 * side)
+    length = bed.runner_length
     anchors = {f"anchor.{i}": (ANCHOR_HOLE, frame(ZERO, side / 2, z, Y)) for i, z in enumerate((side, length - side))}
     runner = square_tube("runner", bed.runner, length, steel, anchors)
     for way in (1, -1):

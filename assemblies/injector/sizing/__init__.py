@@ -2,10 +2,11 @@
 
 from dataclasses import dataclass
 
-from calcad.assemblies.injector.sizing.barrel import Heated, Mould, size_heated, size_mould
+from calcad.assemblies.injector.sizing.barrel import COLLAR, KEEPER, Heated, Mould, size_heated, size_mould
 from calcad.assemblies.injector.sizing.base import Base, Hand, size_base
 from calcad.assemblies.injector.sizing.frame import Pinch, check_column, check_head, size_pinch
 from calcad.assemblies.injector.sizing.lever import LINK_ARMS, Lever, Loads, size_lever
+from calcad.assemblies.injector.sizing.mass import weigh_injector
 from calcad.assemblies.injector.sizing.stroke import FEED, SliderLever, Stroke, size_stroke
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
 from calcad.calc import beam, extruder, section
@@ -20,8 +21,6 @@ from calcad.calc.worksheet import Worksheet
 
 USUAL_COLUMN = 400 * MM
 FLOAT = 3 * MM  # under the barrel's collar: with the mould out it drops this far, onto the head
-COLLAR = 5 * MM  # by which the barrel's top stands out, all round
-KEEPER = 12 * MM  # a ring under the head, which holds the barrel down when the plunger is drawn back
 GAP = 4 * MM
 
 
@@ -209,4 +208,6 @@ def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> I
     base = size_base(sheet.section("base"), spec, pins, pinch, reach, bending, standing, hand)
     _check_room(sheet.section("lever"), spec, parts)
     screws = fastening(heated.screws, spec.bolt_grade, "socket", nozzle.flange)
-    return Injector(spec, stroke, heated, nozzle, screws, mould, parts.lever, pinch, stack, length, base)
+    sized = Injector(spec, stroke, heated, nozzle, screws, mould, parts.lever, pinch, stack, length, base)
+    weigh_injector(sheet, sized)
+    return sized

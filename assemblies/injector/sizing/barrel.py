@@ -18,6 +18,10 @@ MELT_SHOTS = 1.5  # design rule: what stays hot in the barrel below the worked p
 EXPANSION = Q(13e-6, "1/K")  # of steel, up to 300 °C (recalled)
 BAND = 40 * MM
 BAND_GAP = 5 * MM
+COLLAR = 5 * MM  # by which the barrel's top stands out, all round
+KEEPER = 12 * MM  # a ring under the head, which holds the barrel down when the plunger is drawn back
+KEEPER_WALL = 8 * MM
+HOPPER = 70 * MM  # the least that it reaches out from the barrel
 MOULD_WALL = 12 * MM
 PLASTIC_SHARE = 0.9  # of the shot fills the cavity; the rest is sprue and cushion
 

@@ -27,6 +27,10 @@ class Base:
     runner: SquareTube
     toe: Quantity
 
+    @property
+    def runner_length(self) -> Quantity:
+        return round_up(self.toe + self.rear + 2 * self.runner.side)
+
 
 @dataclass(frozen=True)
 class Hand:

@@ -8,6 +8,7 @@ from calcad.assemblies.press.sizing.drive import Drive, note_coasting, size_driv
 from calcad.assemblies.press.sizing.duty import Duty, size_duty
 from calcad.assemblies.press.sizing.frame import Frame, size_frame
 from calcad.assemblies.press.sizing.guard import Guard, size_guard
+from calcad.assemblies.press.sizing.mass import weigh_press
 from calcad.assemblies.press.sizing.mount import Mount, size_mount
 from calcad.assemblies.press.sizing.ram import Ram, size_ram
 from calcad.assemblies.press.sizing.screw import ScrewSet, check_wear, size_screw
@@ -64,4 +65,6 @@ def size_press(sheet: Worksheet, spec: PressSpec, pins: PressPins) -> Press:
     mount = size_mount(sheet, spec, pins, drive, spindle, frame)
     base = size_base(sheet, spec, pins, chamber, spindle, frame, mount)
     guard = size_guard(sheet, spec, drive, spindle, frame, mount)
-    return Press(spec, duty, screw, ram, chamber, drive, spindle, frame, mount, base, guard)
+    press = Press(spec, duty, screw, ram, chamber, drive, spindle, frame, mount, base, guard)
+    weigh_press(sheet, press)
+    return press

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calcad.assemblies.thermoformer.sizing.cycle import Cycle, size_cycle
 from calcad.assemblies.thermoformer.sizing.frame import FRONT, Frame, size_deck, size_frame
 from calcad.assemblies.thermoformer.sizing.head import Head, size_head
+from calcad.assemblies.thermoformer.sizing.mass import weigh_thermoformer
 from calcad.assemblies.thermoformer.sizing.mechanism import Mechanism, Task, size_mechanism
 from calcad.assemblies.thermoformer.sizing.members import Arms
 from calcad.assemblies.thermoformer.sizing.mould import CHAMBER, CLAMP, Mould, size_mould
@@ -93,4 +94,6 @@ def size_thermoformer(sheet: Worksheet, spec: FormerSpec, pins: FormerPins) -> T
     angles = [angle for angle in ANGLES.rows if 40 * MM <= angle.leg <= 70 * MM]
     mends = ("front_member", "rear_member", "lower_member", "leg", "strut", "frame.tipping")
     mechanism, frame = sheet.section("frame").pick("frame_angle", pins.frame_angle, angles, with_angle, mends)
-    return Thermoformer(spec, mould, cycle, head, arms.side, mechanism, deck, screws, frame)
+    sized = Thermoformer(spec, mould, cycle, head, arms.side, mechanism, deck, screws, frame)
+    weigh_thermoformer(sheet, sized)
+    return sized
