@@ -17,11 +17,12 @@ from calcad.calc.inputs import Inputs
 from calcad.calc.text import plain_key
 from calcad.calc.worksheet import Stopped, Worksheet
 from calcad.design_file import Keys, flatten, read_design_file, without_unset
-from calcad.kernel import is_helical, kernel, writing
+from calcad.kernel import is_helical, writing
 from calcad.machines import MachineFile, find_machine, is_machine_file, name_machine
 from calcad.own_catalogs import stored_rows, take_catalogs
 from calcad.result import FORMAT, Build, Record, Result
 from calcad.sweeping.outcome import Sweep
+from calcad.workshop import workshop
 
 MAX_NAME = 100
 
@@ -120,15 +121,13 @@ class Design:
         with extended(self._own):
             report("sizing")
             record, sized = self._size()
-            report("loading the CAD kernel")
-            with kernel():
+            with workshop(cache=cache, alone=alone or sized is None, report=report) as builder:
                 from calcad.assemblies.layout import Layout
-                from calcad.building import build_machine
 
                 report("making the parts")
                 layout = Layout() if sized is None else self._machine.lay_out(sized, helical)
                 record.sheet.adopt(layout.sheet)
-                return build_machine(record, layout, out, report, animate=animate)
+                return builder.machine(record, layout, out, animate=animate)
 
     def sweep(
         self,

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
@@ -12,12 +13,14 @@ from calcad.calc.inputs import Inputs
 from calcad.calc.table import Cells
 from calcad.calc.units import Quantity, show, show_for_people, unit_text
 from calcad.calc.worksheet import Check, Worksheet, choice_text
+from calcad.workshop import workshop
 
 if TYPE_CHECKING:
     import cadquery as cq
 
     from calcad.assemblies.layout import Layout
     from calcad.geometry.motion import Clearance
+    from calcad.geometry.scene import Scene
 
 FORMAT = 1
 
@@ -165,11 +168,21 @@ class PartRecord:
 class Build(Result):
     """The outcome of `Design.build` or `make_part`: a result with solids."""
 
-    def __init__(self, record: Record, layout: Layout) -> None:
+    def __init__(self, record: Record, layout: Layout, *, single: bool = False) -> None:
         super().__init__(record)
-        self._layout = layout
+        self._layout, self._single = layout, single
+        self._scene: Scene | None = None
         self._clearance: Clearance | None = None
         self.files: list[Path] = []
+
+    def export(self, out: str | os.PathLike[str], *, animate: bool = False, cache: bool = True) -> list[Path]:
+        """Writes and checks the files that giving `out` at the start would have. Returns `files`."""
+        with workshop(cache=cache and not self._single, alone=True) as builder:
+            if self._single:
+                builder.export_part(self, Path(out))
+            else:
+                builder.export(self, Path(out), animate=animate)
+        return self.files
 
     @cached_property
     def parts(self) -> list[PartRecord]:

@@ -30,6 +30,8 @@ class TimedOut(BuildError):
 
 
 def usable_cores() -> int:
+    if (given := os.environ.get("CALCAD_CORES", "")).isdecimal() and int(given):
+        return int(given)
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 

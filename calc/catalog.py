@@ -61,6 +61,11 @@ _STOCK = _Shelf({})
 _shelf = ContextVar("shelf", default=_STOCK)
 
 
+def own_rows() -> dict[str, list[Cells]]:
+    """All the rows of the catalogs that are now extended."""
+    return {name: [row.cells for row in rows] for name, rows in _shelf.get().rows.items()}
+
+
 def looked_up(find: Callable[P, T]) -> Callable[P, T]:
     """Remembers what depends on the catalogs alone. Its arguments must be few in kind, and its result left as it is."""
 

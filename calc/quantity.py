@@ -205,4 +205,5 @@ class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
 
 registry: Any = _Registry()
 Quantity: Any = registry.Quantity
+Quantity.__module__ = __name__  # so that a pickle names the class, and does not copy it
 _ONE = _parsed("")

@@ -24,13 +24,16 @@ def hand_radius(T: Quantity, F: Quantity) -> Quantity:
 def size(sheet: kit.Sheet, duty: Duty) -> SimpleNamespace:
     loaded, jack = {"load": duty.load, "material": STEEL}, SimpleNamespace(lift=duty.lift)
 
+    # The last call of a verify function is with the choice that is kept, so it may fill in the jack.
     def verify_screw(sheet: kit.Sheet, thread: kit.StockRow) -> Quantity:
         jack.thread, jack.d, jack.bolt = thread, thread["major_dia_mm"], 5 if duty.load.m_as("kN") <= 20 else 8
         collar = {"collar_friction": 0.15, "collar_diameter": 1.5 * jack.d}  # the cap rubs on the head
         screw = sheet.calculate("screw", "power-screw", thread=thread, **collar, **loaded).values
-        sheet.check("screw.holds", screw["lead_angle"].m_as("rad"), screw["flank_friction"], "Use a finer pitch.")
         nut = {"thread": thread, "load": duty.load, "material": BRONZE, "screws": f"M{jack.bolt}"}
         jack.nut = sheet.calculate("nut", "nut", **nut).values
+        sheet.calculate(
+            "nut_screws", "bolt", size=nut["screws"], shear=screw["raise_torque"] / jack.nut["bolt_circle"] / 2
+        )
         jack.gap = sheet.rule("screw.gap", round_up(12 * MM, screw["pitch"]), "whole turns, over the nut's screws")
         jack.length = sheet.rule("screw.length", jack.gap + duty.lift + jack.nut["length"], "fills the nut, lifted")
         free = sheet.rule("screw.free_length", jack.gap + duty.lift + 3 * jack.d, "from the nut to the cap's top")
@@ -90,13 +93,9 @@ def lay_out(parts: kit.Assembly, jack: SimpleNamespace) -> None:
     sizes = {name: jack.nut[name] for name in ("length", "body_diameter", "flange_diameter", "flange_height")}
     nut = parts.part("nut", "nut", thread=jack.thread, screws=f"M{jack.bolt}", material=BRONZE, **sizes)
     nut = parts.add(nut, ring.port("top"), "flange.end")
-    bolt = parts.part(
-        "nut-screw",
-        "bolt",
-        size=f"M{jack.bolt}",
-        head="socket",
-        length=round_up(sizes["flange_height"] + jack.bolt * MM, 5 * MM),
-    )
+    lengths = (row["length_mm"] for row in kit.stock("screw_lengths"))
+    length = next(length for length in lengths if length >= sizes["flange_height"] + jack.bolt * MM)
+    bolt = parts.part("nut-screw", "bolt", size=f"M{jack.bolt}", head="socket", length=length)
     for hole in range(4):
         parts.add(bolt, nut.port(f"nut_screw.{hole}.bottom"))
     screw = parts.part("screw", "screw", thread=jack.thread, length=jack.length, material=STEEL)

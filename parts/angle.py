@@ -10,8 +10,10 @@ from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import GREEN, ORIGIN, Frame, Part, frame, made, tapping
 from calcad.parts.plate import EdgeHole, Holes, drill
 from calcad.parts.solids import cut, cylinder, polygon, prism
+from calcad.parts.store import cached
 
 
+@cached
 def angle(
     name: str,
     size: Angle,

@@ -12,11 +12,13 @@ from calcad.parts.part import BEARING_STEEL, MINUS_Z, ORIGIN, Part, bought, fram
 from calcad.parts.roles import ScrewNut
 from calcad.parts.shaft import shaft_body
 from calcad.parts.solids import box, cut, cylinder, polar, revolved
+from calcad.parts.store import cached
 
 # The nut's bore stands this far off the screw, in mm; its balls are not drawn.
 RUNNING = 0.05
 
 
+@cached
 def ball_screw(screw: BallScrew, shaft: SteppedShaft, *, helical: bool = True, name: str = "ball-screw") -> Part:
     """The segment named thread has the track, drawn as a trapezium as deep as the real one."""
     plain, ports = shaft_body(shaft)
@@ -38,6 +40,7 @@ def nut_holes(screw: BallScrew) -> list[tuple[Quantity, Quantity]]:
     return [(x * MM, y * MM) for x, y in (polar(mm(screw.bolt_circle) / 2, angle) for angle in angles)]
 
 
+@cached
 def ball_nut(screw: BallScrew) -> Part:
     """The flange lies below z = 0 and the body above. Ports: seat, and screw.N on the flange's free face."""
     bore, body, flange = mm(screw.diameter) / 2 + RUNNING, mm(screw.nut_diameter) / 2, mm(screw.flange_diameter) / 2

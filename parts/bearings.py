@@ -10,6 +10,7 @@ from calcad.calc.units import Quantity, mm
 from calcad.parts.part import BEARING_STEEL, BLUE, MINUS_Y, ORIGIN, ZERO, Part, bought, frame
 from calcad.parts.roles import Hub
 from calcad.parts.solids import box, cut, cylinder, polygon, revolved, slot, spin
+from calcad.parts.store import cached
 
 
 def _with_balls(rings: list[tuple[float, float, float, float]], radius: float, z: float, ball: float) -> cq.Shape:
@@ -29,6 +30,7 @@ def _bore(diameter: Quantity, bottom: float, top: float, chamfer: float) -> cq.S
     )
 
 
+@cached
 def radial_bearing(bearing: RadialBearing) -> Part:
     """Ports: bottom and top."""
     inner, outer, width = mm(bearing.bore) / 2, mm(bearing.outer) / 2, mm(bearing.width)
@@ -44,6 +46,7 @@ def radial_bearing(bearing: RadialBearing) -> Part:
     )
 
 
+@cached
 def thrust_bearing(bearing: ThrustBearing) -> Part:
     """Ports: shaft_washer (z = 0) and housing_washer, whose bore is wider so that the shaft turns free."""
     inner, outer, height = mm(bearing.bore) / 2, mm(bearing.outer) / 2, mm(bearing.height)
@@ -58,6 +61,7 @@ def thrust_bearing(bearing: ThrustBearing) -> Part:
     )
 
 
+@cached
 def pillow_block(block: PillowBlock) -> Part:
     """The axis is z and the foot lies towards +y. Ports: centre, foot, and bolt.N on top of the foot."""
     base, half, width = mm(block.centre_height), mm(block.length) / 2, mm(block.width) / 2

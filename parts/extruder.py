@@ -20,9 +20,11 @@ from calcad.parts.helix import Ridge, Taper, with_thread
 from calcad.parts.part import DARK_STEEL, ORIGIN, RED, TEMPERED, ZERO, Part, Y, frame, made
 from calcad.parts.shaft import shaft_body
 from calcad.parts.solids import cut, cylinder, polygon, revolved
+from calcad.parts.store import cached
 from calcad.parts.turned import HoleCircle, Step, round_bar, turned
 
 
+@cached
 def extruder_screw(
     flights: Flights, shaft: SteppedShaft, *, helical: bool = True, name: str = "extruder-screw"
 ) -> Part:
@@ -57,6 +59,7 @@ def flange_holes(barrel: Barrel) -> HoleCircle:
     )
 
 
+@cached
 def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
     """Ports: flange.start, its seat; body.end; hopper, on +y; flange_screw.N.top."""
     feed = frame(y=sized.hopper_seat, z=sized.feed_at, axis=Y)
@@ -92,6 +95,7 @@ def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
     )
 
 
+@cached
 def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
     """Ports: seat, and screw.N.top."""
     outer, flange, hole, cone, end = map(
@@ -107,6 +111,7 @@ def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
     return made(name, cut(shape, screws.tools()), metal, stock, {"seat": ORIGIN, **screws.ports()})
 
 
+@cached
 def side_hopper(throat: Quantity, reach: Quantity, metal: Material, name: str = "hopper") -> Part:
     """A trough with a floor at 45°, on a wall that has the throat at the origin. z points away, and y up."""
     sheet, hole, far = mm(HOPPER_SHEET), mm(throat) / 2, mm(reach)
@@ -121,6 +126,7 @@ def side_hopper(throat: Quantity, reach: Quantity, metal: Material, name: str = 
     return made(name, shape, metal, f"sheet {show_mm(HOPPER_SHEET)}, folded and welded", {}, RED)
 
 
+@cached
 def hopper(sized: Hopper, metal: Material, name: str = "hopper") -> Part:
     """Port: seat, under its neck."""
     throat, mouth, sheet = mm(sized.throat) / 2, mm(sized.mouth) / 2, mm(HOPPER_SHEET)

@@ -4,7 +4,6 @@ Each has the port seat, on the face that it bears with, and z points away from t
 """
 
 import math
-from functools import lru_cache
 
 import cadquery as cq
 
@@ -13,11 +12,12 @@ from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import ORIGIN, STEEL, Part, bought, frame
 from calcad.parts.roles import Bolt, Hub, Nut, Washer
 from calcad.parts.solids import box, cut, cylinder, hexagon, revolved
+from calcad.parts.store import cached
 
 SEAT = {"seat": ORIGIN}
 
 
-@lru_cache(maxsize=256)
+@cached
 def screw(head: Head, size: Fastener, length: Quantity, grade: Grade) -> Part:
     radius, below = mm(size.diameter) / 2, -mm(length)
     if head == "hex":
@@ -32,7 +32,7 @@ def screw(head: Head, size: Fastener, length: Quantity, grade: Grade) -> Part:
     return bought(f"{kind} {name}", shape.clean(), f"{kind} {standard} {name}-{grade}", SEAT).acting(Bolt(size, head))
 
 
-@lru_cache(maxsize=64)
+@cached
 def hex_nut(size: Fastener, grade: Grade) -> Part:
     height = mm(size.nut_height)
     shape = hexagon(mm(size.across_flats), 0, height).cut(cylinder(mm(size.diameter), 0, height))
@@ -40,7 +40,7 @@ def hex_nut(size: Fastener, grade: Grade) -> Part:
     return bought(f"hex nut {size}", shape, f"hex nut ISO 4032 {size}-{strength}", SEAT).acting(Nut(size))
 
 
-@lru_cache(maxsize=64)
+@cached
 def washer(size: Fastener) -> Part:
     """Also has the port top."""
     inner, outer, top = mm(size.washer_bore) / 2, mm(size.washer_diameter) / 2, mm(size.washer_thickness)
@@ -49,6 +49,7 @@ def washer(size: Fastener) -> Part:
     return bought(f"washer {size}", shape, f"washer ISO 7089 for {size}", ports, STEEL).acting(Washer())
 
 
+@cached
 def set_screw(size: Fastener, length: Quantity) -> Part:
     name, top = f"{size}x{show_mm(length)}", mm(length)
     socket = hexagon(mm(size.diameter) / 2, top - min(top, mm(size.diameter)) / 2, top)
@@ -56,12 +57,14 @@ def set_screw(size: Fastener, length: Quantity) -> Part:
     return bought(f"set screw {name}", shape, f"set screw ISO 4026 {name}-45H", SEAT).acting(Bolt(size, "set"))
 
 
+@cached
 def threaded_rod(size: Fastener, length: Quantity, grade: Grade) -> Part:
     name = f"{size}x{show_mm(length)}"
     shape = cylinder(mm(size.diameter), 0, mm(length))
     return bought(f"threaded rod {name}", shape, f"threaded rod DIN 976 {name}-{grade}", SEAT).acting(Bolt(size, "rod"))
 
 
+@cached
 def circlip(clip: Circlip) -> Part:
     """Seated in its groove: an eccentric ring with two lugs. Also has the port top."""
     groove, width, lug, top = (

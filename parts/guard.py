@@ -13,6 +13,7 @@ from calcad.parts.part import GUARD, ORIGIN, ZERO, Part, made
 from calcad.parts.plate import Holes, drill
 from calcad.parts.roles import Cover
 from calcad.parts.solids import cut, extruded, polar
+from calcad.parts.store import cached
 
 
 def hull(circles: Sequence[Circle], margin: Quantity = ZERO) -> cq.Face:
@@ -46,6 +47,7 @@ def hull(circles: Sequence[Circle], margin: Quantity = ZERO) -> cq.Face:
     return cq.Face.makeFromWires(cq.Wire.assembleEdges(edges))
 
 
+@cached
 def guard_cover(
     name: str,
     metal: Material,

@@ -7,8 +7,10 @@ from calcad.calc.units import Quantity, mm, show, show_mm
 from calcad.parts.part import BRONZE, ORIGIN, Colour, Part, frame, slug
 from calcad.parts.plate import Holes, drill, rectangle
 from calcad.parts.solids import box, cut, cylinder, extruded
+from calcad.parts.store import cached
 
 
+@cached
 def slab(
     name: str,
     size: tuple[Quantity, Quantity, Quantity],
@@ -25,6 +27,7 @@ def slab(
     return Part(slug(name), shape.Solids()[0], what, False, designation, ports, colour, density)
 
 
+@cached
 def band_heater(bore: Quantity, width: Quantity, power: Quantity, name: str = "band-heater") -> Part:
     """It stands on the origin, with its clamp and terminals towards +x."""
     outer, high = mm(bore / 2 + BAND_WALL), mm(width)

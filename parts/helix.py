@@ -13,6 +13,7 @@ from typing import Any
 import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
+from OCP.BRep import BRep_Builder
 from OCP.BRepBuilderAPI import (
     BRepBuilderAPI_MakeEdge,
     BRepBuilderAPI_MakeFace,
@@ -25,6 +26,7 @@ from OCP.Geom import Geom_BezierSurface
 from OCP.GeomConvert import GeomConvert
 from OCP.gp import gp_Pnt, gp_Pnt2d
 from OCP.TColgp import TColgp_Array2OfPnt
+from OCP.TopoDS import TopoDS_Solid
 
 from calcad.calc.errors import BuildError
 from calcad.parts.solids import Point
@@ -127,7 +129,8 @@ def _seam_offset(ridge: Ridge, length: float) -> float:
     return max((step * i / 32 for i in range(32)), key=margin)
 
 
-def _faces(ridge: Ridge, length: float) -> Iterator[cq.Face]:
+def _faces(ridge: Ridge, length: float) -> Iterator[tuple[cq.Face, bool]]:
+    """Each with whether an end plane cuts it."""
     rise, offset = ridge.lead / 2, _seam_offset(ridge, length)
     for half in (0, 1):
         angle = 2 * math.pi * offset / ridge.lead + half * math.pi
@@ -137,21 +140,21 @@ def _faces(ridge: Ridge, length: float) -> Iterator[cq.Face]:
                 corners = _clip(SQUARE, base + z0, rise, z1 - z0)
                 corners = _clip(corners, length - base - z0, -rise, z0 - z1)
                 if corners:
-                    yield _face(_surface(ridge, (r0, base + z0), (r1, base + z1), angle), corners)
+                    yield _face(_surface(ridge, (r0, base + z0), (r1, base + z1), angle), corners), corners != SQUARE
 
 
 def threaded(ridge: Ridge, length: float) -> tuple[list[cq.Face], cq.Wire, cq.Wire]:
     """The thread's faces from z = 0 to length, and their outlines at those two planes."""
     faces = list(_faces(ridge, length))
-    near = 8 * (2 * ridge.starts + 4)
-    by_height = sorted(faces, key=lambda face: face.Vertices()[0].Z)
+    edges = [(edge, [v.Z for v in edge.Vertices()]) for face, cut in faces if cut for edge in face.Edges()]
 
-    def outline(candidates: list[cq.Face], z: float) -> cq.Wire:
-        edges = [e for face in candidates for e in face.Edges() if all(abs(v.Z - z) < 1e-6 for v in e.Vertices())]
-        (wire,) = cq.Wire.combine(edges, SEWING_TOLERANCE)
+    def outline(z: float) -> cq.Wire:
+        (wire,) = cq.Wire.combine(
+            [e for e, ends in edges if all(abs(end - z) < 1e-6 for end in ends)], SEWING_TOLERANCE
+        )
         return wire
 
-    return faces, outline(by_height[:near], 0), outline(by_height[-near:], length)
+    return [face for face, _ in faces], outline(0), outline(length)
 
 
 def sewn(faces: Sequence[cq.Face]) -> cq.Solid:
@@ -162,7 +165,11 @@ def sewn(faces: Sequence[cq.Face]) -> cq.Solid:
     shells = cq.Shape.cast(sewing.SewedShape()).Shells()
     if sewing.NbFreeEdges() or len(shells) != 1:
         raise BuildError("a helical thread did not close into a solid; build with --threads plain")
-    return cq.Solid.makeSolid(shells[0])
+    builder, solid = BRep_Builder(), TopoDS_Solid()
+    builder.MakeSolid(solid)
+    builder.Add(solid, shells[0].wrapped)
+    # The sign of the volume tells inside from outside sooner than the kernel's own test does.
+    return cq.Solid(solid if cq.Solid(solid).Volume() > 0 else solid.Reversed())
 
 
 def split_off(shape: cq.Shape, z: float) -> tuple[cq.Face, list[cq.Face]]:
@@ -181,4 +188,5 @@ def with_thread(plain: cq.Shape, ridge: Ridge, start: float, length: float) -> c
         faces.append(cq.Face.makeFromWires(outline, shoulder.innerWires()))
         rest = cq.Compound.makeCompound(others)
     ends = [face for face in rest.Faces() if not 0 < face.Center().z < length]
-    return sewn([*faces, *ends]).translate(cq.Vector(0, 0, start))
+    solid = sewn([*faces, *ends])
+    return solid.translate(cq.Vector(0, 0, start)) if start else solid

@@ -7,6 +7,7 @@ from calcad.calc.units import Quantity, mm
 from calcad.parts.part import ORIGIN, ZERO, Frame, Part, Y, bought, frame
 from calcad.parts.roles import ParallelKey
 from calcad.parts.solids import box, slot
+from calcad.parts.store import cached
 
 
 def _body(key: Key, height: float) -> cq.Solid:
@@ -14,6 +15,7 @@ def _body(key: Key, height: float) -> cq.Solid:
     return slot(width, width / 2, mm(key.length) - width / 2, 0, height)
 
 
+@cached
 def parallel_key(key: Key, *, spare: bool = False) -> Part:
     """Port: seat, under one end."""
     name = f"{'coupling ' * spare}key {str(key).split()[-1]}"

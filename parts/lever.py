@@ -13,9 +13,11 @@ from calcad.parts.part import DARK_STEEL, RED, ZERO, Colour, Part, X, frame, mad
 from calcad.parts.plate import Corner, Holes, plate
 from calcad.parts.roles import Pin
 from calcad.parts.solids import box, cut, cylinder, slot
+from calcad.parts.store import cached
 from calcad.parts.turned import Step, turned
 
 
+@cached
 def lever(name: str, bar: Bar, metal: Material, colour: Colour = RED) -> Part:
     """Ports: hole.N, in its middle plane."""
     flat, half = bar.flat, mm(bar.flat.thickness) / 2
@@ -26,6 +28,7 @@ def lever(name: str, bar: Bar, metal: Material, colour: Colour = RED) -> Part:
     return made(name, cut(body, holes), metal, stock, ports, colour)
 
 
+@cached
 def lug(
     name: str, metal: Material, joint: Joint, height: Quantity, base: Quantity, others: Sequence[Corner] = ()
 ) -> Part:
@@ -37,6 +40,7 @@ def lug(
     return plate(name, metal, joint.cheek, hull(circles), [Holes("pin", joint.diameter, pins)], ports=ports)
 
 
+@cached
 def clevis(name: str, sized: Clevis, metal: Material) -> Part:
     """Its pin is at the origin and its rod leaves along +x. Port: rod, which looks out of the tapped hole."""
     joint, length = sized.joint, mm(sized.length)
@@ -52,6 +56,7 @@ def clevis(name: str, sized: Clevis, metal: Material) -> Part:
     return made(name, cut(body, tools), metal, stock + tapping([sized.thread.diameter]), {"rod": mouth})
 
 
+@cached
 def pin(name: str, joint: Joint, metal: Material, *, grip: Quantity | None = None, post: Sequence[Step] = ()) -> Part:
     """A head, or a post for a spring's loop; the shank; and a circlip's groove. Ports: shank.start, groove.start."""
     clip = joint.clip

@@ -10,10 +10,12 @@ from calcad.calc.units import mm, show
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BLUE, MINUS_Y, ORIGIN, Part, bought, frame
 from calcad.parts.solids import box, cut, cylinder, polar, prism, revolved
+from calcad.parts.store import cached
 
 FINS = 24
 
 
+@cached
 def iec_motor(motor: Motor, mounting: str = "IM B3", supply: str = "") -> Part:
     """The shaft points up z from its shoulder, and the feet lie towards +y.
 

@@ -10,6 +10,7 @@ from calcad.calc.vacuum import Cavity, Vents
 from calcad.parts.part import ORIGIN, STEEL, Part, made
 from calcad.parts.plate import EdgeHole, plate, rectangle
 from calcad.parts.solids import box, cut, cylinder
+from calcad.parts.store import cached
 
 
 def vent_places(cavity: Cavity, vents: Vents) -> list[tuple[float, float]]:
@@ -19,6 +20,7 @@ def vent_places(cavity: Cavity, vents: Vents) -> list[tuple[float, float]]:
     return half + [(-x, -y) for x, y in half]
 
 
+@cached
 def tray_mould(
     name: str,
     metal: Material,
@@ -39,6 +41,7 @@ def tray_mould(
     return made(name, shape, metal, stock, part.ports)
 
 
+@cached
 def mould_half(
     name: str,
     metal: Material,

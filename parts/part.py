@@ -100,6 +100,10 @@ class Part:
     def volume_mm3(self) -> float:
         return float(self.solid.Volume(1e-6))
 
+    def measured(self, volume: float) -> None:
+        """Spares working out the volume again."""
+        vars(self)["volume_mm3"] = volume
+
     @property
     def mass_kg(self) -> float:
         """From the catalog where the solid is only an outline of what is bought."""

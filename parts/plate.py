@@ -9,6 +9,7 @@ from calcad.calc.materials import Material
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import GREEN, MINUS_Z, ZERO, Colour, Frame, Part, frame, made, tapping
 from calcad.parts.solids import cut, cylinder, extruded, polygon, slot
+from calcad.parts.store import cached
 
 Corner = tuple[Quantity, Quantity]
 
@@ -67,6 +68,7 @@ def drill(shape: cq.Shape, thickness: Quantity, holes: Sequence[Holes]) -> tuple
     return cut(shape, tools), ports
 
 
+@cached
 def plate(
     name: str,
     metal: Material,

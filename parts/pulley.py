@@ -14,6 +14,7 @@ from calcad.parts.key import hub_keyway
 from calcad.parts.part import CAST_IRON, ORIGIN, STEEL, ZERO, Frame, Part, Y, frame, made, tapping
 from calcad.parts.roles import Sheave
 from calcad.parts.solids import Point, chain, cut, cylinder, extruded, polar, revolved, rotated
+from calcad.parts.store import cached
 from calcad.parts.turned import round_bar
 
 UNDER_TEETH = 0.5  # mm of the toothed ring lie below its grooves
@@ -87,6 +88,7 @@ def _stock(pulley: Pulley) -> str:
     return f"{text}, bore {mm(hub.bore + 2 * rim.allowance):g}{tapping([hub.set_screw.diameter])}"
 
 
+@cached
 def pulley(sized: Pulley, name: str) -> Part:
     """Ports: seat, at the end of the boss; top; set_screw; and groove.N, in the plane of each belt."""
     rim, hub = sized.rim, sized.hub

@@ -7,8 +7,10 @@ from calcad.parts.part import ORIGIN, RUBBER, Colour, Part, frame, made, tapping
 from calcad.parts.pulley import set_screw_hole
 from calcad.parts.roles import Hub
 from calcad.parts.solids import cut, cylinder, revolved
+from calcad.parts.store import cached
 
 
+@cached
 def roll(sized: Roll, name: str = "roll") -> Part:
     """Ports: start, middle, and set_screw.N."""
     hub, length, boss, hubs = sized.hub, mm(sized.length), mm(sized.boss_length), mm(sized.hub_length)
@@ -25,6 +27,7 @@ def roll(sized: Roll, name: str = "roll") -> Part:
     return made(name, cut(body, tools), sized.material, stock, ports).acting(Hub())
 
 
+@cached
 def sleeve(
     name: str, bore: Quantity, outside: Quantity, width: Quantity, what: str, density: Quantity, colour: Colour
 ) -> Part:
@@ -34,6 +37,7 @@ def sleeve(
     return Part(name, shape.Solids()[0], what, False, designation, {}, colour, density).acting(Hub())
 
 
+@cached
 def cover(sized: Roll) -> Part:
     return sleeve(
         "bonded-cover", sized.diameter, sized.diameter + 2 * COVER, sized.face, "rubber", RUBBER_DENSITY, RUBBER

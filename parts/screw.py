@@ -12,6 +12,7 @@ from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BRONZE, ZERO, Frame, Part, frame, made, turn
 from calcad.parts.roles import ScrewNut
 from calcad.parts.solids import cut, cylinder
+from calcad.parts.store import cached
 from calcad.parts.turned import HoleCircle, Step, round_bar, stepped
 
 
@@ -47,6 +48,7 @@ def _turned_end(end: ScrewEnd) -> tuple[cq.Shape, dict[str, Frame]]:
     return shape, {name: down * port for name, port in ports.items()}
 
 
+@cached
 def power_screw(screw: PowerScrew, *, helical: bool = True, name: str = "screw") -> Part:
     """Ports: thread, where it begins; with a turned end also tip.start, groove.start, seat.start, key.
 
@@ -69,6 +71,7 @@ def flange_holes(nut: FlangedNut, diameter: Quantity, depth: Quantity, *, tapped
     return HoleCircle("nut_screw", FLANGE_SCREWS, nut.bolt_circle, diameter, ZERO, depth, tapped)
 
 
+@cached
 def flanged_nut(nut: FlangedNut, *, helical: bool = True, name: str = "nut") -> Part:
     """Ports: thread, at the flange's free face; flange.end, its seat; nut_screw.N.bottom.
 

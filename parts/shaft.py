@@ -11,6 +11,7 @@ from calcad.calc.units import mm
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import ORIGIN, STEEL, Frame, Part, frame, made
 from calcad.parts.solids import Point, chain, cut, spin
+from calcad.parts.store import cached
 from calcad.parts.turned import round_bar
 
 ON_XZ = cq.Location((0, 0, 0), (1, 0, 0), 90)
@@ -64,6 +65,7 @@ def shaft_body(shaft: SteppedShaft) -> tuple[cq.Shape, dict[str, Frame]]:
     return cut(spin(cq.Face.makeFromWires(chain(_outline(shaft))).moved(ON_XZ)), keyways), ports
 
 
+@cached
 def stepped_shaft(shaft: SteppedShaft, name: str) -> Part:
     shape, ports = shaft_body(shaft)
     stock = round_bar(max(segment.diameter for segment in shaft.segments), shaft.length)

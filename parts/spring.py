@@ -8,6 +8,7 @@ from calcad.calc.spring import BEND, Spring
 from calcad.calc.units import Quantity, mm, show, show_mm
 from calcad.parts.part import BEARING_STEEL, Part, frame, slug
 from calcad.parts.solids import cylinder
+from calcad.parts.store import cached
 from calcad.parts.wire import Station, bent_wire
 
 # Coils that touch are drawn this share of the wire apart, since a solid may not touch itself.
@@ -23,6 +24,7 @@ def _loop(radius: float) -> list[Station]:
     ]
 
 
+@cached
 def extension_spring(spring: Spring, length: Quantity, name: str = "spring") -> Part:
     """`length` is inside the loops, up z from the origin. The loops lie in the plane y = 0."""
     wire, radius = mm(spring.diameter), mm(spring.mean) / 2

@@ -8,8 +8,10 @@ from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BLUE, MINUS_Z, ORIGIN, Part, bought, frame
 from calcad.parts.plate import four
 from calcad.parts.solids import cut, cylinder, prism
+from calcad.parts.store import cached
 
 
+@cached
 def stepper(motor: Stepper) -> Part:
     """The shaft points up z from the mounting face. Ports: face; key; and hole.N.top and .bottom of the flange."""
     half, pitch, flange = mm(motor.face) / 2, mm(motor.hole_spacing) / 2, -mm(motor.flange)

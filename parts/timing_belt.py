@@ -12,6 +12,7 @@ from calcad.calc.units import RADIAN, Quantity, mm, show_mm
 from calcad.parts.part import RUBBER, ZERO, Part, bought, frame, turn
 from calcad.parts.roles import Loop
 from calcad.parts.solids import Point, chain, extruded, polar
+from calcad.parts.store import cached
 
 # The land is drawn this far off the pulley, in mm: over a mesh's chord error, yet near enough to count as contact.
 LIFT = 0.03
@@ -67,6 +68,7 @@ class _Path:
         return edges
 
 
+@cached
 def timing_belt(
     belt: TimingBelt,
     width: Width,

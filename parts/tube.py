@@ -10,8 +10,10 @@ from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import GREEN, ORIGIN, STEEL, Colour, Frame, Part, frame, made
 from calcad.parts.plate import rectangle
 from calcad.parts.solids import cut, cylinder, extruded
+from calcad.parts.store import cached
 
 
+@cached
 def round_tube(name: str, tube: RoundTube, length: Quantity, metal: Material, colour: Colour = STEEL) -> Part:
     shape = cylinder(mm(tube.diameter), 0, mm(length)).cut(cylinder(mm(tube.bore), 0, mm(length)))
     ports = {"bottom": ORIGIN, "top": frame(z=length)}
@@ -28,12 +30,14 @@ def _hollow(width: Quantity, height: Quantity, wall: Quantity) -> cq.Face:
     return cq.Face.makeFromWires(rounded(0 * wall), [rounded(wall)])
 
 
+@cached
 def rectangular_tube(name: str, tube: RectangularTube, length: Quantity, metal: Material) -> Part:
     shape = extruded(_hollow(tube.width, tube.height, tube.wall), mm(length))
     ports = {"bottom": ORIGIN, "top": frame(z=length)}
     return made(name, shape, metal, f"rectangular tube {tube} x {show_mm(length)}", ports, GREEN)
 
 
+@cached
 def square_tube(
     name: str,
     tube: SquareTube,
@@ -51,6 +55,7 @@ def square_tube(
     return made(name, cut(extruded(section, mm(length)), tools), metal, stock, {**frames, **(ports or {})}, GREEN)
 
 
+@cached
 def handle(name: str, diameter: Quantity, width: Quantity, reach: Quantity, metal: Material) -> Part:
     """Round bar bent to a U that stands on the xy plane. Width and reach are to its centre line."""
     half, top = mm(width) / 2, mm(reach)

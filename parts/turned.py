@@ -10,6 +10,7 @@ from calcad.calc.materials import Material
 from calcad.calc.units import MM, Quantity, mm, show_mm, total
 from calcad.parts.part import MINUS_Z, STEEL, ZERO, Colour, Frame, Part, frame, made, tapping
 from calcad.parts.solids import Point, cut, cylinder, polar, revolved
+from calcad.parts.store import cached
 
 
 @dataclass(frozen=True)
@@ -71,6 +72,7 @@ def stepped(outside: Sequence[Step], bore: Sequence[Step] = ()) -> tuple[cq.Shap
     return revolved(outer + inner[::-1]).clean(), ports
 
 
+@cached
 def turned(
     name: str,
     metal: Material,

@@ -9,6 +9,7 @@ from calcad.calc.v_belt import Belt
 from calcad.parts.part import ORIGIN, RUBBER, Part, bought, frame
 from calcad.parts.roles import Loop
 from calcad.parts.solids import Point, polar, polygon, spin
+from calcad.parts.store import cached
 
 
 def _outline(belt: Belt, diameters: tuple[Quantity, Quantity]) -> list[Point]:
@@ -23,6 +24,7 @@ def _outline(belt: Belt, diameters: tuple[Quantity, Quantity]) -> list[Point]:
     return side + [(height, -z) for height, z in reversed(side)]
 
 
+@cached
 def v_belt(belt: Belt, driver: Quantity, driven: Quantity, centres: Quantity, name: str = "v-belt") -> Part:
     """Ports: driven, at the origin, and driver, along +x."""
     outline = _outline(belt, (driver, driven))

@@ -8,8 +8,8 @@ from PIL import Image
 
 from calcad.assemblies.motion import Travel
 from calcad.calc.units import RADIAN
-from calcad.export.preview import outlook
-from calcad.export.views import MOST_OUTLINED_FACES, NO_RENDERER, Body, Rendering, View, framing
+from calcad.export.preview import outlook, whole
+from calcad.export.views import NO_RENDERER, Rendering, View, framing
 from calcad.geometry.boxes import box_of, corners
 from calcad.geometry.mesh import Array, transformed
 from calcad.geometry.scene import Scene
@@ -45,8 +45,7 @@ def _cycle(scene: Scene) -> list[list[Array]]:
 
 def write_animation(scene: Scene, path: Path) -> str:
     """Writes it, or says why there is none."""
-    meshes = [(scene.meshes[item.part.name], item.part.colour) for item in scene.placed.values()]
-    bodies: list[Body] = [(m.vertices, m.faces, colour, len(m.faces) < MOST_OUTLINED_FACES) for m, colour in meshes]
+    bodies = whole(scene.layout, scene.meshes)
     frames, boxes = _cycle(scene), [corners(box_of(body[0])) for body in bodies]
     points = np.concatenate([transformed(box, at) for places in frames for box, at in zip(boxes, places, strict=True)])
     (width, height), directions = outlook(points)

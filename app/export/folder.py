@@ -25,7 +25,7 @@ ABANDONED_AFTER = 3600  # seconds
 Manifest = dict[str, dict[str, str]]  # owner: path: SHA-256
 
 
-def _digest(path: Path) -> str:
+def file_digest(path: Path) -> str:
     if path.is_symlink() or not path.is_file():
         return ""
     with path.open("rb") as file:
@@ -65,7 +65,7 @@ def _manifest(folder: Path) -> Manifest:
 def is_whole(folder: Path, owner: str, record: str) -> bool:
     """Whether a job's files are all as it wrote them, and its design.json has this SHA-256."""
     files = _manifest(folder).get(owner, {})
-    return files.get("design.json") == record and all(_digest(folder / name) == sha for name, sha in files.items())
+    return files.get("design.json") == record and all(file_digest(folder / name) == sha for name, sha in files.items())
 
 
 class OutputFolder:
@@ -99,7 +99,7 @@ class OutputFolder:
     def commit(self) -> tuple[list[Path], list[Path]]:
         """Returns the files written, and the new names of the user's files that were in their way."""
         staged = sorted(path for path in self.stage.rglob("*") if path.is_file())
-        new = {path.relative_to(self.stage).as_posix(): _digest(path) for path in staged}
+        new = {path.relative_to(self.stage).as_posix(): file_digest(path) for path in staged}
         manifest = _manifest(self._path)
         ours = {(name, digest) for files in manifest.values() for name, digest in files.items()} | set(new.items())
         moves: list[tuple[Path, Path]] = []
@@ -107,7 +107,7 @@ class OutputFolder:
         # design.json leaves first and arrives last: a folder without it is not a finished build.
         for name in sorted({*new, *manifest.get(self._owner, {})}, key=lambda name: name != "design.json"):
             target = self._path / name
-            if (name, _digest(target)) in ours:
+            if (name, file_digest(target)) in ours:
                 moves.append((target, self._work / "old" / name))
             elif name in new and (target.exists() or target.is_symlink()):
                 kept.append(self._set_aside(target))

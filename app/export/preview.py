@@ -5,6 +5,7 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from manifold3d import Manifold
 from PIL import Image, ImageDraw
 
 from calcad.assemblies.layout import Detail, Layout
@@ -20,12 +21,15 @@ from calcad.export.views import (
     font,
     framing,
 )
-from calcad.geometry.mesh import Array, Mesh, mesh_of
+from calcad.geometry.boxes import box_of, corners
+from calcad.geometry.mesh import Array, Mesh, mesh_of, transformed
 from calcad.parts.part import matrix
 from calcad.result import Build
 
 TALL, WIDE = (680, 1000), (1020, 640)  # pixels of one view
 SHEET = 2040
+SAMPLE = 2000  # vertices of a part are enough to frame it
+FAR = 1e5  # mm
 
 
 def outlook(points: Array) -> tuple[tuple[int, int], dict[str, Sequence[float]]]:
@@ -37,14 +41,23 @@ def outlook(points: Array) -> tuple[tuple[int, int], dict[str, Sequence[float]]]
 
 
 def whole(layout: Layout, meshes: Mapping[str, Mesh]) -> list[Body]:
-    placed = [(meshes[item.part.name].moved(matrix(item.location)), item.part.colour) for item in layout.placed]
+    """Each in its own frame."""
+    placed = [(meshes[item.part.name], item.part.colour) for item in layout.placed]
     return [(mesh.vertices, mesh.faces, colour, len(mesh.faces) < MOST_OUTLINED_FACES) for mesh, colour in placed]
 
 
 def _section(layout: Layout, meshes: Mapping[str, Mesh], detail: Detail, size: tuple[int, int]) -> View:
     bodies: list[Body] = []
+    half_height = max(mm(detail.height), mm(detail.width) * size[1] / size[0] if detail.width else 0) / 2
+    centre, reach = matrix(detail.centre)[:3, 3], 1.02 * half_height * np.array([size[0] / size[1], 0, 1])
+    low, high = centre * (1, 0, 1) - reach, centre + reach + (0, FAR, 0)
+    window = Manifold.cube(high - low).translate(low)
     for item in layout.placed:
-        half = meshes[item.part.name].manifold_at(matrix(item.location)).trim_by_plane((0, 1, 0), 0)
+        mesh, at = meshes[item.part.name], matrix(item.location)
+        box = box_of(transformed(corners(box_of(mesh.vertices)), at))
+        if (box[3:] <= low).any() or (box[:3] >= high).any():
+            continue
+        half = mesh.manifold_at(at) ^ window
         if half.is_empty():
             continue
         mesh, colour = mesh_of(half), item.part.colour
@@ -53,17 +66,17 @@ def _section(layout: Layout, meshes: Mapping[str, Mesh], detail: Detail, size: t
         bodies.append((mesh.vertices, mesh.faces[~cut], (*(0.7 + 0.25 * c for c in colour[:3]), colour[3]), False))
         if cut.any():
             bodies.append((mesh.vertices, mesh.faces[cut], (*colour[:3], 1), True))
-    camera = framing(np.concatenate([body[0] for body in bodies]), (0, -1, 0), size)
-    half_height = max(mm(detail.height), mm(detail.width) * size[1] / size[0] if detail.width else 0) / 2
-    return View(bodies, replace(camera, centre=matrix(detail.centre)[:3, 3], half_height=half_height))
+    camera = framing(np.concatenate([[low], *(body[0] for body in bodies), [centre + reach]]), (0, -1, 0), size)
+    return View(bodies, replace(camera, centre=centre, half_height=half_height))
 
 
 class Preview(Rendering):
     def __init__(self, layout: Layout, meshes: Mapping[str, Mesh]) -> None:
-        bodies = whole(layout, meshes)
-        points = np.concatenate([body[0] for body in bodies])
+        bodies, places = whole(layout, meshes), [matrix(item.location) for item in layout.placed]
+        some = (transformed(b[0][:: 1 + len(b[0]) // SAMPLE], at) for b, at in zip(bodies, places, strict=True))
+        points = np.concatenate(list(some))
         self._size, directions = outlook(points)
-        views = {title: View(bodies, framing(points, way, self._size)) for title, way in directions.items()}
+        views = {title: View(bodies, framing(points, way, self._size), [places]) for title, way in directions.items()}
         if layout.detail:
             views[layout.detail.title] = _section(layout, meshes, layout.detail, self._size)
         self._titles = list(views)
@@ -82,5 +95,5 @@ class Preview(Rendering):
             ImageDraw.Draw(sheet).text((left + 16, top + 10), title, "black", font(19))
         verdict = "passes its checks" if build.passed else "FAILS its checks: do not make it"
         draw_banner(sheet, f"{build.name}, {build.mass_kg:.0f} kg, {verdict}", passed=build.passed)
-        sheet.save(path)
+        sheet.save(path, compress_level=3)
         return ""

@@ -1,9 +1,10 @@
 """Renders views with VTK. It runs as a script of its own: a missing graphics driver can kill the process.
 
-Usage: render.py FOLDER, which holds views.pickle and receives 0.png, 1.png and so on.
+Usage: render.py FOLDER, which holds views.pickle and receives 0.npy, 1.npy and so on.
 """
 
 import itertools
+import os
 import pickle
 import sys
 from collections.abc import Iterator
@@ -12,12 +13,11 @@ from typing import Any
 
 import numpy as np
 import vtkmodules.vtkRenderingOpenGL2  # noqa: F401  (registers the render window)
-from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray
-from vtkmodules.vtkCommonCore import vtkPoints
+from vtkmodules.util.numpy_support import numpy_to_vtk, numpy_to_vtkIdTypeArray, vtk_to_numpy
+from vtkmodules.vtkCommonCore import vtkPoints, vtkUnsignedCharArray
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
 from vtkmodules.vtkCommonMath import vtkMatrix4x4
 from vtkmodules.vtkFiltersCore import vtkFeatureEdges, vtkPolyDataNormals
-from vtkmodules.vtkIOImage import vtkPNGWriter
 from vtkmodules.vtkRenderingCore import (
     vtkActor,
     vtkLightKit,
@@ -25,89 +25,97 @@ from vtkmodules.vtkRenderingCore import (
     vtkPolyDataMapper,
     vtkRenderer,
     vtkRenderWindow,
-    vtkWindowToImageFilter,
 )
 
 CREASE = 30  # degrees
 
 
-def _actor(source: Any, colour: tuple[float, ...]) -> Any:
-    mapper, actor = vtkPolyDataMapper(), vtkActor()
+def _mapper(source: Any) -> Any:
+    mapper = vtkPolyDataMapper()
     mapper.SetInputConnection(source.GetOutputPort())
     mapper.ScalarVisibilityOff()
-    actor.SetMapper(mapper)
-    actor.GetProperty().SetColor(*colour[:3])
-    actor.GetProperty().SetOpacity(colour[3])
-    return actor
+    return mapper
 
 
-def _add_body(renderer: Any, vertices: Any, faces: Any, colour: tuple[float, ...], outlined: bool) -> list[Any]:
+def _mappers(vertices: Any, faces: Any, outlined: bool) -> list[Any]:
+    """Of the surface, and then of its edges."""
     points, cells, body = vtkPoints(), vtkCellArray(), vtkPolyData()
     points.SetData(numpy_to_vtk(vertices, deep=True))
     cells.SetData(3, numpy_to_vtkIdTypeArray(faces.astype(np.int64).ravel(), deep=True))
     body.SetPoints(points)
     body.SetPolys(cells)
-    normals = vtkPolyDataNormals()
-    normals.SetInputData(body)
-    normals.SetFeatureAngle(CREASE)
+    normals, edges = vtkPolyDataNormals(), vtkFeatureEdges()
     normals.ConsistencyOff()
-    surface = _actor(normals, colour)
-    surface.GetProperty().SetAmbient(0.25)
-    actors = [surface]
-    if outlined:
-        edges = vtkFeatureEdges()
-        edges.SetInputData(body)
-        edges.SetFeatureAngle(CREASE)
-        lines = _actor(edges, (*(0.3 * c for c in colour[:3]), 1))
-        lines.GetProperty().SetLineWidth(1.5)
-        lines.GetProperty().LightingOff()
-        actors.append(lines)
-    for actor in actors:
-        renderer.AddActor(actor)
+    for source in (normals, edges):
+        source.SetInputData(body)
+        source.SetFeatureAngle(CREASE)
+    return [_mapper(normals), _mapper(edges)] if outlined else [_mapper(normals)]
+
+
+def _actors(mappers: list[Any], colour: tuple[float, ...]) -> list[Any]:
+    actors = [vtkActor() for _ in mappers]
+    for actor, mapper in zip(actors, mappers, strict=True):
+        actor.SetMapper(mapper)
+    surface, *lines = (actor.GetProperty() for actor in actors)
+    surface.SetColor(*colour[:3])
+    surface.SetOpacity(colour[3])
+    surface.SetAmbient(0.25)
+    for line in lines:
+        line.SetColor(*(0.3 * c for c in colour[:3]))
+        line.SetLineWidth(1.5)
+        line.LightingOff()
     return actors
 
 
 def _save(window: Any, path: Path) -> None:
-    image, writer = vtkWindowToImageFilter(), vtkPNGWriter()
     window.Render()
-    image.SetInput(window)
-    image.ShouldRerenderOff()
-    image.ReadFrontBufferOff()
-    writer.SetFileName(str(path))
-    writer.SetCompressionLevel(1)
-    writer.SetInputConnection(image.GetOutputPort())
-    writer.Write()
+    (width, height), pixels = window.GetSize(), vtkUnsignedCharArray()
+    window.GetPixelData(0, 0, width - 1, height - 1, 0, pixels, 0)
+    np.save(path, vtk_to_numpy(pixels).reshape(height, width, 3)[::-1])
 
 
-def _render(view: dict[str, Any], paths: Iterator[Path]) -> None:
+def _render(views: list[dict[str, Any]], paths: Iterator[Path]) -> None:
+    """In one window, and with one mapper for a mesh that repeats: setting up takes longer than drawing."""
     renderer, window = vtkRenderer(), vtkRenderWindow()
     renderer.SetBackground(1, 1, 1)
     vtkLightKit().AddLightsToRenderer(renderer)
-    actors = [_add_body(renderer, *body) for body in view["bodies"]]
-    camera = renderer.GetActiveCamera()
-    camera.ParallelProjectionOn()
-    camera.SetFocalPoint(*view["centre"])
-    camera.SetPosition(*view["eye"])
-    camera.SetViewUp(0, 0, 1)
-    camera.SetParallelScale(view["half_height"])
     window.SetOffScreenRendering(True)
     window.SetMultiSamples(0)
-    window.SetSize(*view["size"])
     window.AddRenderer(renderer)
-    for places in view["frames"]:
-        for drawn, place in zip(actors, places, strict=False):
-            at = vtkMatrix4x4()
-            at.DeepCopy(place.ravel())
-            for actor in drawn:
-                actor.SetUserMatrix(at)
-        renderer.ResetCameraClippingRange()
-        _save(window, next(paths))
-    window.Finalize()
+    mappers: dict[tuple[int, int], list[Any]] = {}
+    drawn: dict[int, list[list[Any]]] = {}
+    for view in views:
+        if id(view["bodies"]) not in drawn:
+            drawn[id(view["bodies"])] = []
+            for vertices, faces, colour, outlined in view["bodies"]:
+                key = id(vertices), id(faces)
+                mappers[key] = mappers.get(key) or _mappers(vertices, faces, outlined)
+                drawn[id(view["bodies"])].append(_actors(mappers[key], colour))
+            for each in drawn.values():
+                for actor in itertools.chain(*each):
+                    renderer.AddActor(actor)
+        for which, each in drawn.items():
+            for actor in itertools.chain(*each):
+                actor.SetVisibility(which == id(view["bodies"]))
+        camera = renderer.GetActiveCamera()
+        camera.ParallelProjectionOn()
+        camera.SetFocalPoint(*view["centre"])
+        camera.SetPosition(*view["eye"])
+        camera.SetViewUp(0, 0, 1)
+        camera.SetParallelScale(view["half_height"])
+        window.SetSize(*view["size"])
+        for places in view["frames"]:
+            for actors, place in zip(drawn[id(view["bodies"])], places, strict=False):
+                at = vtkMatrix4x4()
+                at.DeepCopy(place.ravel())
+                for actor in actors:
+                    actor.SetUserMatrix(at)
+            renderer.ResetCameraClippingRange()
+            _save(window, next(paths))
 
 
 if __name__ == "__main__":
     vtkMapper.SetResolveCoincidentTopologyToPolygonOffset()
     folder = Path(sys.argv[1])
-    numbered = (folder / f"{index}.png" for index in itertools.count())
-    for wanted in pickle.loads((folder / "views.pickle").read_bytes()):
-        _render(wanted, numbered)
+    _render(pickle.loads((folder / "views.pickle").read_bytes()), (folder / f"{n}.npy" for n in itertools.count()))
+    os._exit(0)  # tearing the window down is slow

@@ -1,4 +1,4 @@
-"""Writes STEP files with names and colours, and reads them back."""
+"""Writes a part's STEP file with its name and colour, and reads STEP files."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -9,17 +9,18 @@ import cadquery as cq
 from OCP.IFSelect import IFSelect_ReturnStatus
 from OCP.Interface import Interface_Static
 from OCP.Message import Message, Message_Gravity
+from OCP.Resource import Resource_DataMapOfAsciiStringAsciiString
 from OCP.STEPCAFControl import STEPCAFControl_Reader, STEPCAFControl_Writer
-from OCP.TCollection import TCollection_ExtendedString
+from OCP.TCollection import TCollection_AsciiString, TCollection_ExtendedString
 from OCP.TColStd import TColStd_SequenceOfAsciiString
 from OCP.TDataStd import TDataStd_Name
 from OCP.TDF import TDF_Label, TDF_LabelSequence
 from OCP.TDocStd import TDocStd_Document
 from OCP.XCAFDoc import XCAFDoc_ColorType, XCAFDoc_DocumentTool, XCAFDoc_ShapeTool
 
-from calcad.assemblies.layout import Layout
 from calcad.calc.errors import BuildError
 from calcad.parts.part import ORIGIN, Frame, Part
+from calcad.parts.store import brep, from_brep
 
 DONE = IFSelect_ReturnStatus.IFSelect_RetDone
 # The entities that shapes and their places rest on. A fault in a colour or an approval harms neither.
@@ -41,20 +42,13 @@ def _document() -> tuple[Any, Any]:
     return document, XCAFDoc_DocumentTool.ShapeTool_s(document.Main())
 
 
-def _named(label: Any, name: str) -> Any:
-    TDataStd_Name.Set_s(label, TCollection_ExtendedString(name, True))
-    return label
-
-
-def _add_part(document: Any, shapes: Any, part: Part) -> Any:
-    label = _named(shapes.NewShape(), part.name)
-    shapes.SetShape(label, part.solid.wrapped)
+def write_part(part: Part, path: Path) -> None:
+    document, shapes = _document()
+    label = shapes.NewShape()
+    TDataStd_Name.Set_s(label, TCollection_ExtendedString(part.name, True))
+    shapes.SetShape(label, from_brep(brep(part.solid)).wrapped)
     colours = XCAFDoc_DocumentTool.ColorTool_s(document.Main())
     colours.SetColor(label, cq.Color(*part.colour).wrapped, XCAFDoc_ColorType.XCAFDoc_ColorSurf)
-    return label
-
-
-def _write(document: Any, path: Path) -> None:
     writer = STEPCAFControl_Writer()
     Interface_Static.SetCVal_s("write.step.unit", "MM")
     Interface_Static.SetIVal_s("write.surfacecurve.mode", 1)
@@ -62,34 +56,13 @@ def _write(document: Any, path: Path) -> None:
         raise BuildError(f"could not write {path.name}. Check that the disk has space.")
 
 
-def write_part(part: Part, path: Path) -> None:
-    document, shapes = _document()
-    _add_part(document, shapes, part)
-    _write(document, path)
-
-
-def write_assembly(layout: Layout, title: str, path: Path) -> None:
-    """Each distinct part is stored once, under its own name; cadquery's writer would name it after an instance."""
-    document, shapes = _document()
-    root = _named(shapes.NewShape(), title)
-    parts = {name: _add_part(document, shapes, part) for name, part in layout.parts.items()}
-    groups: dict[str, Any] = {}
-    branches = layout.branches(title)
-    for name, item in layout.named().items():
-        if item.group not in groups:
-            groups[item.group] = _named(shapes.NewShape(), branches[item.group])
-            _named(shapes.AddComponent(root, groups[item.group], ORIGIN.wrapped), branches[item.group])
-        _named(shapes.AddComponent(groups[item.group], parts[item.part.name], item.location.wrapped), name)
-    shapes.UpdateAssemblies()
-    _write(document, path)
-
-
 @dataclass(frozen=True)
 class StoredSolid:
     name: str
+    product: str
     solids: int
     volume: float
-    origin: tuple[float, float, float]
+    location: Frame
 
 
 def _name(label: Any) -> str:
@@ -141,13 +114,18 @@ def _faults(reader: Any) -> Iterator[str]:
         checks.Next()
 
 
-def read_tree(path: Path) -> Tree:
+def read_tree(path: Path, *, ours: bool = False) -> Tree:
     document, shapes = _document()
     reader = STEPCAFControl_Reader()
     if reader.ReadFile(str(path)) != DONE:
         return Tree([], fault="it cannot be parsed")
     if fault := next(_faults(reader.Reader()), ""):
         return Tree([], fault=" ".join(fault.split())[:120])
+    if ours:  # the search for crossed edges to mend takes most of the time, and ours must need no such mending
+        unmended = Resource_DataMapOfAsciiStringAsciiString()
+        for mode in ("FixSelfIntersectionMode", "FixIntersectingWiresMode", "FixFaceOrientationMode"):
+            unmended.Bind(TCollection_AsciiString(f"FixShape.{mode}"), TCollection_AsciiString("0"))
+        reader.SetShapeFixParameters(unmended)
     units, roots = [TColStd_SequenceOfAsciiString() for _ in range(3)], TDF_LabelSequence()
     if reader.Transfer(document):
         reader.ChangeReader().FileUnits(*units)
@@ -160,9 +138,8 @@ def read_tree(path: Path) -> Tree:
 
 def read_solids(path: Path) -> list[StoredSolid]:
     """The leaves of the file's tree; none if it cannot be read."""
-    leaves = read_tree(path).leaves
+    leaves = read_tree(path, ours=True).leaves
     volumes = {shape: shape.Volume(1e-6) for shape in {leaf.shape for leaf in leaves}}
     return [
-        StoredSolid(leaf.path[-1][0], len(leaf.shape.Solids()), volumes[leaf.shape], leaf.location.toTuple()[0])
-        for leaf in leaves
+        StoredSolid(*leaf.path[-1], len(leaf.shape.Solids()), volumes[leaf.shape], leaf.location) for leaf in leaves
     ]

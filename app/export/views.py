@@ -6,10 +6,10 @@ import sys
 import tempfile
 from collections.abc import Sequence
 from dataclasses import dataclass
+from importlib.metadata import distribution
 from pathlib import Path
 from typing import Any, Self
 
-import matplotlib
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
@@ -27,7 +27,8 @@ Body = tuple[Any, Any, tuple[float, ...], bool]  # vertices, faces, colour, and 
 
 def font(size: int) -> ImageFont.FreeTypeFont:
     """Pillow's own font has no accented letters."""
-    return ImageFont.truetype(Path(matplotlib.get_data_path(), "fonts/ttf/DejaVuSans.ttf"), size)
+    path = distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf/DejaVuSans.ttf")
+    return ImageFont.truetype(str(path), size)
 
 
 def draw_banner(sheet: Image.Image, text: str, *, passed: bool) -> None:
@@ -110,10 +111,7 @@ class Rendering:
             rendered = self._process.wait(TIME_LIMIT) == 0
         except subprocess.TimeoutExpired:
             rendered = False
-        sizes = [view.camera.size for view in self._views for _ in view.frames]
-        paths, pictures = [self._folder / f"{index}.png" for index in range(len(sizes))], []
-        if rendered and all(path.exists() for path in paths):
-            for path, size in zip(paths, sizes, strict=True):
-                with Image.open(path) as image:
-                    pictures.append(image.resize(size, Image.Resampling.LANCZOS))
-        return pictures
+        paths = [self._folder / f"{index}.npy" for index in range(sum(len(view.frames) for view in self._views))]
+        if not (rendered and all(path.exists() for path in paths)):
+            return []
+        return [Image.fromarray(np.load(path)).reduce(OVERSAMPLING) for path in paths]

@@ -8,7 +8,6 @@ import numpy as np
 from calcad.calc.units import mm
 from calcad.fits.cylinders import SAME
 from calcad.fits.gauge import Gauge, distances, sides
-from calcad.geometry.contacts import TOUCH
 from calcad.parts.roles import Loop, Sheave
 
 IN_PLANE = 0.05  # mm
@@ -16,9 +15,9 @@ LENGTH = 0.3  # mm: facets shorten the path by up to 0.15
 
 
 def _pulleys(gauge: Gauge, belt: str) -> list[str]:
-    bodies, placed = gauge.scene.bodies, gauge.scene.placed
+    placed = gauge.scene.placed
     near = (other for other in gauge.neighbours(belt) if isinstance(placed[other].part.role, Sheave))
-    return [other for other in near if bodies[belt].min_gap(bodies[other], 1.1 * TOUCH) <= TOUCH]
+    return [other for other in near if gauge.touch(belt, other)]
 
 
 def planes(gauge: Gauge) -> Iterator[str]:

@@ -9,6 +9,7 @@ from manifold3d import CrossSection
 
 from calcad.fits.cylinders import SAME, Cylinder, cylinders
 from calcad.geometry.boxes import grown
+from calcad.geometry.contacts import TOUCH
 from calcad.geometry.mesh import Array
 from calcad.geometry.scene import Scene
 
@@ -61,6 +62,7 @@ class Gauge:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
         self._cylinders: dict[str, list[Cylinder]] = {}
+        self._gaps: dict[tuple[str, str], float] = {}
         self._turned: dict[tuple[str, bytes], Any] = {}
         self._round: dict[str, list[tuple[str, Cylinder]]] = {}
 
@@ -84,6 +86,11 @@ class Gauge:
     def neighbours(self, name: str) -> list[str]:
         near = self.scene.boxes.meeting(grown(self.scene.bodies[name].bounding_box(), NEAR))
         return [other for other in near if other != name]
+
+    def touch(self, name: str, other: str) -> bool:
+        if (name, other) not in self._gaps:
+            self._gaps[name, other] = self.scene.bodies[name].min_gap(self.scene.bodies[other], 1.1 * TOUCH)
+        return self._gaps[name, other] <= TOUCH
 
     def relative(self, other: str, name: str) -> Array:
         """Places the other in this part's frame."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any
 
 import numpy as np
@@ -20,7 +21,12 @@ from calcad.parts.roles import Bolt, Cover, Loop, Nut, Sheave
 SWING = 30  # degrees that an open spanner must turn through
 
 
-def _tools(role: Bolt | Nut, top: float) -> Iterator[Any]:
+@lru_cache(maxsize=64)
+def _tools(role: Bolt | Nut, top: float) -> list[Any]:
+    return list(_make_tools(role, top))
+
+
+def _make_tools(role: Bolt | Nut, top: float) -> Iterator[Any]:
     """Any one of these will do. They are in the fastener's frame, whose head or nut ends at `top`."""
     size = role.size
     if isinstance(role, Bolt) and role.head != "hex":

@@ -1,26 +1,25 @@
 """The geometric checks of a build. Each counts its faults, and its remedy names them."""
 
-import math
+import operator
 from collections.abc import Mapping, Sequence
-from pathlib import Path
+from functools import partial
 
-import trimesh
+import cadquery as cq
+import numpy as np
 
 from calcad.assemblies.layout import Layout, Placed
 from calcad.calc.units import Quantity, show
 from calcad.calc.worksheet import Worksheet
-from calcad.export.step import read_solids
-from calcad.geometry.contacts import Contacts
+from calcad.geometry.contacts import Contacts, Overlap
 from calcad.geometry.exact import SharedVolume
-from calcad.geometry.mesh import Mesh
+from calcad.geometry.findings import Findings
+from calcad.geometry.mesh import Array, Mesh
 from calcad.geometry.motion import Clearance, Motion
 from calcad.geometry.scene import Scene
 from calcad.parts.part import Part, matrix
+from calcad.parts.store import shape_digest
 
-STL_TOLERANCE = 0.01  # of the volume: a small cylinder's facets cost it up to 0.4 %
 MASS_TOLERANCE = 0.03
-STEP_TOLERANCE = 1e-4
-PLACE_TOLERANCE = 0.01  # mm
 
 
 def record(sheet: Worksheet, name: str, faults: Sequence[object], what: str) -> None:
@@ -28,22 +27,42 @@ def record(sheet: Worksheet, name: str, faults: Sequence[object], what: str) -> 
     sheet.check(name, len(faults), 0, f"{what}: {shown}. Change the sizes that these depend on." if faults else "")
 
 
-def check_solids(sheet: Worksheet, layout: Layout) -> None:
-    faults = [
-        name
-        for name, part in layout.parts.items()
-        if not (part.solid.isValid() and part.volume_mm3 > 0 and len(part.solid.Solids()) == 1)
-    ]
+def is_one_solid(shape: cq.Shape) -> bool:
+    return shape.isValid() and len(shape.Solids()) == 1
+
+
+def record_solids(sheet: Worksheet, valid: Mapping[Part, bool]) -> None:
+    faults = [part.name for part, sound in valid.items() if not (sound and part.volume_mm3 > 0)]
     record(sheet, "valid_solids", faults, "Not one valid solid")
 
 
-def contacts_of(placed: Mapping[str, Placed], meshes: Mapping[str, Mesh]) -> Contacts:
-    bodies = {name: meshes[item.part.name].manifold_at(matrix(item.location)) for name, item in placed.items()}
-    return Contacts(bodies, SharedVolume({name: (item.part.solid, item.location) for name, item in placed.items()}))
+class _PlacedContacts(Contacts):
+    def __init__(self, placed: Mapping[str, Placed], meshes: Mapping[str, Mesh], findings: Findings) -> None:
+        self._findings, self._at = findings, {name: matrix(item.location) for name, item in placed.items()}
+        self._digests = {name: shape_digest(item.part.solid) for name, item in placed.items()}
+        bodies = {name: meshes[item.part.name].manifold_at(self._at[name]) for name, item in placed.items()}
+        super().__init__(
+            bodies, SharedVolume({name: (item.part.solid, item.location) for name, item in placed.items()})
+        )
+
+    def _pair(self, question: bytes, a: str, b: str) -> tuple[bytes, Array]:
+        return question + self._digests[a] + self._digests[b], np.linalg.inv(self._at[a]) @ self._at[b]
+
+    def overlap(self, a: str, b: str) -> Overlap | None:
+        return self._findings.of(*self._pair(b"overlap", a, b), partial(super().overlap, a, b), keep=operator.not_)
+
+    def touch(self, a: str, b: str) -> bool:
+        return self._findings.of(*self._pair(b"touch", a, b), partial(super().touch, a, b))
 
 
-def check_assembly(sheet: Worksheet, layout: Layout, meshes: Mapping[str, Mesh]) -> None:
-    contacts = contacts_of(layout.named(), meshes)
+def contacts_of(placed: Mapping[str, Placed], meshes: Mapping[str, Mesh], findings: Findings | None = None) -> Contacts:
+    return _PlacedContacts(placed, meshes, findings or Findings())
+
+
+def check_assembly(
+    sheet: Worksheet, layout: Layout, meshes: Mapping[str, Mesh], findings: Findings | None = None
+) -> None:
+    contacts = contacts_of(layout.named(), meshes, findings)
     # An open mesh has no inside, so it would pass the overlap check unseen.
     unchecked = [f"{name} has an open mesh" for name, mesh in meshes.items() if mesh.manifold.is_empty()]
     record(sheet, "no_overlap", [*unchecked, *contacts.overlaps()], "Parts overlap")
@@ -52,8 +71,8 @@ def check_assembly(sheet: Worksheet, layout: Layout, meshes: Mapping[str, Mesh])
     record(sheet, "welds_meet", apart, "Welded, but apart")
 
 
-def check_motion(sheet: Worksheet, scene: Scene) -> Clearance | None:
-    motion = Motion(scene)
+def check_motion(sheet: Worksheet, scene: Scene, findings: Findings | None = None) -> Clearance | None:
+    motion = Motion(scene, findings)
     record(sheet, "turns_freely", motion.turning(), "Turning, these collide")
     record(sheet, "travels_freely", motion.travelling(), "Travelling, these collide")
     if motion.clearance:
@@ -68,36 +87,3 @@ def check_mass(sheet: Worksheet, layout: Layout) -> None:
         sheet.take(weighed.name, solids, "the solids")
         remedy = f"The solids weigh {show(solids)} and the sizing took {show(weighed.mass)}. Pin larger springs."
         sheet.check(weighed.name, abs(solids - weighed.mass), MASS_TOLERANCE * solids, remedy)
-
-
-def _same_volume(volume: float, part: Part, tolerance: float) -> bool:
-    return math.isclose(volume, part.volume_mm3, rel_tol=tolerance)
-
-
-def check_part_files(sheet: Worksheet, layout: Layout, folder: Path) -> None:
-    stl_faults, step_faults = [], []
-    for name, part in layout.parts.items():
-        mesh = trimesh.load_mesh(folder / f"{name}.stl")
-        if not (len(mesh.faces) and mesh.is_watertight and mesh.is_winding_consistent):
-            stl_faults.append(f"{name} is not watertight")
-        elif not _same_volume(mesh.volume, part, STL_TOLERANCE):
-            stl_faults.append(f"{name} has {mesh.volume:.0f} mm³ for {part.volume_mm3:.0f}")
-        read = read_solids(folder / f"{name}.step")
-        if [(s.name, s.solids) for s in read] != [(name, 1)] or not _same_volume(read[0].volume, part, STEP_TOLERANCE):
-            step_faults.append(name)
-    record(sheet, "stl_files", stl_faults, "An STL file is unsound")
-    record(sheet, "part_step_files", step_faults, "Reads back differently")
-
-
-def check_assembly_file(sheet: Worksheet, layout: Layout, path: Path) -> None:
-    placed, read = layout.named(), read_solids(path)
-    faults = [f"{name} is missing or extra" for name in sorted(placed.keys() ^ {solid.name for solid in read})]
-    if len(read) != len(placed):
-        faults.append(f"{len(read)} parts for {len(placed)}")
-    for solid in read:
-        if item := placed.get(solid.name):
-            if solid.solids != 1 or not _same_volume(solid.volume, item.part, STEP_TOLERANCE):
-                faults.append(f"{solid.name} has another volume")
-            elif math.dist(solid.origin, item.location.toTuple()[0]) > PLACE_TOLERANCE:
-                faults.append(f"{solid.name} has moved")
-    record(sheet, "assembly_step_file", faults, "assembly.step reads back differently")

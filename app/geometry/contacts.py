@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
 
 from calcad.geometry.boxes import Box, Boxes, grown
 from calcad.geometry.mesh import CHORD
@@ -58,6 +57,7 @@ class Contacts:
         coarseness: Callable[[str, Box], float] = lambda name, box: 0,
     ) -> None:
         self._bodies = {name: body for name, body in bodies.items() if not body.is_empty()}
+        self._volumes = {name: body.volume() for name, body in self._bodies.items()}
         self._exact, self._chord, self._coarseness = exact, chord, coarseness
         boxes = {name: body.bounding_box() for name, body in self._bodies.items()}
         self._boxes = {
@@ -68,22 +68,24 @@ class Contacts:
     def _film(self, a: str, b: str, box: Box) -> float:
         return sum(max(self._coarseness(name, box), self._chord) for name in (a, b))
 
+    def overlap(self, a: str, b: str) -> Overlap | None:
+        least, common = LEAST_VOLUME * (self._chord / CHORD) ** 3, self._bodies[a] ^ self._bodies[b]
+        if common.volume() < least:
+            return None
+        buried = BURIED * min(self._volumes[a], self._volumes[b])
+        pieces = [
+            piece
+            for piece in thick_pieces(common, 2 * self._chord, least)
+            if piece.volume() > min(buried, self._film(a, b, piece.bounding_box()) * piece.surface_area() / 2)
+        ]
+        if pieces:
+            return Overlap(a, b, common.volume(), middle(max(pieces, key=lambda piece: piece.volume())), common)
+        if self._exact and (volume := self._exact(a, b)) >= least:
+            return Overlap(a, b, volume, middle(common), common)
+        return None
+
     def overlaps(self) -> list[Overlap]:
-        found, least = [], LEAST_VOLUME * (self._chord / CHORD) ** 3
-        for a, b in self._near:
-            common = self._bodies[a] ^ self._bodies[b]
-            buried = BURIED * min(self._bodies[name].volume() for name in (a, b))
-            pieces = [
-                piece
-                for piece in thick_pieces(common, 2 * self._chord, least)
-                if piece.volume() > min(buried, self._film(a, b, piece.bounding_box()) * piece.surface_area() / 2)
-            ]
-            if pieces:
-                largest = max(pieces, key=lambda piece: piece.volume())
-                found.append(Overlap(a, b, common.volume(), middle(largest), common))
-            elif self._exact and common.volume() >= least and (volume := self._exact(a, b)) >= least:
-                found.append(Overlap(a, b, volume, middle(common), common))
-        return found
+        return [found for pair in self._near if (found := self.overlap(*pair))]
 
     def touch(self, a: str, b: str) -> bool:
         if not (a in self._bodies and b in self._bodies):
@@ -95,11 +97,14 @@ class Contacts:
 
     def loose_groups(self) -> list[set[str]]:
         """Those with no chain of contacts to the one that has the most volume."""
-        joined = DisjointSet(self._bodies)
+        joined = {name: {name} for name in self._bodies}  # scipy's DisjointSet takes 0.3 s to load
         for a, b in sorted(self._near, key=lambda pair: sum(self._bodies[name].num_tri() for name in pair)):
-            if not joined.connected(a, b) and self.touch(a, b):
-                joined.merge(a, b)
-        return sorted(joined.subsets(), key=lambda group: -round(sum(self._bodies[n].volume() for n in group), 6))[1:]
+            if joined[a] is not joined[b] and self.touch(a, b):
+                small, large = sorted((joined[a], joined[b]), key=len)
+                large |= small
+                joined |= dict.fromkeys(small, large)
+        groups = {id(group): group for group in joined.values()}.values()
+        return sorted(groups, key=lambda group: -round(sum(self._volumes[n] for n in group), 6))[1:]
 
     def floating(self) -> list[str]:
         return [name for group in self.loose_groups() for name in sorted(group)]

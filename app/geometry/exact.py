@@ -4,6 +4,9 @@ from collections.abc import Mapping
 
 import cadquery as cq
 import numpy as np
+from OCP.BRepAlgoAPI import BRepAlgoAPI_Common
+from OCP.TopAbs import TopAbs_ShapeEnum
+from OCP.TopExp import TopExp_Explorer
 
 from calcad.parts.part import Frame, matrix
 
@@ -11,7 +14,19 @@ MANY_FREE_FACES = 8
 
 
 def _threaded(solid: cq.Shape) -> bool:
-    return sum(face.geomType() == "BSPLINE" for face in solid.Faces()) >= MANY_FREE_FACES
+    faces, free = TopExp_Explorer(solid.wrapped, TopAbs_ShapeEnum.TopAbs_FACE), 0
+    while faces.More() and free < MANY_FREE_FACES:
+        free += cq.Face(faces.Current()).geomType() == "BSPLINE"
+        faces.Next()
+    return free >= MANY_FREE_FACES
+
+
+def _common_volume(first: cq.Shape, second: cq.Shape) -> float:
+    common = BRepAlgoAPI_Common()
+    common.SetToFillHistory(False)
+    common.SetCheckInverted(False)  # it costs more than the boolean on a long thread, and validity is checked apart
+    common.SetNonDestructive(True)
+    return first._bool_op([first], [second], common, parallel=False).Volume()
 
 
 class SharedVolume:
@@ -28,5 +43,5 @@ class SharedVolume:
         if key not in self._known:
             # Exact booleans between threads cannot be trusted, so there the meshes have the last word.
             threads = _threaded(first) and _threaded(second)
-            self._known[key] = 0.0 if threads else first.intersect(second.moved(relative)).Volume()
+            self._known[key] = 0.0 if threads else _common_volume(first, second.moved(relative))
         return self._known[key]

@@ -24,6 +24,21 @@ class Mesh:
     vertices: Array
     faces: NDArray[np.int64]
 
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Mesh, (self.vertices, self.faces)
+
+    @cached_property
+    def closed(self) -> bool:
+        """Each edge is run along once each way."""
+        starts, ends, count = self.faces.ravel(), np.roll(self.faces, -1, axis=1).ravel(), len(self.vertices)
+        forth = np.sort(starts * count + ends)
+        return bool(len(forth) and np.diff(forth).all() and np.array_equal(forth, np.sort(ends * count + starts)))
+
+    @property
+    def volume(self) -> float:
+        a, b, c = self.vertices[self.faces.T]
+        return float(np.einsum("ij,ij", a, np.cross(b, c))) / 6
+
     def moved(self, at: Array) -> "Mesh":
         return Mesh(transformed(self.vertices, at), self.faces)
 

@@ -1,6 +1,6 @@
 """Collisions and clearance of all that turns and travels."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 
@@ -10,13 +10,15 @@ from calcad.assemblies.motion import Travel
 from calcad.geometry.boxes import Boxes, box_of
 from calcad.geometry.contacts import place_text
 from calcad.geometry.envelope import envelope
+from calcad.geometry.findings import Findings
 from calcad.geometry.mesh import Array, transformed
 from calcad.geometry.scene import Scene
-from calcad.geometry.sweep import REACH, Shape, Sweep
+from calcad.geometry.sweep import REACH, Hit, Shape, Sweep
 from calcad.parts.part import matrix
 from calcad.parts.roles import Loop, Sheave
+from calcad.parts.store import shape_digest
 
-POSES = np.linspace(0, 1, 17)  # for the boxes that choose the pairs
+POSES = np.linspace(0, 1, 17)  # for the boxes that choose the pairs, and to know a path again
 TURNING = "turning"
 
 
@@ -40,8 +42,10 @@ class Clearance:
 class Motion:
     """A part that turns is taken as the envelope that it sweeps."""
 
-    def __init__(self, scene: Scene) -> None:
-        self._scene = scene
+    def __init__(self, scene: Scene, findings: Findings | None = None) -> None:
+        self._scene, self._findings = scene, findings or Findings()
+        self._digests: dict[str, bytes] = {}
+        self._places: dict[tuple[str, Travel | None], Array] = {}
         self._shapes: dict[str, Shape] = {}
         self._at = dict(scene.at)
         self.clearance: Clearance | None = None
@@ -60,9 +64,17 @@ class Motion:
                 key = item.part.name, b""
                 known[key] = known.get(key) or Shape(mesh.manifold)
             self._shapes[name] = known[key]
+            self._digests[name] = shape_digest(item.part.outline) + key[1].ljust(40)
 
     def _place(self, name: str, travel: Travel | None, pose: float) -> Array:
         return self._scene.shift(name, travel, pose) @ self._at[name]
+
+    def _path(self, name: str, travel: Travel | None) -> Array:
+        """Its places at all the POSES."""
+        if (name, travel) not in self._places:
+            poses = POSES if travel and self._scene.mover(name, travel) else POSES[:1]
+            self._places[name, travel] = np.array([self._place(name, travel, pose) for pose in poses])
+        return self._places[name, travel]
 
     def _relative(self, a: str, b: str, travel: Travel | None, pose: float) -> Array:
         return np.linalg.inv(self._place(b, travel, pose)) @ self._place(a, travel, pose)
@@ -71,27 +83,35 @@ class Motion:
         boxes = {}
         for name, shape in self._shapes.items():
             if not (travel and self._scene.placed[name] in travel.removed):
-                poses = POSES if travel and self._scene.mover(name, travel) else POSES[:1]
                 boxes[name] = box_of(
-                    np.concatenate([transformed(shape.corners, self._place(name, travel, p)) for p in poses])
+                    np.concatenate([transformed(shape.corners, at) for at in self._path(name, travel)])
                 )
         return Boxes(boxes).pairs(REACH if not travel or travel.working else 0)
 
-    def _collisions(
-        self, pairs: list[tuple[str, str]], travel: Travel | None, run: Callable[[Sweep], object]
-    ) -> Iterator[str]:
+    def _sweep(self, a: str, b: str, travel: Travel | None, nearest: float) -> tuple[Hit | None, float, float]:
+        """A hit, or else the least gap and its pose."""
+        path = np.linalg.inv(self._path(b, travel)) @ self._path(a, travel)
+
+        def judge() -> tuple[Hit | None, float, float]:
+            sweep = Sweep(self._shapes[a], self._shapes[b], partial(self._relative, a, b, travel), nearest)
+            sweep.run(path) if travel else sweep.look(0, end=True)
+            return sweep.hit, sweep.gap, sweep.pose
+
+        return self._findings.of(self._digests[a] + self._digests[b], np.append(path, nearest), judge)
+
+    def _collisions(self, pairs: list[tuple[str, str]], travel: Travel | None) -> Iterator[str]:
         # Small pairs first: once a narrow gap is known, the large ones need only a short search.
         for a, b in sorted(pairs, key=lambda pair: sum(self._shapes[name].body.num_tri() for name in pair)):
             nearest = self.clearance.gap if self.clearance else REACH
             if travel and not travel.working:  # it is set at a standstill
                 nearest = 0
-            run(sweep := Sweep(self._shapes[a], self._shapes[b], partial(self._relative, a, b, travel), nearest))
-            if hit := sweep.hit:
+            hit, gap, pose = self._sweep(a, b, travel, nearest)
+            if hit:
                 place = place_text(transformed(np.array(hit.centre), self._place(b, travel, hit.pose)))
                 when = f"at pose {hit.pose:.2f} of the {travel.name}" if travel else f"by {hit.volume:.3g} mm³"
                 yield f"{a} and {b} {when}, near {place}"
-            elif sweep.pose >= 0:
-                self.clearance = Clearance(sweep.gap, a, b, travel.name if travel else TURNING, sweep.pose)
+            elif pose >= 0:
+                self.clearance = Clearance(gap, a, b, travel.name if travel else TURNING, pose)
 
     def turning(self) -> list[str]:
         """A belt runs with its pulleys, and the fit checks see to those."""
@@ -101,12 +121,12 @@ class Motion:
             for a, b in self._pairs(None)
             if rotors.get(a) is not rotors.get(b) and {type(placed[n].part.role) for n in (a, b)} != {Loop, Sheave}
         ]
-        return list(self._collisions(pairs, None, lambda sweep: sweep.look(0, end=True)))
+        return list(self._collisions(pairs, None))
 
     def travelling(self) -> list[str]:
         faults: list[str] = []
         mover = self._scene.mover
         for travel in self._scene.layout.travels:
             pairs = [(a, b) for a, b in self._pairs(travel) if mover(a, travel) is not mover(b, travel)]
-            faults += self._collisions(pairs, travel, Sweep.run)
+            faults += self._collisions(pairs, travel)
         return faults

@@ -17,17 +17,22 @@ STILL = np.eye(4)
 
 
 class Scene:
-    def __init__(self, layout: Layout, meshes: Mapping[str, Mesh]) -> None:
+    def __init__(self, layout: Layout, meshes: Mapping[str, Mesh], plain: Mapping[str, Mesh] | None = None) -> None:
         self.layout, self.meshes, self.placed = layout, meshes, layout.named()
         self.names = {item: name for name, item in self.placed.items()}
         self.at = {name: matrix(item.location) for name, item in self.placed.items()}
         self.rotors = {self.names[item]: rotor for rotor in layout.rotors for item in (*rotor.parts, *rotor.unswept)}
-        self._plain = {name: tessellate(p.plain) if p.plain else meshes[name] for name, p in layout.parts.items()}
+        if plain is None:
+            plain = {name: tessellate(part.plain) for name, part in layout.parts.items() if part.plain}
+        self._plain = {**meshes, **plain}
         self._movers = {
             travel: {self.names[item]: mover for mover in travel.movers for item in mover.parts}
             for travel in layout.travels
         }
         self._shifts: dict[tuple[Mover, float], Array] = {}
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Scene, (self.layout, self.meshes, self._plain)
 
     def plain(self, name: str) -> Mesh:
         """In its own frame, and without its thread or coils."""

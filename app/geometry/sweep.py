@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 from manifold3d import Manifold
 
-from calcad.geometry.boxes import box_of, corners
+from calcad.geometry.boxes import box_of, corners, grown
 from calcad.geometry.contacts import LEAST_VOLUME, middle, thick_pieces
 from calcad.geometry.mesh import CHORD, Array, mesh_of, transformed
 
@@ -18,6 +18,7 @@ MOST_STEP = 2.0  # mm
 LEAST_STEP = 0.1
 DEPTH = 0.1  # mm: an overlap so deep is one, even where a sliding fit's film surrounds it
 FIRST_STEPS = 4
+FEW = 4
 
 
 class Shape:
@@ -129,11 +130,30 @@ class Sweep:
             return
         if moves <= self._step and not (self.look(end, moves) and moves > LEAST_STEP):
             return
-        if not any(self._clear(*way) for way in ways):
+        # Over a few steps, comparing them at each is quicker than a hull.
+        if (self._bearing and moves <= FEW * self._step) or not any(self._clear(*way) for way in ways):
             self._stretch(start, mid)
             self._stretch(mid, end)
 
-    def run(self) -> None:
+    def _crop(self, path: Array) -> bool:
+        """To what can come within reach of the other on this path. Says whether anything of both is left."""
+        shapes = [self._first, self._second]
+        for index, places in enumerate((np.linalg.inv(path), path)):
+            own, other = shapes[index], shapes[1 - index]
+            points = np.array([transformed(other.corners, at) for at in places])
+            bow = _bow(*(points[start::2][: len(points) // 2].reshape(-1, 3) for start in range(3)))
+            box = grown(box_of(points.reshape(-1, 3)), bow + self.gap + 2 * MOST_STEP)
+            if (box[:3] > own.box[:3]).any() or (box[3:] < own.box[3:]).any():
+                if (body := own.body ^ Manifold.cube(box[3:] - box[:3]).translate(box[:3])).is_empty():
+                    return False
+                shapes[index] = Shape(body)
+        self._first, self._second = shapes
+        return True
+
+    def run(self, path: Array) -> None:
+        """`path` holds `relative` at an odd number of even steps."""
+        if not self._crop(path):
+            return
         self.look(0, end=True)
         self.look(1, end=True)
         if self.hit and self.hit.pose:  # find where it begins

@@ -18,6 +18,7 @@ from calcad.own_catalogs import stored_rows, take_catalogs
 from calcad.part_kinds import belts, extrusion, linkages, screws, shafts, stock
 from calcad.part_kinds.base import PartKind
 from calcad.result import Build, Record
+from calcad.workshop import workshop
 
 if TYPE_CHECKING:
     from calcad.parts.part import Part
@@ -77,7 +78,6 @@ def make_part(
     with extended(own), kernel():
         given, part = generate(sheet, name, values, helical)
         from calcad.assemblies.layout import Layout
-        from calcad.building import build_part
         from calcad.parts.part import ORIGIN, slug
 
         layout, part = (
@@ -86,4 +86,5 @@ def make_part(
         )
         layout.group("part").add(part, ORIGIN)
         record = Record(name, part.name, given, sheet, catalog_rows=stored_rows(own))
-        return build_part(record, layout, None if out is None else Path(out))
+        with workshop(cache=False, alone=True) as builder:
+            return builder.part(record, layout, None if out is None else Path(out))

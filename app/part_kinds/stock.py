@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated
 from calcad.calc.errors import InputError
 from calcad.calc.fasteners import (
     SCREW_LENGTHS,
+    Head,
 )
 from calcad.calc.inputs import Named, OneOf, YesNo, key, required
 from calcad.calc.stock import Angle, RectangularTube, RoundTube, SquareTube, find_angle
@@ -104,7 +105,7 @@ class Bolt(PartKind):
 
     size: Metric = required('Such as "M8"')
     length: Size = required("Under the head")
-    head: Annotated[str, OneOf("hex", "socket")] = key("hex", "The kind of head")
+    head: Annotated[Head, OneOf("hex", "socket")] = key("hex", "The kind of head")
     grade: AnyGrade = key("8.8", "Property class")
 
     def make(self, sheet: Worksheet, helical: bool) -> Part:

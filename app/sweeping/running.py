@@ -4,6 +4,7 @@ import hashlib
 import inspect
 import itertools
 import json
+import pickle
 import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
@@ -83,7 +84,10 @@ def _pack(job: Job) -> bytes:
         for module in {inspect.getmodule(member) for member in members} - {None, sys.modules["__main__"]}:
             cloudpickle.register_pickle_by_value(module)
             stack.callback(cloudpickle.unregister_pickle_by_value, module)
-        return bytes(cloudpickle.dumps(job))
+        try:
+            return bytes(cloudpickle.dumps(job))
+        except (TypeError, pickle.PicklingError) as error:
+            raise InputError(f"the machine cannot be sent to a worker ({error}). Load it by its file's path.") from None
 
 
 def _text(keys: Mapping[str, object]) -> str:

@@ -27,7 +27,9 @@ def _heading(cell: str, readers: Readers) -> tuple[str, str] | None:
         key = key if key in readers else f"choose.{key.removeprefix('choose_')}"
         unit = re.sub(r"^[\s_,/:]*(in (?=\S))?|^$", "", rest, count=1).strip()
         unit = unit[1:-1].strip() if re.fullmatch(r"[(\[].*[)\]]", unit) else unit
-        if key in readers and (unit in ("", "-", "%") or is_unit(unit) or re.match(r"\s*[(\[]", rest)):
+        if key in readers and (
+            unit in ("", "-", "%") or is_unit(unit) or re.fullmatch(r"\s*[(\[][^()\[\]]*[)\]]", rest)
+        ):
             return key, "" if unit == "-" else unit
     return None
 

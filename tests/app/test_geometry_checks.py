@@ -9,8 +9,10 @@ from calcad.assemblies.layout import Layout
 from calcad.calc.materials import material
 from calcad.calc.units import DEGREE, MM
 from calcad.calc.worksheet import Worksheet
-from calcad.export.meshes import write_stl
-from calcad.export.step import write_assembly, write_part
+from calcad.export import read_back
+from calcad.export.step import read_solids, read_tree, write_part
+from calcad.export.step_assembly import write_assembly
+from calcad.export.stl import write_stl
 from calcad.geometry import checks
 from calcad.geometry.checks import contacts_of
 from calcad.geometry.mesh import Mesh
@@ -70,7 +72,8 @@ def test_floating_and_welds(gap, failed):
 
 def test_an_open_solid():
     layout = lay(cq.Solid.makeSolid(cq.Shell.makeShell(cube().Faces()[:5])), cube())
-    assert ": a." in failures(checks.check_solids, layout)["valid_solids"]
+    valid = {part: checks.is_one_solid(part.solid) for part in layout.parts.values()}
+    assert ": a." in failures(checks.record_solids, valid)["valid_solids"]
     assert "a has an open mesh" in failures(checks.check_assembly, layout, meshes(layout))["no_overlap"]
 
 
@@ -88,32 +91,48 @@ def test_part_files(tmp_path, fault, failed):
     layout = lay(cube())
     mesh = meshes(layout)["a"]
     write_stl(
-        Mesh(mesh.vertices * (1.01 if fault == "scale" else 1), mesh.faces[fault == "hole" :]), tmp_path / "a.stl"
+        [Mesh(mesh.vertices * (1.01 if fault == "scale" else 1), mesh.faces[fault == "hole" :])], tmp_path / "a.stl"
     )
     write_part(lay(cube(10.1 if fault == "step" else 10)).parts["a"], tmp_path / "a.step")
     if fault == "cut":
         (tmp_path / "a.step").write_bytes((tmp_path / "a.step").read_bytes()[:3000])
-    assert set(failures(checks.check_part_files, layout, tmp_path)) == failed
+    readers = {"stl_files": (read_back.stl_faults, "a.stl"), "part_step_files": (read_back.step_faults, "a.step")}
+    assert {
+        name for name, (faults, file) in readers.items() if any(faults(layout.parts["a"], tmp_path / file))
+    } == failed
+
+
+def written(layout, title, folder):
+    for name, part in layout.parts.items():
+        write_part(part, folder / f"{name}.step")
+    write_assembly(layout, title, folder, folder / "assembly.step")
+    return folder / "assembly.step"
 
 
 @pytest.mark.parametrize(
-    ("written", "fault"),
+    ("other", "fault"),
     [
-        (lambda: lay(cube()), "b is missing"),
-        (lambda: lay(cube(), cube(9)), "b has another volume"),
+        (lambda: lay(cube()), "b is missing or extra"),
         (lambda: lay(cube(), cube(), at=frame(MM)), "b has moved"),
+        (lambda: lay(cube(), cube(), at=turn(DEGREE)), "b has moved"),
     ],
 )
-def test_assembly_file(tmp_path, written, fault):
-    layout, path = lay(cube(), cube()), tmp_path / "assembly.step"
-    write_assembly(layout, "it's #1 \\ <ü>", path)
-    assert not failures(checks.check_assembly_file, layout, path)
-    write_assembly(written(), "other", path)
-    assert fault in failures(checks.check_assembly_file, layout, path)["assembly_step_file"]
+def test_assembly_file(tmp_path, other, fault):
+    layout = lay(cube(), cube())
+    assert not any(read_back.tree_faults(layout, written(layout, "sound", tmp_path)))
+    assert fault in read_back.tree_faults(layout, written(other(), "other", tmp_path))
+
+
+@pytest.mark.parametrize("title", ["it's #1 \\ <ü>; 压力机 🔩", "');ENDSEC;", "\\X2\\0041\\X0\\ /* $"])
+def test_a_joined_assembly_keeps_its_title_solids_and_places(tmp_path, title):
+    path = written(lay(cube(), cube(2), at=frame(20 * MM, axis=(1, 0, 0)) * turn(30 * DEGREE)), title, tmp_path)
+    assert {leaf.path[0][1] for leaf in read_tree(path).leaves} == {title}
+    assert [solid.volume for solid in read_solids(path)] == pytest.approx([1000, 8])
+    assert cq.importers.importStep(str(path)).val().BoundingBox().xmax == pytest.approx(22)
 
 
 def test_cadquery_opens_a_file_whose_group_is_named_as_a_part(tmp_path):
     layout = Layout()
     layout.group("mould").add(made("mould", cube(), material("C45"), "", {}), ORIGIN)
-    write_assembly(layout, "former", tmp_path / "assembly.step")
+    written(layout, "former", tmp_path)
     assert cq.Assembly.importStep(str(tmp_path / "assembly.step")).toCompound().Volume() == pytest.approx(1000)

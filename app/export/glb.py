@@ -1,4 +1,4 @@
-"""STL and GLB files."""
+"""assembly.glb."""
 
 from collections.abc import Mapping
 from pathlib import Path
@@ -15,23 +15,10 @@ from calcad.parts.part import matrix
 TO_GLTF = np.array([[0.001, 0, 0, 0], [0, 0, 0.001, 0], [0, -0.001, 0, 0], [0, 0, 0, 1]])
 
 
-def _trimesh(mesh: Mesh) -> trimesh.Trimesh:
-    return trimesh.Trimesh(mesh.vertices, mesh.faces, process=False)
-
-
-def write_stl(mesh: Mesh, path: Path) -> None:
-    path.write_bytes(trimesh.exchange.stl.export_stl(_trimesh(mesh)))
-
-
-def write_assembly(layout: Layout, meshes: Mapping[str, Mesh], stl: Path, glb: Path) -> None:
-    moved = [meshes[item.part.name].moved(matrix(item.location)) for item in layout.placed]
-    starts = np.cumsum([0, *(len(mesh.vertices) for mesh in moved[:-1])])
-    faces = [mesh.faces + start for mesh, start in zip(moved, starts, strict=True)]
-    write_stl(Mesh(np.concatenate([mesh.vertices for mesh in moved]), np.concatenate(faces)), stl)
-
+def write_glb(layout: Layout, meshes: Mapping[str, Mesh], path: Path) -> None:
     scene = trimesh.Scene()
     for name, part in layout.parts.items():
-        scene.geometry[name] = geometry = _trimesh(meshes[name])
+        scene.geometry[name] = geometry = trimesh.Trimesh(meshes[name].vertices, meshes[name].faces, process=False)
         blend = "BLEND" if part.colour[3] < 1 else "OPAQUE"
         paint = PBRMaterial(
             baseColorFactor=np.array(part.colour, float), metallicFactor=0.2, roughnessFactor=0.6, alphaMode=blend
@@ -39,4 +26,4 @@ def write_assembly(layout: Layout, meshes: Mapping[str, Mesh], stl: Path, glb: P
         geometry.visual = trimesh.visual.TextureVisuals(material=paint)
     for name, item in layout.named().items():
         scene.graph.update(name, matrix=TO_GLTF @ matrix(item.location), geometry=item.part.name)
-    glb.write_bytes(trimesh.exchange.gltf.export_glb(scene, include_normals=False))
+    path.write_bytes(trimesh.exchange.gltf.export_glb(scene, include_normals=False))
