@@ -1,35 +1,51 @@
 """calcad: from what a machine must do to checked STEP and STL files.
 
-The names below are the public API. But for kit, the subpackages are calcad's own, and may change.
+The names below, and those in kit, are the public API. The other subpackages are calcad's own, and may change.
 """
 
-from calcad import kit
-from calcad.calc.errors import BuildError, CalcadError, InputError
-from calcad.calc.units import Quantity
-from calcad.calc.worksheet import Check
-from calcad.calculators import calculate
-from calcad.design import Design, load
-from calcad.inspection import FileCheck, check_file
-from calcad.part_kinds import make_part
-from calcad.result import Build, PartRecord, Result
-from calcad.sweeping.outcome import Sweep, Variant
+from importlib import import_module
+from typing import TYPE_CHECKING
 
-__all__ = [
-    "Build",
-    "BuildError",
-    "CalcadError",
-    "Check",
-    "Design",
-    "FileCheck",
-    "InputError",
-    "PartRecord",
-    "Quantity",
-    "Result",
-    "Sweep",
-    "Variant",
-    "calculate",
-    "check_file",
-    "kit",
-    "load",
-    "make_part",
-]
+if TYPE_CHECKING:
+    from calcad import kit as kit
+    from calcad.calc.errors import BuildError as BuildError
+    from calcad.calc.errors import CalcadError as CalcadError
+    from calcad.calc.errors import InputError as InputError
+    from calcad.calc.units import Quantity as Quantity
+    from calcad.calc.worksheet import Check as Check
+    from calcad.calculators import calculate as calculate
+    from calcad.design import Design as Design
+    from calcad.design import load as load
+    from calcad.inspection import FileCheck as FileCheck
+    from calcad.inspection import check_file as check_file
+    from calcad.part_kinds import make_part as make_part
+    from calcad.result import Build as Build
+    from calcad.result import PartRecord as PartRecord
+    from calcad.result import Result as Result
+    from calcad.sweeping.outcome import Sweep as Sweep
+    from calcad.sweeping.outcome import Variant as Variant
+else:
+    # Each is loaded when first used, so that a command loads only what it needs.
+    _HOMES = {
+        "calc.errors": ("BuildError", "CalcadError", "InputError"),
+        "calc.units": ("Quantity",),
+        "calc.worksheet": ("Check",),
+        "calculators": ("calculate",),
+        "design": ("Design", "load"),
+        "inspection": ("FileCheck", "check_file"),
+        "kit": ("kit",),
+        "part_kinds": ("make_part",),
+        "result": ("Build", "PartRecord", "Result"),
+        "sweeping.outcome": ("Sweep", "Variant"),
+    }
+    __all__ = sorted(name for names in _HOMES.values() for name in names)
+
+    def __getattr__(name):
+        for home, names in _HOMES.items():
+            if name in names:
+                module = import_module(f"{__name__}.{home}")
+                return module if name == home else getattr(module, name)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__():
+        return __all__

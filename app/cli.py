@@ -1,4 +1,4 @@
-"""The command line."""
+"""The command line. A command imports what only it needs, so that the others start sooner."""
 
 import io
 import json
@@ -8,7 +8,6 @@ import sys
 import traceback
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from importlib.metadata import version
 from pathlib import Path
 from typing import Annotated
 
@@ -16,13 +15,10 @@ import typer
 
 from calcad.calc.errors import BuildError, InputError, quoted
 from calcad.calc.text import file_name
-from calcad.calculators import calculate
 from calcad.design import Design, load
 from calcad.design_file import read_arguments
 from calcad.inspection import TIME_LIMIT, check_file
-from calcad.listing import print_entry, print_overview
 from calcad.machines import find_machine, name_machine
-from calcad.part_kinds import make_part
 from calcad.result import Result
 from calcad.summary import console, print_result
 from calcad.template import design_template
@@ -47,6 +43,8 @@ Threads = Annotated[str, typer.Option(metavar="helical|plain", help="Plain threa
 
 def _print_version(wanted: bool) -> None:
     if wanted:
+        from importlib.metadata import version
+
         print(f"calcad {version('calcad')}")
         raise typer.Exit
 
@@ -101,6 +99,8 @@ def _progress() -> Iterator[Callable[[str], None]]:
 @app.command("list")
 def _list(name: Annotated[str | None, typer.Argument(help="One of them, for its keys or rows.")] = None) -> None:
     """List the machines, parts, calculations and catalogs."""
+    from calcad.listing import print_entry, print_overview
+
     if name is None:
         print_overview()
     else:
@@ -210,6 +210,8 @@ def sweep(
 @app.command()
 def calc(element: str, keys: Keys = None, as_json: Json = False, working: Working = False) -> None:
     """Run one calculation."""
+    from calcad.calculators import calculate
+
     keys = [f"file={key}" if element == "concepts" and "=" not in key else key for key in keys or []]
     _finish(calculate(element, **read_arguments(keys or [])), as_json, values=True, working=working)
 
@@ -222,6 +224,8 @@ def part(
     threads: Threads = "helical",
 ) -> None:
     """Make one part, as STEP and STL."""
+    from calcad.part_kinds import make_part
+
     given = read_arguments(keys or [])
     for option in given.keys() & {"out", "threads"}:
         raise InputError(f"{option} is an option: write --{option} {given[option]}")

@@ -121,7 +121,7 @@ class Design:
         with extended(self._own):
             report("sizing")
             record, sized = self._size()
-            with workshop(cache=cache, alone=alone or sized is None, report=report) as builder:
+            with workshop(cache=cache, alone=alone or sized is None, files=out is not None, report=report) as builder:
                 from calcad.assemblies.layout import Layout
 
                 report("making the parts")
@@ -168,10 +168,10 @@ def load(design: str | os.PathLike[str] | kit.Machine, /, **changes: object) -> 
     if isinstance(design, kit.Machine) or is_machine_file(design):
         return Design({"machine": design, **flatten(changes.items())})
     path = Path(design)
-    machines = {plain_key(name): machine for name, machine in MACHINES.items()}
+    machines = {plain_key(name): name for name in MACHINES}
     machine = machines.get(plain_key(design)) if isinstance(design, str) else None
     if machine:
-        keys = {"machine": machine.name, **machine.example}
+        keys = {"machine": machine, **find_machine(machine).example}
     elif os.path.isdir(path):  # noqa: PTH112 (Path's raises on a name that is too long)
         raise InputError(f"{path} is a folder. Give a design file, or a build's {path / 'design.json'}.")
     elif os.path.lexists(path):

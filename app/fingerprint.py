@@ -3,7 +3,6 @@
 import hashlib
 import sys
 from functools import cache
-from importlib.metadata import version
 from pathlib import Path
 
 import calcad.assemblies
@@ -29,4 +28,6 @@ def source_digest() -> str:
 @cache
 def code_digest() -> str:
     """With the libraries that shape a result."""
+    from importlib.metadata import version
+
     return digest(source_digest(), sys.version, *map(version, LIBRARIES))

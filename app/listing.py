@@ -3,7 +3,7 @@
 import sys
 
 from calcad.assemblies import MACHINES
-from calcad.calc.catalog import CATALOGS
+from calcad.calc.catalog import all_catalogs
 from calcad.calc.errors import unknown
 from calcad.calc.inputs import Inputs
 from calcad.calc.text import plain_key
@@ -15,19 +15,21 @@ from calcad.summary import console, print_table
 
 def print_overview() -> None:
     out = console()
-    print_table(out, "Machines", ([name, machine.about] for name, machine in MACHINES.items()))
+    print_table(out, "Machines", ([name, find_machine(name).about] for name in MACHINES))
     for title, models in (("Parts", PART_KINDS), ("Calculations", CALCULATORS)):
         print_table(out, title, ([name, (model.__doc__ or "").rstrip(".")] for name, model in models.items()))
-    print_table(out, "Catalogs", ([name, CATALOGS[name].about] for name in sorted(CATALOGS)))
+    print_table(out, "Catalogs", ([name, all_catalogs()[name].about] for name in sorted(all_catalogs())))
     out.print("'calcad list NAME' shows the keys of one, or the rows of a catalog.")
 
 
 def print_entry(name: str) -> None:
-    catalogs = {plain_key(catalog.name): catalog for catalog in CATALOGS.values()}
+    catalogs = {plain_key(catalog.name): catalog for catalog in all_catalogs().values()}
     if plain_key(name) in catalogs:
         sys.stdout.write(catalogs[plain_key(name)].text)
         return
-    machines = {name: find_machine(name_machine(name))} if is_machine_file(name) else MACHINES
+    machines = (
+        {name: find_machine(name_machine(name))} if is_machine_file(name) else {n: find_machine(n) for n in MACHINES}
+    )
     models: list[tuple[str, str, type[Inputs]]] = [
         *((n, f"Inputs of {n}", machine.spec) for n, machine in machines.items()),
         *((n, "Under [choose]", machine.pins) for n, machine in machines.items()),
@@ -36,7 +38,7 @@ def print_entry(name: str) -> None:
     ]
     matching = [(title, model) for n, title, model in models if plain_key(n) == plain_key(name)]
     if not matching:
-        raise unknown("name", name, [*(n for n, _, _ in models), *CATALOGS])
+        raise unknown("name", name, [*(n for n, _, _ in models), *all_catalogs()])
     for title, model in matching:
         rows = (
             [

@@ -9,13 +9,13 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from calcad import kit
-from calcad.assemblies import MACHINES
+from calcad.assemblies import MACHINES, our_machine
 from calcad.assemblies.machine import Machine
 from calcad.calc.errors import InputError
 from calcad.calc.inputs import find_model
 from calcad.calc.text import read_text
 from calcad.fingerprint import digest
+from calcad.kit.machine import Machine as OwnMachine
 from calcad.kit.machine import blamed_on
 
 
@@ -27,7 +27,7 @@ class MachineFile:
     text: str
 
 
-Named = str | MachineFile | kit.Machine
+Named = str | MachineFile | OwnMachine
 
 
 def is_machine_file(name: object) -> bool:
@@ -43,10 +43,14 @@ def name_machine(name: object) -> Named:
             return MachineFile(path, read_text(path))
         except InputError as error:
             raise InputError(f"machine: {error} If it has moved, give --set machine=FILE.py.") from None
-    return name if isinstance(name, MachineFile | kit.Machine) else find_model("machine", str(name), MACHINES)[0]
+    return (
+        name
+        if isinstance(name, MachineFile | OwnMachine)
+        else find_model("machine", str(name), dict.fromkeys(MACHINES))[0]
+    )
 
 
-def _run(file: MachineFile) -> kit.Machine:
+def _run(file: MachineFile) -> OwnMachine:
     path, module = str(file.path), types.ModuleType(f"calcad_machine_{digest(str(file.path), file.text)[:12]}")
     module.__file__, sys.modules[module.__name__] = path, module
     linecache.cache[path] = len(file.text), None, file.text.splitlines(True), path  # formulas are read from it
@@ -54,7 +58,7 @@ def _run(file: MachineFile) -> kit.Machine:
         sys.path.append(str(file.path.parent))  # last, so that its neighbours hide no library
     with blamed_on(path):
         exec(compile(file.text, path, "exec"), vars(module))
-    found = {value for value in vars(module).values() if isinstance(value, kit.Machine)}
+    found = {value for value in vars(module).values() if isinstance(value, OwnMachine)}
     if len(found) != 1:
         raise InputError(f"{path} declares {len(found)} machines. It must hold one kit.Machine(...), under any name.")
     return found.pop()
@@ -63,7 +67,7 @@ def _run(file: MachineFile) -> kit.Machine:
 @lru_cache(maxsize=32)
 def find_machine(named: Named) -> Machine[Any, Any, Any]:
     if isinstance(named, str):
-        return MACHINES[named]
+        return our_machine(named)
     return (_run(named) if isinstance(named, MachineFile) else named)._declared()
 
 

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from calcad.calc.catalog import CATALOGS, Row
+from calcad.calc.catalog import Row, all_catalogs
 from calcad.calc.errors import InputError, unknown
 from calcad.calc.table import Cells
 
@@ -12,12 +12,12 @@ OwnRows = dict[str, list[Row]]
 
 
 def _read(name: str, value: object) -> list[Row]:
-    if name not in CATALOGS:
-        raise unknown("catalog", name, sorted(CATALOGS))
+    if name not in all_catalogs():
+        raise unknown("catalog", name, sorted(all_catalogs()))
     if isinstance(value, str | Path):
-        return CATALOGS[name].read(Path(value))
+        return all_catalogs()[name].read(Path(value))
     if isinstance(value, list) and all(isinstance(row, Mapping) for row in value):  # as design.json stores them
-        return [CATALOGS[name].row({str(k): str(v) for k, v in row.items()}, "the design") for row in value]
+        return [all_catalogs()[name].row({str(k): str(v) for k, v in row.items()}, "the design") for row in value]
     raise InputError("give the path of a CSV file")
 
 

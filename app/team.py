@@ -1,74 +1,120 @@
 """Shares a build's tasks between this process and a helper on another core.
 
-The kernel holds Python's lock, so threads would not do, nor could one feed the helper. Each process claims its next
-task by making a folder.
+The kernel holds Python's lock, so threads would not do, nor could one feed the helper. Tasks are posted as files,
+and each process claims its next by making a folder.
 """
 
+import itertools
+import os
 import pickle
 import tempfile
 import time
 from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Self
 
 from calcad.worker import Worker
 
 TIME_LIMIT = 3600  # seconds
-POLL = 0.005
+POLL = 0.004
 
 Task = Callable[[], Any]
 
 
-def _claim(folder: Path, number: int) -> bool:
+@dataclass(eq=False)
+class Ticket:
+    task: Task
+    name: str  # sorts in the order in which tasks are taken
+    done: bool = False
+    result: Any = None
+
+
+def _claim(folder: Path, name: str) -> bool:
     try:
-        (folder / str(number)).mkdir()
+        (folder / name).mkdir()
     except FileExistsError:
         return False
     return True
 
 
-def _help(folder: Path) -> None:
-    if not (folder / "over").exists():
-        for number, task in enumerate(pickle.loads((folder / "tasks").read_bytes())):
-            if _claim(folder, number):
-                (partial := folder / str(number) / "partial").write_bytes(pickle.dumps(task()))
-                partial.rename(partial.with_name("result"))
+def _help(folder: Path, leader: int) -> None:
+    seen = 0
+    waiting: dict[str, Task] = {}
+    while os.getppid() == leader or os.name == "nt":
+        while (path := folder / f"post-{seen}").exists():
+            waiting |= pickle.loads(path.read_bytes())
+            seen += 1
+        if not waiting:
+            time.sleep(POLL)
+            continue
+        task = waiting.pop(name := min(waiting))
+        if _claim(folder, name):
+            (folder / name / "partial").write_bytes(pickle.dumps(task()))
+            (folder / name / "partial").rename(folder / name / "result")
 
 
 class Team:
     """The helper starts on entry, and loads the kernel meanwhile. What it fails to do is done here."""
 
     def __init__(self, *, helped: bool) -> None:
-        self._helped, self._stack = helped, ExitStack()
+        self._helped, self._stack, self._posted = helped, ExitStack(), 0
+        self._posts = itertools.count()
+        self._open: list[Ticket] = []
 
     def __enter__(self) -> Self:
         if self._helped:
-            self._folder = self._stack.enter_context(tempfile.TemporaryDirectory(ignore_cleanup_errors=True))
-            self._helper = self._stack.enter_context(Worker("calcad.building", "calcad.export.glb"))
-            self._thread = self._stack.enter_context(ThreadPoolExecutor(1))
-            self._stack.callback(self._helper.kill)
+            enter = self._stack.enter_context
+            self._folder = Path(enter(tempfile.TemporaryDirectory(prefix="calcad-", ignore_cleanup_errors=True)))
+            self._helper = enter(Worker("calcad.building"))
+            call = self._helper.call, _help, self._folder, os.getpid()
+            self._helping = enter(ThreadPoolExecutor(1)).submit(*call, time_limit=TIME_LIMIT)
+            self._stack.callback(self.dismiss)
         return self
 
     def __exit__(self, *_: object) -> None:
         self._stack.close()
 
-    def run(self, tasks: Sequence[Task]) -> list[Any]:
-        """Put the longest first."""
-        if not self._helped:
-            return [task() for task in tasks]
-        from calcad.parts.store import pack
+    def dismiss(self) -> None:
+        """Call it before removing a folder that a task writes to."""
+        if self._helped:
+            self._helper.kill()
+            self._helping.exception()
 
-        folder = Path(tempfile.mkdtemp(dir=self._folder))
-        (folder / "tasks").write_bytes(pack(tasks))
-        helping = self._thread.submit(self._helper.call, _help, folder, time_limit=TIME_LIMIT)
-        time.sleep(POLL)  # lets the thread send its call
-        results = {number: task() for number, task in enumerate(tasks) if _claim(folder, number)}
-        (folder / "over").touch()
-        for number in set(range(len(tasks))) - results.keys():
-            result = folder / str(number) / "result"
-            while not (result.exists() or helping.done()):
-                time.sleep(POLL)
-            results[number] = pickle.loads(result.read_bytes()) if result.exists() else tasks[number]()
-        return [results[number] for number in range(len(tasks))]
+    def post(self, tasks: Sequence[Task], rank: int = 0, size: int = 0) -> list[Ticket]:
+        """The lowest rank is taken first; within it, the largest size; and then in order."""
+        tickets = [
+            Ticket(task, f"{rank}-{10**12 - size:013d}-{self._posted + number:06d}")
+            for number, task in enumerate(tasks)
+        ]
+        self._posted += len(tickets)
+        if self._helped and tickets:
+            from calcad.parts.store import pack
+
+            self._open = sorted([*self._open, *tickets], key=lambda ticket: ticket.name)
+            (self._folder / "posting").write_bytes(pack({ticket.name: ticket.task for ticket in tickets}))
+            (self._folder / "posting").rename(self._folder / f"post-{next(self._posts)}")
+        return tickets
+
+    def _do(self, ticket: Ticket) -> None:
+        ticket.result, ticket.done = ticket.task(), True
+
+    def _work_or_wait(self) -> None:
+        if not self._open:
+            time.sleep(POLL)
+        elif _claim(self._folder, (ticket := self._open.pop(0)).name):
+            self._do(ticket)
+
+    def gather(self, tickets: Sequence[Ticket]) -> list[Any]:
+        """While the helper has one of them in hand, this process goes on with whatever else is posted."""
+        for ticket in tickets:
+            while not ticket.done:
+                if self._helped and (result := self._folder / ticket.name / "result").exists():
+                    ticket.result, ticket.done = pickle.loads(result.read_bytes()), True
+                elif self._helped and not self._helping.done():
+                    self._work_or_wait()
+                else:
+                    self._do(ticket)
+        return [ticket.result for ticket in tickets]

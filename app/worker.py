@@ -16,6 +16,7 @@ from contextlib import suppress
 from typing import Any, Self, TypeVar, cast
 
 from calcad.calc.errors import BuildError, CalcadError
+from calcad.startup import start_lean
 
 T = TypeVar("T")
 GRACE = 5  # seconds past its time limit, after which a worker that was orphaned ends itself
@@ -109,6 +110,7 @@ def serve() -> None:
     requests, replies = os.fdopen(os.dup(0), "rb"), os.fdopen(os.dup(1), "wb")
     for stream in (0, 1):  # what a call prints must not reach the replies
         os.dup2(os.open(os.devnull, os.O_RDWR), stream)
+    start_lean()
     for module in sys.argv[1:]:
         __import__(module)
     while requests.peek(1):

@@ -17,12 +17,16 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def workshop(*, cache: bool, alone: bool, report: Callable[[str], None] = lambda _: None) -> Iterator[Builder]:
+def workshop(
+    *, cache: bool, alone: bool, files: bool = False, report: Callable[[str], None] = lambda _: None
+) -> Iterator[Builder]:
     most = cache_bytes() if cache else 0
     with kernel(), Team(helped=not alone and usable_cores() > 1) as team:
         report("loading the CAD kernel")
         from calcad.building import Builder
         from calcad.parts.store import Store, using
 
-        with using(store := Store(cache_folder(), code_digest(), most) if most else Store()):
-            yield Builder(store, team, report)
+        store = Store(cache_folder(), code_digest(), most) if most else Store()
+        builder = Builder(store, team, report)
+        with using(store, lambda part: builder.begin_on(part, files=files)):
+            yield builder

@@ -1,15 +1,17 @@
 """The machines. Each is a folder with its spec, its sizing and its layout."""
 
-from typing import Any
+from __future__ import annotations
 
-from calcad.assemblies.injection_drive import INJECTION_DRIVE
-from calcad.assemblies.injector import INJECTOR
-from calcad.assemblies.laminator import LAMINATOR
-from calcad.assemblies.machine import Machine
-from calcad.assemblies.press import PRESS
-from calcad.assemblies.thermoformer import THERMOFORMER
-from calcad.assemblies.transmission import TRANSMISSION
+from importlib import import_module
+from typing import TYPE_CHECKING, Any, cast
 
-MACHINES: dict[str, Machine[Any, Any, Any]] = {
-    machine.name: machine for machine in (PRESS, TRANSMISSION, INJECTION_DRIVE, LAMINATOR, THERMOFORMER, INJECTOR)
-}
+if TYPE_CHECKING:
+    from calcad.assemblies.machine import Machine
+
+MACHINES = ("press", "transmission", "injection-drive", "laminator", "thermoformer", "injector")
+
+
+def our_machine(name: str) -> Machine[Any, Any, Any]:
+    """Only the one that is asked for is loaded."""
+    folder = name.replace("-", "_")
+    return cast("Machine[Any, Any, Any]", getattr(import_module(f"{__name__}.{folder}"), folder.upper()))

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import pkgutil
 import re
+import sys
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass, field, fields
-from functools import cached_property, lru_cache, wraps
+from functools import cache, cached_property, lru_cache, wraps
+from importlib import import_module
 from importlib.resources import files
 from pathlib import Path
 from typing import Any, Generic, ParamSpec, TypeVar, cast
@@ -46,7 +49,7 @@ R = TypeVar("R", bound=Row)
 P = ParamSpec("P")
 T = TypeVar("T")
 
-CATALOGS: dict[str, Catalog[Any]] = {}
+_DECLARED: dict[str, Catalog[Any]] = {}
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +62,14 @@ class _Shelf:
 
 _STOCK = _Shelf({})
 _shelf = ContextVar("shelf", default=_STOCK)
+
+
+@cache
+def all_catalogs() -> Mapping[str, Catalog[Any]]:
+    """A catalog is declared by its element's module, which may not have been loaded yet."""
+    for module in pkgutil.iter_modules(sys.modules["calcad.calc"].__path__):
+        import_module(f"calcad.calc.{module.name}")
+    return _DECLARED
 
 
 def own_rows() -> dict[str, list[Cells]]:
@@ -96,7 +107,7 @@ class Catalog(Generic[R]):
         self._order = order
         self._columns = [f for f in fields(row) if f.metadata]
         self._key = self._columns[:key_columns]
-        CATALOGS[name] = self
+        _DECLARED[name] = self
 
     @cached_property
     def text(self) -> str:
@@ -192,7 +203,7 @@ def _read_cell(cells: Cells, header: str, unit: str | None, optional: bool, zero
 @contextmanager
 def extended(own: Mapping[str, Sequence[Row]]) -> Iterator[None]:
     """Within the block, the named catalogs also hold these rows."""
-    merged = {name: CATALOGS[name].merged(rows) for name, rows in own.items()}
+    merged = {name: all_catalogs()[name].merged(rows) for name, rows in own.items()}
     token = _shelf.set(_Shelf({**_shelf.get().rows, **merged}) if merged else _shelf.get())
     try:
         yield

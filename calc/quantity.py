@@ -205,5 +205,8 @@ class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
 
 registry: Any = _Registry()
 Quantity: Any = registry.Quantity
-Quantity.__module__ = __name__  # so that a pickle names the class, and does not copy it
+Quantity.__module__, Quantity.__qualname__ = (
+    __name__,
+    "Quantity",
+)  # so that a pickle names the class, and does not copy it
 _ONE = _parsed("")

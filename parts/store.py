@@ -19,7 +19,7 @@ from OCP.gp import gp_Trsf
 from OCP.TopoDS import TopoDS_Shape
 
 from calcad.calc.catalog import own_rows
-from calcad.parts.part import matrix
+from calcad.parts.part import Part, matrix
 
 P = ParamSpec("P")
 T = TypeVar("T")
@@ -143,12 +143,12 @@ class Store:
                     path.unlink()
 
 
-_in_use: ContextVar[Store | None] = ContextVar("store", default=None)
+_in_use: ContextVar[tuple[Store, Callable[[Part], object]] | None] = ContextVar("store", default=None)
 
 
 @contextmanager
-def using(store: Store) -> Iterator[None]:
-    token = _in_use.set(store)
+def using(store: Store, on_made: Callable[[Part], object] = lambda _: None) -> Iterator[None]:
+    token = _in_use.set((store, on_made))
     try:
         yield
     finally:
@@ -156,14 +156,15 @@ def using(store: Store) -> Iterator[None]:
         store.trim()
 
 
-def cached(generator: Callable[P, T]) -> Callable[P, T]:
+def cached(generator: Callable[P, Part]) -> Callable[P, Part]:
     """For a generator whose part follows from its arguments alone."""
 
     @wraps(generator)
-    def make(*args: P.args, **kwargs: P.kwargs) -> T:
-        if (store := _in_use.get()) is None:
+    def make(*args: P.args, **kwargs: P.kwargs) -> Part:
+        if (in_use := _in_use.get()) is None:
             return generator(*args, **kwargs)
-        name = generator.__module__, generator.__qualname__
-        return store.remember(lambda: generator(*args, **kwargs), name, args, kwargs, own_rows())
+        (store, on_made), name = in_use, (generator.__module__, generator.__qualname__)
+        on_made(part := store.remember(lambda: generator(*args, **kwargs), name, args, kwargs, own_rows()))
+        return part
 
     return make

@@ -11,12 +11,15 @@ from calcad.parts.roles import Loop
 from calcad.parts.solids import Point, polar, polygon, spin
 from calcad.parts.store import cached
 
+# Each flank is drawn this far off its groove, in mm, so that the meshes alone show that the two do not overlap.
+LIFT = 0.01
+
 
 def _outline(belt: Belt, diameters: tuple[Quantity, Quantity]) -> list[Point]:
     """(height above the datum line, z). A bent belt takes its groove's angle; this fits both grooves."""
     section = belt.section
     slopes = [tan(section.groove_angle(diameter) / 2) for diameter in diameters]
-    half, above = mm(section.datum_width) / 2, mm(section.top_to_datum)
+    half, above = mm(section.datum_width) / 2 - LIFT, mm(section.top_to_datum)
     below = above - mm(section.height)
     side = [(below, half + below * max(slopes)), (0.0, half), (above, half + above * min(slopes))]
     if min(slopes) == max(slopes):

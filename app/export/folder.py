@@ -32,6 +32,12 @@ def file_digest(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
+def write_verified(content: bytes, path: Path) -> None:
+    path.write_bytes(content)
+    if path.read_bytes() != content:
+        raise BuildError(f"{path.name} reads back differently. Check the disk.")
+
+
 @contextmanager
 def _uninterrupted() -> Iterator[None]:
     """Holds back Ctrl-C and termination until the block is done."""

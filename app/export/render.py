@@ -71,7 +71,7 @@ def _save(window: Any, path: Path) -> None:
     window.Render()
     (width, height), pixels = window.GetSize(), vtkUnsignedCharArray()
     window.GetPixelData(0, 0, width - 1, height - 1, 0, pixels, 0)
-    np.save(path, vtk_to_numpy(pixels).reshape(height, width, 3)[::-1])
+    np.save(path, vtk_to_numpy(pixels).reshape(height, width, 3)[::-1].copy())
 
 
 def _render(views: list[dict[str, Any]], paths: Iterator[Path]) -> None:

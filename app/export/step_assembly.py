@@ -11,6 +11,7 @@ import numpy as np
 
 from calcad.assemblies.layout import Layout
 from calcad.calc.errors import BuildError
+from calcad.export.folder import write_verified
 from calcad.geometry.mesh import Array
 from calcad.parts.part import matrix
 
@@ -114,6 +115,4 @@ def join_assembly(layout: Layout, title: str, steps: Mapping[str, bytes]) -> byt
 
 def write_assembly(layout: Layout, title: str, parts: Path, path: Path) -> None:
     joined = join_assembly(layout, title, {name: (parts / f"{name}.step").read_bytes() for name in layout.parts})
-    path.write_bytes(joined)
-    if path.read_bytes() != joined:
-        raise BuildError(f"{path.name} reads back differently. Check the disk.")
+    write_verified(joined, path)

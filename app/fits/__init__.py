@@ -4,6 +4,7 @@ from calcad.calc.worksheet import Worksheet
 from calcad.fits import belts, bolts, keys, seats, tools, walls
 from calcad.fits.gauge import Gauge
 from calcad.geometry.checks import record
+from calcad.geometry.findings import Findings
 from calcad.geometry.scene import Scene
 
 FITS = {
@@ -20,7 +21,7 @@ FITS = {
 }
 
 
-def check_fits(sheet: Worksheet, scene: Scene) -> None:
-    gauge = Gauge(scene)
+def check_fits(sheet: Worksheet, scene: Scene, findings: Findings | None = None) -> None:
+    gauge = Gauge(scene, findings)
     for name, (faults, what) in FITS.items():
         record(sheet, name, list(faults(gauge)), what)

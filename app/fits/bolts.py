@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import accumulate
 
 import numpy as np
 from manifold3d import Manifold
@@ -47,8 +48,9 @@ def _seated(gauge: Gauge, name: str, share: float) -> bool:
     """Whether this share of its underside, at z = 0, has another part right under it."""
     body = gauge.scene.plain(name).manifold
     under = Manifold.extrude(body.slice(PROBE) - body.slice(-PROBE), PROBE).translate((0, 0, -PROBE))
-    met = sum(gauge.shared(under, gauge.scene.at[name], other) for other in gauge.neighbours(name))
-    return bool(met > share * under.volume())
+    near = gauge.scene.boxes.meeting(under.transform(gauge.scene.at[name][:3]).bounding_box()) if under.volume() else []
+    met = accumulate(gauge.shared(under, gauge.scene.at[name], other) for other in near if other != name)
+    return any(volume > share * under.volume() for volume in met)
 
 
 def holes(gauge: Gauge) -> Iterator[str]:

@@ -1,19 +1,21 @@
 """The measurements that the fit checks share."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, TypeVar
 
 import numpy as np
-from manifold3d import CrossSection
 
 from calcad.fits.cylinders import SAME, Cylinder, cylinders
 from calcad.geometry.boxes import grown
 from calcad.geometry.contacts import TOUCH
-from calcad.geometry.mesh import Array
+from calcad.geometry.findings import Findings
+from calcad.geometry.mesh import CHORD, Array
 from calcad.geometry.scene import Scene
+from calcad.parts.store import shape_digest
 
 AnyRole = TypeVar("AnyRole")
+T = TypeVar("T")
 NEAR = 1.0  # mm between the boxes of parts that may be joined
 
 
@@ -42,27 +44,33 @@ def _winding(loop: Array) -> int:
     return round(float(np.angle(np.roll(turn, -1) / turn).sum()) / (2 * np.pi))
 
 
-def _wall(section: CrossSection, centre: Array) -> Wall | None:
-    loops = [np.asarray(loop) - centre for loop in section.to_polygons()]
-    origin, holes = np.zeros((1, 2)), [loop for loop in loops if _winding(loop) < 0]
+def _wall(section: list[Array], centre: Array) -> Wall | None:
+    loops, origin = [loop - centre for loop in section], np.zeros((1, 2))
+    holes = [
+        loop for loop in loops if (loop.min(axis=0) <= 0).all() and (loop.max(axis=0) >= 0).all() and _winding(loop) < 0
+    ]
     if not holes:
         return None
     own = min(holes, key=lambda loop: distances(origin, sides(loop)).min())
     inner, outer = sides(own), np.concatenate([sides(loop) for loop in loops if loop is not own])
-    # No side further off than the nearest by more than the hole's size can be the closest to the hole.
-    away = distances(origin, outer)[0]
-    near = outer[away <= away.min() + np.linalg.norm(own, axis=1).max()]
-    return Wall(
-        float(min(distances(own, near).min(), distances(near[:, 0], inner).min())),
-        float(distances(origin, inner).min()),
+    away, radius, widest = (
+        distances(origin, outer)[0],
+        distances(origin, inner).min(),
+        np.linalg.norm(own, axis=1).max(),
     )
+    if widest - radius < 1.5 * CHORD:  # round
+        return Wall(float(away.min() - widest), float(widest))
+    # No side further off than the nearest by more than the hole's size can be the closest to the hole.
+    near = outer[away <= away.min() + widest]
+    return Wall(float(min(distances(own, near).min(), distances(near[:, 0], inner).min())), float(radius))
 
 
 class Gauge:
-    def __init__(self, scene: Scene) -> None:
-        self.scene = scene
+    def __init__(self, scene: Scene, findings: Findings | None = None) -> None:
+        self.scene, self._findings = scene, findings or Findings()
         self._cylinders: dict[str, list[Cylinder]] = {}
         self._gaps: dict[tuple[str, str], float] = {}
+        self._sections: dict[object, list[Array]] = {}
         self._turned: dict[tuple[str, bytes], Any] = {}
         self._round: dict[str, list[tuple[str, Cylinder]]] = {}
 
@@ -71,11 +79,14 @@ class Gauge:
             if isinstance(item.part.role, kind):
                 yield name, item.part.role
 
+    def _of(self, name: str, question: bytes, place: Array, measure: Callable[[], T]) -> T:
+        return self._findings.of(question + shape_digest(self.scene.placed[name].part.outline), place, measure)
+
     def cylinders(self, name: str) -> list[Cylinder]:
         """In the part's own frame."""
         part = self.scene.placed[name].part
         if part.name not in self._cylinders:
-            self._cylinders[part.name] = cylinders(part.plain or part.solid)
+            self._cylinders[part.name] = self._of(name, b"cylinders", np.zeros(0), lambda: cylinders(part.outline))
         return self._cylinders[part.name]
 
     def on_axis(self, name: str, *, hollow: bool) -> list[Cylinder]:
@@ -113,6 +124,9 @@ class Gauge:
     def wall(self, name: str, point: Array, axis: Array) -> Wall | None:
         """Round the hole at a point of the part's own frame. None where it is cut open."""
         axis = axis / np.linalg.norm(axis)
+        return self._of(name, b"wall", np.append(point, axis), lambda: self._wall(name, point, axis))
+
+    def _wall(self, name: str, point: Array, axis: Array) -> Wall | None:
         axis = np.round(axis * np.sign(axis @ (0.01, 0.1, 1)), 7) + 0.0
         side = np.cross(axis, (1, 0, 0) if abs(axis[0]) < 0.9 else (0, 1, 0))
         side /= np.linalg.norm(side)
@@ -120,4 +134,6 @@ class Gauge:
         if key not in self._turned:
             self._turned[key] = self.scene.plain(name).manifold.transform(np.column_stack([turn, np.zeros(3)]))
         seen = turn @ point
-        return _wall(self._turned[key].slice(seen[2]), seen[:2])
+        if (level := (key, round(seen[2], 6))) not in self._sections:
+            self._sections[level] = [np.asarray(loop) for loop in self._turned[key].slice(seen[2]).to_polygons()]
+        return _wall(self._sections[level], seen[:2])

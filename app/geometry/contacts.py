@@ -57,6 +57,7 @@ class Contacts:
         coarseness: Callable[[str, Box], float] = lambda name, box: 0,
     ) -> None:
         self._bodies = {name: body for name, body in bodies.items() if not body.is_empty()}
+        self._met: set[tuple[str, str]] = set()  # whose meshes are known to cross
         self._volumes = {name: body.volume() for name, body in self._bodies.items()}
         self._exact, self._chord, self._coarseness = exact, chord, coarseness
         boxes = {name: body.bounding_box() for name, body in self._bodies.items()}
@@ -72,6 +73,7 @@ class Contacts:
         least, common = LEAST_VOLUME * (self._chord / CHORD) ** 3, self._bodies[a] ^ self._bodies[b]
         if common.volume() < least:
             return None
+        self._met.add((a, b))
         buried = BURIED * min(self._volumes[a], self._volumes[b])
         pieces = [
             piece
@@ -90,6 +92,8 @@ class Contacts:
     def touch(self, a: str, b: str) -> bool:
         if not (a in self._bodies and b in self._bodies):
             return False
+        if (a, b) in self._met:
+            return True
         first, second = self._boxes[a], self._boxes[b]
         between = np.concatenate([np.maximum(first, second)[:3], np.minimum(first, second)[3:]])
         gap = self._film(a, b, between) + (TOUCH / CHORD - 2) * self._chord

@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 CHORD = 0.02  # mm: the most that a facet stands off its surface
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 STL_HEADER = 84
+SCATTER = np.array([0x1E3779B97F4A7C15, 0x42B2AE3D27D4EB4F, 0x165667B19E3779F9])
 
 Array = NDArray[np.float64]
 
@@ -63,7 +64,7 @@ def welded(corners: NDArray[Any], grid: float) -> Mesh:
     """From loose triangles, in their order. Corners that round to one point of the grid become one vertex."""
     points = corners.reshape(-1, 3).astype(float)
     cells = np.round(points / grid).astype(np.int64)
-    order = np.lexsort(cells.T[::-1])
+    order = np.argsort(cells @ SCATTER)  # one sort brings equal cells together sooner than three
     first = np.r_[True, (np.diff(cells[order], axis=0) != 0).any(axis=1)]
     index = np.empty(len(points), np.int64)
     index[order] = np.cumsum(first) - 1

@@ -12,7 +12,6 @@ from calcad.calc.errors import InputError
 from calcad.calc.units import DEGREE, MM, Quantity
 from calcad.calc.worksheet import Worksheet
 from calcad.kit.sheet import designations
-from calcad.part_kinds import generate
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -50,6 +49,8 @@ class Assembly:
 
     def part(self, name: str, kind: str, /, **keys: object) -> Part:
         """One of `calcad part`'s parts. Its own steps and checks are recorded under "part." and its name."""
+        from calcad.part_kinds import generate
+
         sheet = Worksheet()
         try:
             part = generate(sheet, kind, designations(keys), self._helical)[1]

@@ -5,14 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, ParamSpec, TypeVar
 
-from calcad.calc.catalog import CATALOGS, Catalog, Row, plain_name
+from calcad.calc.catalog import Catalog, Row, all_catalogs, plain_name
 from calcad.calc.errors import InputError, unknown
 from calcad.calc.formula import Formula
 from calcad.calc.inputs import find_model
 from calcad.calc.typed import KINDS, read_quantity
 from calcad.calc.units import Quantity
 from calcad.calc.worksheet import Worksheet
-from calcad.calculators import run_calculation
 from calcad.result import Result
 
 P = ParamSpec("P")
@@ -38,7 +37,7 @@ class StockRow:
 
 def stock(catalog: str) -> list[StockRow]:
     """The rows of a catalog, smallest first, with those that the design adds."""
-    found = find_model("catalog", catalog, CATALOGS)[1]
+    found = find_model("catalog", catalog, all_catalogs())[1]
     return [StockRow(found, row) for row in found.rows]
 
 
@@ -71,6 +70,8 @@ class Sheet:
 
     def calculate(self, name: str, element: str, /, **keys: object) -> Result:
         """Runs one of `calcad calc`'s calculations. Its steps and checks are recorded under `name`."""
+        from calcad.calculators import run_calculation
+
         try:
             record, stopped = run_calculation(element, designations(keys))
         except InputError as error:

@@ -114,5 +114,5 @@ def test_the_helper_takes_tasks_and_what_it_dies_on_is_done_here(tmp_path):
         return taken.exists()
 
     with Team(helped=True) as team:
-        assert team.run([wait_for_the_helper] * 2) == [True, True]
-        assert team.run([os.getpid] * 2) == [here, here]
+        assert team.gather(team.post([wait_for_the_helper] * 2)) == [True, True]
+        assert team.gather(team.post([os.getpid] * 2)) == [here, here]

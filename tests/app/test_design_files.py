@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import calcad
-from calcad.assemblies import MACHINES
+from calcad.assemblies import our_machine
 from calcad.template import design_template
 
 CLEAN = 'format = 1\nmachine = "press"\nname = "Presse für Späne"\nforce = "3 tf"\n\n[choose]\nscrew = "Tr30x6"\n'
@@ -74,7 +74,7 @@ def test_every_bad_key_is_reported_at_once():
 
 
 def test_the_template_is_the_default_design_and_its_comments_are_true(tmp_path):
-    template = design_template(MACHINES["press"])
+    template = design_template(our_machine("press"), "press")
     uncommented = re.sub(r"(?m)^# (?!motors)(\w+ = )", r"\1", template)
     assert uncommented != template
     for text in (template, uncommented):

@@ -111,7 +111,7 @@ def test_a_folder_for_each_built_variant_and_a_spoilt_one_is_built_again(tmp_pat
     first, second = sweep()
     assert first.folder.parent == tmp_path and first.mass_kg == pytest.approx(50 * 50 * 2 * 7.8e-6)
     assert json.loads((second.folder / "design.json").read_text())["inputs"]["side"]["value"] == 60
-    assert [(row["mass_from"], row["name"]) for row in rows(tmp_path)] == [("solids", "'../=x")] * 2
+    assert [(row["mass_from"], row["name"]) for row in rows(tmp_path)] == [("solids", "../=x")] * 2
     (second.folder / "assembly.step").unlink()
     assert sweep()._resumed == 1 and (second.folder / "assembly.step").exists()
 

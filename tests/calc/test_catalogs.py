@@ -1,7 +1,7 @@
 import pytest
 
 import calcad
-from calcad.calc.catalog import CATALOGS
+from calcad.calc.catalog import all_catalogs
 from calcad.calc.materials import material
 from calcad.calc.thread import find_thread
 from calcad.calc.units import MM
@@ -10,11 +10,11 @@ HEADER = "designation,bore_mm,outer_dia_mm,width_mm,c_kn,c0_kn,source"
 ROW = "X1,20,47,14,12.5,6.5,maker"
 
 
-@pytest.mark.parametrize("name", sorted(CATALOGS))
+@pytest.mark.parametrize("name", sorted(all_catalogs()))
 def test_every_row_names_its_source(name):
-    lines = CATALOGS[name].text.splitlines()
+    lines = all_catalogs()[name].text.splitlines()
     assert lines[0].endswith(",source")
-    assert len(CATALOGS[name].rows) == len(lines) - 1
+    assert len(all_catalogs()[name].rows) == len(lines) - 1
     assert not any(line.endswith(",") for line in lines)
 
 

@@ -1,5 +1,7 @@
 import math
 
+import cadquery as cq
+import numpy as np
 import pytest
 from measure import diameters, extent, metal_along
 
@@ -82,3 +84,23 @@ def test_plain_threads_are_at_the_major_diameter():
 def test_too_many_turns_are_refused():
     with pytest.raises(calcad.InputError, match="limit of 1000 turns"):
         calcad.make_part("screw", thread="Tr8x1.5", length="9 m")
+
+
+@pytest.mark.parametrize(
+    ("kind", "keys"),
+    [
+        ("screw", {"thread": "ACME 1-5", "length": "15 mm"}),
+        ("screw", {"thread": "Tr8x1.5", "length": "5 mm"}),
+        ("nut", {"thread": "Tr60x27(P9)"}),
+        ("v-pulley", {"section": "A", "diameter": "400 mm", "bore": "30 mm"}),
+    ],
+)
+def test_facets_stay_within_the_chord_of_their_surface(kind, keys):
+    (part,) = calcad.make_part(kind, **keys)._layout.parts.values()
+    mesh, skin = tessellate(part.solid, volume=part.volume_mm3), part.solid.Shells()[0]
+    facets = mesh.vertices[mesh.faces]
+    largest = facets[np.argsort(-np.linalg.norm(np.cross(*(facets[:, 1:] - facets[:, :1]).swapaxes(0, 1)), axis=1))]
+    curved = largest[np.ptp(largest[..., 2], axis=1) > 1e-3]
+    weights = np.random.default_rng(1).dirichlet((3, 3, 3), 60)
+    points = np.einsum("ij,ijk->ik", weights, curved[:60])
+    assert max(skin.distance(cq.Vertex.makeVertex(*point)) for point in points) <= 0.02

@@ -1,7 +1,6 @@
 """Lays out the thermoformer at its pose."""
 
 from collections.abc import Callable
-from functools import cache
 
 import numpy as np
 
@@ -18,7 +17,7 @@ from calcad.parts.part import ZERO, Matrix, frame, matrix
 
 def _pedal_travel(layout: Layout, sized: Thermoformer) -> Travel:
     bars, shown, anchor = sized.mechanism.bars, sized.spec.pose, sized.mechanism.anchor
-    at = cache(bars.at)
+    at = bars.at
     places: dict[str, Callable[[float], tuple[complex, complex]]] = {
         "head": lambda worked: (at(worked).head, 1),
         "upper-levers": lambda worked: (bars.upper_hinge, at(worked).lever),
