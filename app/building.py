@@ -115,14 +115,15 @@ class Builder:
         self._report("meshing the parts")
         scene = build._scene = build._scene or self._scene(layout)
         self._report("checking solids, motion and fits; writing the files")
-        finish_checks = (lambda: None) if checked else self._post_checks(build, scene)
+        finish_checks = None if checked else self._post_checks(build, scene)
         meshes = partial(tasks.assembly_meshes, layout, scene.meshes, stage)
         whole = self._team.post([meshes, partial(joining_faults, layout, build.name)], REST)
         stls = self._post_stls(scene, parts)
         with Preview(layout, scene.meshes) as preview:
             step_faults = self._write_steps(layout, parts)
             write_assembly(layout, build.name, parts, stage / "assembly.step")
-            finish_checks()
+            if finish_checks:
+                finish_checks()
             _record_files(sheet, chain(*self._team.gather(stls)), step_faults, self._team.gather(whole)[1])
             self._team.dismiss()
             if not build.passed:

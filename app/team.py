@@ -13,6 +13,7 @@ from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
@@ -69,8 +70,8 @@ class Team:
             enter = self._stack.enter_context
             self._folder = Path(enter(tempfile.TemporaryDirectory(prefix="calcad-", ignore_cleanup_errors=True)))
             self._helper = enter(Worker("calcad.building"))
-            call = self._helper.call, _help, self._folder, os.getpid()
-            self._helping = enter(ThreadPoolExecutor(1)).submit(*call, time_limit=TIME_LIMIT)
+            call = partial(self._helper.call, _help, self._folder, os.getpid(), time_limit=TIME_LIMIT)
+            self._helping = enter(ThreadPoolExecutor(1)).submit(call)
             self._stack.callback(self.dismiss)
         return self
 

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from typing import Protocol, TypeVar
 
 from calcad.calc import belt_geometry as geometry
@@ -86,6 +87,10 @@ class Pair(ABC):
     reach: Quantity
     pinned_belt: AnyBelt | None
     rank = 0  # pairs of a lower rank are all tried first
+
+    def is_too_weak(self, duty: StageDuty) -> bool:
+        """Whether it is plain, without choosing a belt, that none could carry the power."""
+        return False
 
     @abstractmethod
     def stock(self) -> Sequence[AnyBelt]:
@@ -242,4 +247,7 @@ def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Calla
     if len(pairs) == 1 and choice.pinned_ratio is not None:
         return evaluate(sheet, pairs[0])
     mends = f"{choice.prefix}belt.", "motor_pulley", "motor_key", "motor_bolts", f"{choice.prefix}motor_pulley"
-    return sheet.search(f"{choice.prefix}belt", pairs, evaluate, mends, PATIENCE)
+    # If all are too weak, all are tried, so that the closest shows the limit.
+    hopeful = (pair for pair in pairs if not pair.is_too_weak(duty))
+    first = next(hopeful, None)
+    return sheet.search(f"{choice.prefix}belt", chain([first], hopeful) if first else pairs, evaluate, mends, PATIENCE)

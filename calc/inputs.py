@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Annotated, Any, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
@@ -34,10 +35,14 @@ class Measure(Reader):
     least: str
     most: str
 
+    @cached_property
+    def _ends(self) -> tuple[Quantity, Quantity]:
+        return read_quantity(self.least, self.kind, signed=True), read_quantity(self.most, self.kind)
+
     def read(self, value: object) -> Quantity:
-        least = read_quantity(self.least, self.kind, signed=True)
+        least, most = self._ends
         quantity = read_quantity(value, self.kind, signed=least.magnitude < 0)
-        if not least <= quantity <= read_quantity(self.most, self.kind):
+        if not least <= quantity <= most:
             raise InputError(f"{show(quantity)} is outside calcad's limits; give {self.limits()}")
         return quantity
 

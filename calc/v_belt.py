@@ -116,11 +116,27 @@ def least_pulley(section: Section) -> Quantity:
     return max([section.least_diameter, *(row.diameter * MM for row in section.select(RATINGS)[:1])])
 
 
+@looked_up
+def _ratings(section: Section) -> tuple[tuple[float, float, float], ...]:
+    return tuple((row.diameter, row.speed, row.power) for row in section.select(RATINGS))
+
+
+@looked_up
+def _fastest(section: Section) -> float:
+    return max((speed for _, speed, _ in _ratings(section)), default=0)
+
+
+@looked_up
+def _best_factor(section: Section) -> float:
+    lengths = (row.factor for row in section.select(LENGTH_FACTORS))
+    return max(row.factor for row in ARC_FACTORS.rows) * max(lengths, default=math.inf)
+
+
 def basic_power(section: Section, diameter: Quantity, speed: Quantity) -> Quantity:
-    rows = [(row.diameter, row.speed, row.power) for row in section.select(RATINGS)]
+    rows = _ratings(section)
     rpm = speed.m_as("rpm")
     if belt_speed(diameter, speed) <= RISING_UP_TO:
-        rpm = min(rpm, max((row[1] for row in rows), default=rpm))
+        rpm = min(rpm, _fastest(section) or rpm)
     power = read_rating(rows, mm(diameter), rpm)
     if power is None:
         raise OutOfRange(
@@ -128,6 +144,11 @@ def basic_power(section: Section, diameter: Quantity, speed: Quantity) -> Quanti
             "lower the speed, or add the maker's figures to the v_belt_power catalog"
         )
     return Q(power, "kW")
+
+
+def most_power(section: Section, small: Quantity, speed: Quantity) -> Quantity:
+    """What one belt could carry at the best wrap and length."""
+    return basic_power(section, small, speed) * _best_factor(section)
 
 
 @formula("P_a", "kW", SOURCE)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from calcad.calc import v_belt
 from calcad.calc.belt_stage import Pair, Rated, Running, StageDuty
 from calcad.calc.belt_tension import tensions
+from calcad.calc.errors import OutOfRange
 from calcad.calc.units import Quantity, mm, round_up, show
 from calcad.calc.v_belt import SECTIONS, Belt, Section
 from calcad.calc.v_pulley import VRim, stock_diameters
@@ -59,6 +60,18 @@ class VPair(Pair):
         self.rank = self._most_belts = most
         self.driver, self.driven, self.reach = driver, driven, section.top_to_datum
         self.pinned_belt = choice.belt if isinstance(choice.belt, Belt) else None
+
+    def is_too_weak(self, duty: StageDuty) -> bool:
+        ratio, small = float(self.driven / self.driver), min(self.driver, self.driven)
+        try:
+            most = v_belt.most_power(self._section, small, duty.driver_speed / min(ratio, 1))
+        except OutOfRange:
+            return False
+        needed = duty.power * (duty.ratio / ratio if duty.steady_torque else 1)
+        return (
+            v_belt.least_pulley(self._section) <= small
+            and needed > 1.001 * (self._choice.count or self._most_belts) * most
+        )
 
     def stock(self) -> Sequence[Belt]:
         return v_belt.stock_belts(self._section)
