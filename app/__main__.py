@@ -1,5 +1,3 @@
-import gc
-
 from calcad.startup import start_lean
 
 
@@ -7,10 +5,7 @@ def main() -> None:
     start_lean()
     from calcad import cli
 
-    try:
-        cli.main()
-    finally:
-        gc.freeze()  # or Python would search the kernel's objects for rubbish, before it exits
+    cli.main()
 
 
 if __name__ == "__main__":

@@ -78,9 +78,11 @@ class _File:
         self._last = max(numbers)
         return int(definition[1]) + offset, int(shape[1]) + offset, int(shape[2]) + offset
 
-    def assembly(self, name: str, members: list[tuple[str, Product, Array]]) -> Product:
+    def name(self, name: str) -> int:
+        return self._add(f"PRODUCT({_text(name)},{_text(name)},'',(#{self._mechanical}))")
+
+    def assembly(self, product: int, members: list[tuple[str, Product, Array]]) -> Product:
         add = self._add
-        product = add(f"PRODUCT({_text(name)},{_text(name)},'',(#{self._mechanical}))")
         add(f"PRODUCT_RELATED_PRODUCT_CATEGORY('part',$,(#{product}))")
         formation = add(f"PRODUCT_DEFINITION_FORMATION('','',#{product})")
         definition = add(f"PRODUCT_DEFINITION('design','',#{formation},#{self._design})")
@@ -104,11 +106,12 @@ class _File:
 def join_assembly(layout: Layout, title: str, steps: Mapping[str, bytes]) -> bytes:
     """`steps` holds each part's file. A repeated part is stored once."""
     file, branches = _File(), layout.branches(title)
+    root = file.name(title)  # first, where a person who opens the text sees it
     parts = {name: file.part(steps[name]) for name in layout.parts}
     groups: dict[str, list[tuple[str, Product, Array]]] = {}
     for name, item in layout.named().items():
         groups.setdefault(branches[item.group], []).append((name, parts[item.part.name], matrix(item.location)))
-    file.assembly(title, [(name, file.assembly(name, members), ORIGIN) for name, members in groups.items()])
+    file.assembly(root, [(name, file.assembly(file.name(name), members), ORIGIN) for name, members in groups.items()])
     header = next(iter(steps.values())).replace(b"\r\n", b"\n").partition(DATA)[0]
     return b"".join([header, DATA, *file.pieces, END])
 

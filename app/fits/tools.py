@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -21,12 +21,7 @@ from calcad.parts.roles import Bolt, Cover, Loop, Nut, Sheave
 SWING = 30  # degrees that an open spanner must turn through
 
 
-@lru_cache(maxsize=64)
-def _tools(role: Bolt | Nut, top: float) -> list[Any]:
-    return list(_make_tools(role, top))
-
-
-def _make_tools(role: Bolt | Nut, top: float) -> Iterator[Any]:
+def _tools(role: Bolt | Nut, top: float) -> Iterator[Any]:
     """Any one of these will do. They are in the fastener's frame, whose head or nut ends at `top`."""
     size = role.size
     if isinstance(role, Bolt) and role.head != "hex":
@@ -89,6 +84,7 @@ def tool_room(gauge: Gauge) -> Iterator[str]:
     stances: list[tuple[Travel | None, float]] = [(None, 0.0)]
     stances += [(travel, pose) for travel in scene.layout.travels if travel.working for pose in (0.5, 1.0)]
     obstacles: dict[int, _Obstacles] = {}
+    tools = cache(lambda role, top: list(_tools(role, top)))
     fasteners: list[tuple[str, Bolt | Nut]] = [*gauge.acting(Bolt), *gauge.acting(Nut)]
     for name, role in fasteners:
         if isinstance(role, Bolt) and role.head == "rod":
@@ -98,7 +94,7 @@ def tool_room(gauge: Gauge) -> Iterator[str]:
         if not _tensions(gauge, name):  # it may go in before the pulleys, and need not be touched again
             own |= {other for other, _ in gauge.acting(Sheave) if scene.rotors.get(other) is not scene.rotors.get(name)}
         top, blockers = float(scene.plain(name).vertices[:, 2].max()), []
-        for (number, stance), tool in ((each, tool) for each in enumerate(stances) for tool in _tools(role, top)):
+        for (number, stance), tool in ((each, tool) for each in enumerate(stances) for tool in tools(role, top)):
             if number not in obstacles:
                 obstacles[number] = _Obstacles(gauge, *stance)
             blockers.append(obstacles[number].in_the_way(tool, name, own))

@@ -14,8 +14,8 @@ from PIL import Image
 
 import calcad
 from calcad import inspection
+from calcad.inspection.examination import examine
 from calcad.inspection.formats import recognise
-from calcad.inspection.worker import examine
 from calcad.worker import Worker
 
 

@@ -1,13 +1,14 @@
 import ast
 import os
 import re
+import shlex
 import shutil
 import subprocess
 import sys
 import zipfile
 
 import pytest
-from expect import ROOT
+from expect import ROOT, run
 
 import calcad
 
@@ -73,9 +74,23 @@ def test_run_says_what_to_do_without_python(tmp_path):
     assert "needs Python 3.11" in done.stderr
 
 
-def test_the_manual_names_the_public_api_and_its_examples_run(tmp_path, monkeypatch):
-    page = (ROOT / "docs/python.md").read_text()
-    assert all(re.search(rf"`{name}\b", page) for name in calcad.__all__)
-    monkeypatch.chdir(tmp_path)
-    exec("\n".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), {})
-    assert (tmp_path / "out/light/assembly.step").exists()
+@pytest.mark.parametrize(
+    ("page", "module", "written"),
+    [("python.md", calcad, "out/light/assembly.step"), ("own-machine.md", calcad.kit, "out/posts/results.csv")],
+)
+def test_the_manual_names_the_public_api_and_its_examples_run(tmp_path, page, module, written):
+    text = (ROOT / "docs" / page).read_text()
+    assert [name for name in module.__all__ if not re.search(rf"`{name}\b", text)] == []
+    (tmp_path / "mine.py").write_text("\n".join(re.findall(r"```python\n(.*?)```", text, re.DOTALL)))
+    subprocess.run([sys.executable, "mine.py"], cwd=tmp_path, check=True)
+    assert (tmp_path / written).exists()
+
+
+def test_the_manuals_sweeps_run_as_written(tmp_path):
+    text = (ROOT / "docs/variants.md").read_text()
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    (tmp_path / "variants.csv").write_text(re.search(r"```csv\n(.*?)```", text, re.DOTALL)[1])
+    commands = [line for line in text.splitlines() if line.startswith("calcad ") and "--scheduler" not in line]
+    assert len(commands) >= 4
+    for command in commands:
+        assert run(*shlex.split(command, comments=True)[1:], cwd=tmp_path).returncode == 0, command

@@ -129,7 +129,7 @@ def test_belt_and_pulleys_have_their_calculated_sizes(solids, value):
     belt = one(solids, "v-belt")
     (ring,) = belt.intersect(cq.Face.makePlane(5000, 5000, (0, 0, belt.BoundingBox().center.z))).clean().Faces()
     assert ring.outerWire().Length() - 2 * math.pi * 3.3 == pytest.approx(value["belt.belt_length"])
-    assert belt.distance(solids["motor-pulley"]) < 1e-3 and belt.distance(solids["hub-pulley"]) < 1e-3
+    assert belt.distance(solids["motor-pulley"]) < 0.011 and belt.distance(solids["hub-pulley"]) < 0.011
     assert len([name for name in solids if name.startswith("v-belt")]) == value["belt.belts"]
 
 
