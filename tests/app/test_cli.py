@@ -121,7 +121,7 @@ def test_failing_interrupted_and_impossible_builds(tmp_path):
 
     command = [sys.executable, "-P", "-m", "calcad", "build", "press", *SMALL, "--out", out]
     with subprocess.Popen(command, stderr=subprocess.PIPE, stdout=subprocess.DEVNULL, text=True) as process:
-        next(line for line in process.stderr if "back the assembly" in line)
+        next(line for line in process.stderr if "writing the files" in line)
         process.send_signal(signal.SIGTERM)
         assert "Traceback" not in process.stderr.read()
     assert process.returncode == 130
