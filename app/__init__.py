@@ -3,8 +3,11 @@
 The names below, and those in kit, are the public API. The other subpackages are calcad's own, and may change.
 """
 
+import time
 from importlib import import_module
 from typing import TYPE_CHECKING
+
+_LOADED = time.time()
 
 if TYPE_CHECKING:
     from calcad import kit as kit

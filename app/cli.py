@@ -257,7 +257,9 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    signal.signal(signal.SIGTERM, signal.default_int_handler)  # so that staged files are cleared away
+    for name in ("SIGTERM", "SIGHUP"):  # so that staged files are cleared away; but nohup is respected
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) != signal.SIG_IGN:
+            signal.signal(getattr(signal, name), signal.default_int_handler)
     try:
         app(args=[argument for argument in sys.argv[1:] if argument != "--debug"], prog_name="calcad")
     except KeyboardInterrupt:

@@ -1,13 +1,16 @@
 """Finds the machine that a design names: one of calcad's, a Python file, or a kit.Machine."""
 
 import linecache
+import os
 import sys
 import types
 import uuid
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeVar
 
 from calcad.assemblies import MACHINES, our_machine
 from calcad.assemblies.machine import Machine
@@ -17,6 +20,9 @@ from calcad.calc.text import read_text
 from calcad.fingerprint import digest
 from calcad.kit.machine import Machine as OwnMachine
 from calcad.kit.machine import blamed_on
+
+T = TypeVar("T")
+MOST_FOLDERS = 2000
 
 
 @dataclass(frozen=True)
@@ -50,34 +56,67 @@ def name_machine(name: object) -> Named:
     )
 
 
-def _run(file: MachineFile) -> OwnMachine:
+class _Neighbours:
+    """The modules beside a machine's file. They are in reach only while it runs: another's may share a name."""
+
+    def __init__(self, folder: Path) -> None:
+        self._folder = folder
+        self._modules: dict[str, types.ModuleType] = {}
+
+    def _holds(self, name: str) -> bool:
+        module, home = sys.modules[name], self._folder / name.partition(".")[0]
+        where = getattr(module, "__file__", None) or next(iter(getattr(module, "__path__", ())), "")
+        return Path(where).is_relative_to(home) or Path(where) == home.with_suffix(".py")
+
+    def around(self, function: Callable[..., T]) -> Callable[..., T]:
+        def call(*arguments: object) -> T:
+            known = sys.modules.keys() - self._modules.keys()
+            sys.modules.update(self._modules)
+            sys.path.append(str(self._folder))  # last, so that they hide no library
+            try:
+                return function(*arguments)
+            finally:
+                own = [name for name in sys.modules.keys() - known if self._holds(name)]
+                self._modules = {name: sys.modules.pop(name) for name in own}
+                sys.path.pop(len(sys.path) - 1 - sys.path[::-1].index(str(self._folder)))
+
+        return call
+
+
+def _run(file: MachineFile) -> Machine[Any, Any, Any]:
     path, module = str(file.path), types.ModuleType(f"calcad_machine_{digest(str(file.path), file.text)[:12]}")
     module.__file__, sys.modules[module.__name__] = path, module
     linecache.cache[path] = len(file.text), None, file.text.splitlines(True), path  # formulas are read from it
-    if str(file.path.parent) not in sys.path:
-        sys.path.append(str(file.path.parent))  # last, so that its neighbours hide no library
+    around = _Neighbours(file.path.parent).around
     with blamed_on(path):
-        exec(compile(file.text, path, "exec"), vars(module))
+        around(exec)(compile(file.text, path, "exec"), vars(module))
     found = {value for value in vars(module).values() if isinstance(value, OwnMachine)}
     if len(found) != 1:
         raise InputError(f"{path} declares {len(found)} machines. It must hold one kit.Machine(...), under any name.")
-    return found.pop()
+    machine = found.pop()._declared()
+    return replace(machine, size=around(machine.size), lay_out=around(machine.lay_out))
 
 
 @lru_cache(maxsize=32)
 def find_machine(named: Named) -> Machine[Any, Any, Any]:
     if isinstance(named, str):
         return our_machine(named)
-    return (_run(named) if isinstance(named, MachineFile) else named)._declared()
+    return _run(named) if isinstance(named, MachineFile) else named._declared()
+
+
+def _modules_under(folder: Path) -> Iterator[Path]:
+    for count, (parent, folders, files) in enumerate(os.walk(folder)):
+        if count > MOST_FOLDERS:
+            raise OSError
+        folders[:] = sorted(name for name in folders if name.isidentifier() and "pyvenv.cfg" not in files)
+        yield from (Path(parent, name) for name in sorted(files) if name.endswith(".py"))
 
 
 def machine_digest(named: Named) -> str:
-    """Of a user's code, with the files beside it that it may import."""
+    """Of a user's code, with all that it could import from beside it. Unique where that cannot be told."""
     if isinstance(named, str):
         return named
-    path = named.path if isinstance(named, MachineFile) else Path(named._file)
-    try:
-        beside = [each.read_bytes() for each in sorted({path, *path.parent.glob("*.py")})]
-    except OSError:  # typed at a prompt: nothing shows that it is the same as before
-        return uuid.uuid4().hex
-    return digest(named.text if isinstance(named, MachineFile) else named.name, *beside)
+    with suppress(OSError):
+        if isinstance(named, MachineFile):
+            return digest(named.text, *(path.read_bytes() for path in _modules_under(named.path.parent)))
+    return uuid.uuid4().hex

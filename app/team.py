@@ -17,6 +17,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any, Self
 
+from calcad.fingerprint import source_digest
 from calcad.worker import Worker
 
 TIME_LIMIT = 3600  # seconds
@@ -41,7 +42,9 @@ def _claim(folder: Path, name: str) -> bool:
     return True
 
 
-def _help(folder: Path, leader: int) -> None:
+def _help(folder: Path, leader: int, source: str) -> None:
+    if source != source_digest():
+        return
     seen = 0
     waiting: dict[str, Task] = {}
     while os.getppid() == leader or os.name == "nt":
@@ -70,7 +73,7 @@ class Team:
             enter = self._stack.enter_context
             self._folder = Path(enter(tempfile.TemporaryDirectory(prefix="calcad-", ignore_cleanup_errors=True)))
             self._helper = enter(Worker("calcad.building"))
-            call = partial(self._helper.call, _help, self._folder, os.getpid(), time_limit=TIME_LIMIT)
+            call = partial(self._helper.call, _help, self._folder, os.getpid(), source_digest(), time_limit=TIME_LIMIT)
             self._helping = enter(ThreadPoolExecutor(1)).submit(call)
             self._stack.callback(self.dismiss)
         return self

@@ -13,6 +13,7 @@ import tempfile
 import threading
 from collections.abc import Callable
 from contextlib import suppress
+from pathlib import Path
 from typing import Any, Self, TypeVar, cast
 
 from calcad.calc.errors import BuildError, CalcadError
@@ -42,7 +43,8 @@ class Worker:
     def __init__(self, *imports: str) -> None:
         self._folder = tempfile.TemporaryDirectory(prefix="calcad-", ignore_cleanup_errors=True)
         # The same calcad as this one, but not the user's own modules beside their script.
-        path = os.pathsep.join(filter(None, sys.path[not sys.flags.safe_path :]))
+        keep_first = sys.flags.safe_path or Path(sys.path[0]).absolute() == Path(__file__).parents[1]
+        path = os.pathsep.join(str(Path(entry).absolute()) for entry in sys.path[not keep_first :])
         settings = {"PYTHONPATH": path, "TMPDIR": self._folder.name, "OPENBLAS_NUM_THREADS": "1"}
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-c", f"import {__name__} as w; w.serve()", *imports],

@@ -2,9 +2,8 @@
 
 from abc import ABC, abstractmethod
 from bisect import bisect_left
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import chain
 from typing import Protocol, TypeVar
 
 from calcad.calc import belt_geometry as geometry
@@ -226,6 +225,17 @@ def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, choice: BeltChoice) -
     )
 
 
+def _weakest_last(pairs: Sequence[Pair], duty: StageDuty) -> Iterator[Pair]:
+    """Those that cannot pass are tried only when none has, since one of them may be the closest."""
+    weak = []
+    for pair in pairs:
+        if pair.is_too_weak(duty):
+            weak.append(pair)
+        else:
+            yield pair
+    yield from weak
+
+
 def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Callable[[Worksheet, BeltStage], T]) -> T:
     """`fit` sizes what the stage must suit, such as its shafts. A pair that fails there is passed over."""
 
@@ -247,7 +257,4 @@ def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Calla
     if len(pairs) == 1 and choice.pinned_ratio is not None:
         return evaluate(sheet, pairs[0])
     mends = f"{choice.prefix}belt.", "motor_pulley", "motor_key", "motor_bolts", f"{choice.prefix}motor_pulley"
-    # If all are too weak, all are tried, so that the closest shows the limit.
-    hopeful = (pair for pair in pairs if not pair.is_too_weak(duty))
-    first = next(hopeful, None)
-    return sheet.search(f"{choice.prefix}belt", chain([first], hopeful) if first else pairs, evaluate, mends, PATIENCE)
+    return sheet.search(f"{choice.prefix}belt", _weakest_last(pairs, duty), evaluate, mends, PATIENCE)

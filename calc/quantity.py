@@ -8,6 +8,8 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
+from decimal import Decimal
+from fractions import Fraction
 from functools import cache
 from typing import Any
 
@@ -30,10 +32,12 @@ class _Remembered(dict[Any, Any]):
 class _Unit:
     """One object for each unit. Its tables hold None where pint must be asked each time."""
 
-    def __init__(self, container: Any) -> None:
+    def __init__(self, container: Any, scales: bool = True) -> None:
         self.container = container
         # °C and decibels do not simply scale.
-        self.scales = all(registry._is_multiplicative(name) and not name.startswith("delta_") for name in container)
+        self.scales = scales and all(
+            registry._is_multiplicative(name) and not name.startswith("delta_") for name in container
+        )
         self.times = _Remembered(lambda other: self._with(other, operator.mul))
         self.over = _Remembered(lambda other: self._with(other, operator.truediv))
         self.power = _Remembered(lambda exponent: _unit(container**exponent) if self.scales and exponent else None)
@@ -114,7 +118,9 @@ class _QuickQuantity(_Pint):  # type: ignore[misc]
 
     @_units.setter
     def _units(self, container: Any) -> None:
-        self._unit = _unit(container)
+        # pint converts these in their own arithmetic, so they take none of the short cuts.
+        exact = isinstance(vars(self).get("_magnitude"), Decimal | Fraction)
+        self._unit = _unit(container, scales=False) if exact else _unit(container)
 
     def __reduce__(self) -> Any:
         """pint's own would come back in another registry."""

@@ -107,7 +107,9 @@ class Concepts(Calculator):
             for name in stored.keys() - (known := ("format", "options", "concepts", "criteria")):
                 raise unknown("key", name, known)
             if str(stored.get("format", 1)) != "1":
-                raise InputError("format: it is unknown here. Write format = 1, or upgrade calcad.")
+                raise InputError(
+                    f"format: {quoted(stored['format'])} is unknown here. Write format = 1, or upgrade calcad."
+                )
             concepts = _concepts(stored)
             criteria = _criteria(stored, list(concepts))
         except (InputError, RecursionError) as error:

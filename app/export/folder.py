@@ -20,6 +20,7 @@ from calcad.calc.errors import BuildError
 
 MANIFEST = ".calcad-files.json"
 STAGING = ".calcad-staging-"
+STOPS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
 ABANDONED_AFTER = 3600  # seconds
 
 Manifest = dict[str, dict[str, str]]  # owner: path: SHA-256
@@ -42,7 +43,7 @@ def write_verified(content: bytes, path: Path) -> None:
 def _uninterrupted() -> Iterator[None]:
     """Holds back Ctrl-C and termination until the block is done."""
     caught: list[int] = []
-    numbers = (signal.SIGINT, signal.SIGTERM) if threading.current_thread() is threading.main_thread() else ()
+    numbers = STOPS if threading.current_thread() is threading.main_thread() else []
     before = {number: signal.signal(number, lambda number, _: caught.append(number)) for number in numbers}
     try:
         yield

@@ -58,13 +58,14 @@ class Motion:
                 self._at[name] = matrix(rotor.axis)
                 local = np.linalg.inv(self._at[name]) @ scene.at[name]
                 # Turned about the axis, it sweeps the same.
-                key = item.part.name, (np.round([*local[2], np.hypot(*local[:2, 3])], 5) + 0.0).tobytes()
+                outward = local[:2, 3] @ local[:2, :3]  # how it is turned to its own radius
+                key = item.part.name, (np.round([*local[2], np.hypot(*local[:2, 3]), *outward], 5) + 0.0).tobytes()
                 known[key] = known.get(key) or Shape(envelope(mesh.moved(local)))
             else:
                 key = item.part.name, b""
                 known[key] = known.get(key) or Shape(mesh.manifold)
             self._shapes[name] = known[key]
-            self._digests[name] = shape_digest(item.part.outline) + key[1].ljust(40)
+            self._digests[name] = shape_digest(item.part.outline) + key[1].ljust(64)
 
     def _place(self, name: str, travel: Travel | None, pose: float) -> Array:
         return self._scene.shift(name, travel, pose) @ self._at[name]

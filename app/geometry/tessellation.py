@@ -52,9 +52,11 @@ def _all_triangles(shape: cq.Shape) -> Any:
     with tempfile.TemporaryDirectory() as folder:
         path, writer = Path(folder, "mesh.stl"), StlAPI_Writer()
         writer.ASCIIMode = False
-        if not writer.Write(shape.wrapped, str(path)):
+        written = writer.Write(shape.wrapped, str(path)) and path.read_bytes()
+        # It reports success even when the end of the file could not be written.
+        if not written or len(written) != STL_HEADER + STL_RECORD.itemsize * int.from_bytes(written[80:84], "little"):
             raise BuildError("the CAD kernel could not mesh a part. Check that the temporary folder has space.")
-        return np.fromfile(path, STL_RECORD, offset=STL_HEADER)["corners"]
+        return np.frombuffer(written, STL_RECORD, offset=STL_HEADER)["corners"]
 
 
 def _triangles(face: cq.Face) -> Array:

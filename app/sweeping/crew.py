@@ -7,6 +7,7 @@ from pathlib import Path
 
 from calcad.calc.errors import BuildError, CalcadError
 from calcad.export.folder import MANIFEST
+from calcad.fingerprint import source_digest
 from calcad.sweeping import trial
 from calcad.sweeping.outcome import Row
 from calcad.worker import Crashed, TimedOut, Worker
@@ -53,7 +54,7 @@ class Crew:
             hand = _Hand(Worker(), job)
             self._workers.add(hand.worker)
         try:
-            hand.worker.call(trial.prepare, job, time_limit=START_LIMIT)
+            hand.worker.call(trial.prepare, job, source_digest(), time_limit=START_LIMIT)
         except Exception as error:
             self._release(hand.worker)
             raise BuildError(f"a worker could not open the design: {error}") from None

@@ -94,6 +94,14 @@ def _text(keys: Mapping[str, object]) -> str:
     return json.dumps({key: value for key, value in keys.items() if key != "machine"}, default=repr, sort_keys=True)
 
 
+def _sized(design: Design) -> str:
+    """It shows most changes in what a user's machine reads from elsewhere."""
+    try:
+        return json.dumps(design.size().to_dict())
+    except InputError as error:
+        return str(error)
+
+
 def _tasks(grid: Grid, job: Job, with_files: bool) -> Iterator[_Task]:
     for number, point in enumerate(grid, 1):
         label = ",".join(f"{value:~}" if hasattr(value, "units") else str(value) for value in point.changes.values())
@@ -119,6 +127,7 @@ class _Run:
     total: int
     progress: Callable[[int, int], None]
     done: int = 0
+    cleared: bool = False
 
     def _finish(self, task: _Task, row: Row) -> None:
         origin = task.point.origin if row["status"] == "invalid" else ""
@@ -142,6 +151,10 @@ class _Run:
 
     def receive(self, task: _Task, row: Row, files: Files) -> None:
         if files and self.out:
+            if not self.cleared:  # the last results would point to these new files, were this sweep to stop
+                with OutputFolder(self.out, "sweep") as output:
+                    output.commit()
+                self.cleared = True
             _write(files, self.out / task.folder)
             row = {**row, "folder": task.folder, "record": hashlib.sha256(files["design.json"]).hexdigest()}
         if row["status"] != "error":  # a crash may have been the computer's fault
@@ -184,7 +197,7 @@ def run_sweep(
     values = tuple(aim.name for aim in aims if aim.name not in (MASS, UTILISATION, *readers))
     job = Job(design, options.build, options.threads, options.cache, values)
     packed, with_files = _pack(job), options.build and out is not None
-    basis = digest(code_digest(), machine_digest(design._named), _text(design._keys))
+    basis = digest(code_digest(), machine_digest(design._named), _text(design._keys), _sized(design))
 
     def batch(tasks: list[_Task]) -> Batch:
         return Batch(packed, [t.point.changes for t in tasks], with_files, options.time_limit or TIME_LIMITS[job.build])

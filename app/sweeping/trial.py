@@ -9,6 +9,7 @@ from pathlib import Path
 from calcad.calc.errors import BuildError, InputError
 from calcad.calc.units import Quantity, unit_text
 from calcad.design import Design
+from calcad.fingerprint import source_digest
 from calcad.result import Build, Result
 from calcad.sweeping.outcome import Row
 
@@ -59,8 +60,10 @@ def _row(result: Result, wanted: tuple[str, ...]) -> Row:
     return row
 
 
-def prepare(packed: bytes) -> None:
+def prepare(packed: bytes, source: str) -> None:
     """Loads what the variants need, so that this does not count against the first one's time."""
+    if source != source_digest():
+        raise BuildError("calcad has changed since this program loaded it. Start the program again.")
     if open_job(packed).build:
         from calcad.kernel import kernel
 

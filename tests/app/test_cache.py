@@ -10,6 +10,7 @@ from expect import ROOT, named
 
 import calcad
 from calcad.calc.units import DEGREE, MM
+from calcad.fingerprint import source_digest
 from calcad.parts import store, tube
 from calcad.parts.part import frame, matrix, turn
 from calcad.team import Team
@@ -116,3 +117,9 @@ def test_the_helper_takes_tasks_and_what_it_dies_on_is_done_here(tmp_path):
     with Team(helped=True) as team:
         assert team.gather(team.post([wait_for_the_helper] * 2)) == [True, True]
         assert team.gather(team.post([os.getpid] * 2)) == [here, here]
+
+
+def test_code_that_changed_after_it_was_loaded_has_no_lasting_digest(monkeypatch):
+    assert source_digest.__wrapped__() == source_digest.__wrapped__()
+    monkeypatch.setattr(calcad, "_LOADED", 0)
+    assert source_digest.__wrapped__() != source_digest.__wrapped__()

@@ -8,11 +8,15 @@ import pytest
 from bench import Bench, sound
 
 import calcad
-from calcad.assemblies.motion import sliding
+from calcad.assemblies.layout import Layout
+from calcad.assemblies.motion import Rotor, sliding
+from calcad.calc.materials import material
 from calcad.calc.units import DEGREE, MM
 from calcad.geometry.envelope import envelope
+from calcad.geometry.motion import Motion
+from calcad.geometry.scene import Scene
 from calcad.geometry.tessellation import tessellate
-from calcad.parts.part import X, Y, frame, matrix, turn
+from calcad.parts.part import X, Y, frame, made, matrix, turn
 from calcad.parts.solids import box, cylinder
 
 
@@ -146,3 +150,14 @@ def test_a_pose_is_laid_out_where_the_travel_puts_it(machine, part, way):
                 ), name
     moved = (matrix(posed[part].location) - matrix(layout.named()[part].location))[:3, 3]
     assert moved == pytest.approx(np.multiply(0.6, way)) if way else moved[2] < -40
+
+
+def test_two_of_one_part_on_a_rotor_sweep_each_their_own_envelope():
+    layout, steel = Layout(), material("C45")
+    group, bar = layout.group("all"), made("bar", box((-30, 30), (-2, 2), (0, 4)), steel, "", {})
+    tangential = group.add(bar, frame(50 * MM) * turn(90 * DEGREE))
+    radial = group.add(bar, frame(-50 * MM))
+    group.add(made("post", cylinder(6, 0, 4, 0, 75), steel, "", {}), frame())
+    layout.rotors.append(Rotor([tangential, radial], frame()))
+    (fault,) = Motion(Scene(layout, {name: tessellate(part.solid) for name, part in layout.parts.items()})).turning()
+    assert "bar_2" in fault

@@ -83,3 +83,18 @@ def test_a_mistake_in_it_is_bad_input(tmp_path, old, new, message):
     with pytest.raises(calcad.InputError, match=message):
         calcad.load(edited(tmp_path, old, new)).build(tmp_path / "out", threads="plain")
     assert not (tmp_path / "out").exists()
+
+
+def test_each_machine_has_its_own_neighbours_and_a_sweep_sees_them_change(tmp_path):
+    source = (ROOT / "tests/support/block.py").read_text().replace("7850", "DENSITY")
+
+    def machine(folder, density):
+        (tmp_path / folder / "lib").mkdir(parents=True, exist_ok=True)
+        (tmp_path / folder / "lib/metal.py").write_text(f"DENSITY = {density}")
+        (tmp_path / folder / "m.py").write_text(f"from lib.metal import DENSITY\n{source}")
+        return calcad.load(tmp_path / folder / "m.py")
+
+    steel, light = machine("a", 7850), machine("b", 2700)
+    assert [each.size().values["mass.total"].m_as("g") for each in (steel, light)] == pytest.approx([157, 54])
+    assert steel.sweep({"side": "100 mm"}, out=tmp_path / "out").lightest.mass_kg == 0.157
+    assert machine("a", 500).sweep({"side": "100 mm"}, out=tmp_path / "out").lightest.mass_kg == 0.01

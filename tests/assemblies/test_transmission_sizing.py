@@ -219,3 +219,8 @@ def test_the_pulleys_must_not_touch_before_the_belt_can_be_fitted():
     pulleys = {"stages": 1, "driver_diameter": "160 mm", "driven_diameter": "500 mm"}
     result = size(output_speed="450 rpm", centre_distance="355 mm", choose=pulleys)
     assert "belt.pulleys_apart" in named(result, "pass") and "belt.room" in named(result, "fail")
+
+
+def test_a_section_that_is_too_weak_fails_on_power():
+    keys = {"power": "7.5 kW", "motor_speed": "2900 rpm", "output_speed": "1450 rpm", "choose": {"belt": "Z"}}
+    assert "belt.power" in named(calcad.load("transmission", **keys).size(), "fail")

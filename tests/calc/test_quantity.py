@@ -2,6 +2,8 @@
 
 import operator
 import pickle
+from decimal import Decimal
+from fractions import Fraction
 
 import pint
 import pytest
@@ -53,3 +55,9 @@ def test_it_is_a_pint_quantity_that_survives_a_pickle():
     assert isinstance(length, pint.Quantity)
     length.ito("mm")
     assert length + Quantity(1, "mm") == Quantity(51.8, "mm")
+
+
+@pytest.mark.parametrize("number", [Decimal("2.5"), Fraction(1, 3)])
+def test_exact_numbers_stay_exact(number):
+    ours, theirs = ((kind(number, "m") + kind(number, "mm")).to("cm").magnitude for kind in (Quantity, PINT.Quantity))
+    assert (ours, type(ours)) == (theirs, type(number))
