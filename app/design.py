@@ -150,12 +150,15 @@ class Design:
         from calcad.sweeping.running import Options, run_sweep
 
         def listed(given: Any) -> list[Any]:
-            return [given] if isinstance(given, str | os.PathLike) else list(given)
+            return [given] if isinstance(given, str | os.PathLike) else list(given or ())
 
+        table = listed(table)
         numbers = {"workers": workers, "time_limit": time_limit, "limit": limit}
         options = Options.read(without_unset({"build": build, "threads": threads, "cache": cache, **numbers}))
         aims = [(name, False) for name in listed(minimise)] + [(name, True) for name in listed(maximise)]
-        tables, folder = [Path(path) for path in listed(table)], None if out is None else Path(out)
+        if not all(isinstance(path, str | os.PathLike) for path in table):
+            raise InputError("table: give the path of a CSV or xlsx file, or several")
+        tables, folder = [Path(path) for path in table], None if out is None else Path(out)
         with writing():
             return run_sweep(self, vary or {}, tables, aims, folder, options, scheduler, progress or (lambda *_: None))
 

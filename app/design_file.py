@@ -28,7 +28,7 @@ def flatten(pairs: Iterable[tuple[str, object]]) -> Keys:
             raise InputError(f"{key} is a table: write [{key}] on a line of its own, or {key}.KEY=VALUE")
         for name, item in inner:
             item = None if isinstance(item, str) and item.strip().casefold() == "auto" else item
-            if keys.setdefault(name, item) != item:
+            if (known := keys.setdefault(name, item)) is not item and known != item:
                 raise InputError(
                     f"{quoted(name)} is given twice, as {quoted(keys[name])} and {quoted(item)}: remove one"
                 )

@@ -7,7 +7,7 @@ import types
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any, TypeVar
@@ -31,6 +31,7 @@ class MachineFile:
 
     path: Path
     text: str
+    reading: str = field(default_factory=lambda: uuid.uuid4().hex)  # each runs afresh, with its neighbours as they are
 
 
 Named = str | MachineFile | OwnMachine
@@ -49,11 +50,12 @@ def name_machine(name: object) -> Named:
             return MachineFile(path, read_text(path))
         except InputError as error:
             raise InputError(f"machine: {error} If it has moved, give --set machine=FILE.py.") from None
-    return (
-        name
-        if isinstance(name, MachineFile | OwnMachine)
-        else find_model("machine", str(name), dict.fromkeys(MACHINES))[0]
-    )
+    if isinstance(name, MachineFile | OwnMachine):
+        return name
+    try:
+        return find_model("machine", str(name), dict.fromkeys(MACHINES))[0]
+    except InputError as error:
+        raise InputError(f"{error} For one of your own, give its file: --set machine=FILE.py.") from None
 
 
 class _Neighbours:

@@ -65,7 +65,10 @@ class Formula(Generic[P]):
 
     @cached_property
     def _tree(self) -> ast.expr:
-        definition = ast.parse(textwrap.dedent(inspect.getsource(self.function))).body[0]
+        try:
+            definition = ast.parse(textwrap.dedent(inspect.getsource(self.function))).body[0]
+        except OSError:  # typed at a prompt
+            return ast.parse(f"{self.function.__name__}({', '.join(self.parameters)})", mode="eval").body
         assert isinstance(definition, ast.FunctionDef)
         match definition.body[1:] if ast.get_docstring(definition) else definition.body:
             case [ast.Return(value=ast.expr() as expression)]:

@@ -9,6 +9,8 @@ import re
 import unicodedata
 from dataclasses import dataclass
 from fractions import Fraction
+from numbers import Real
+from typing import cast
 
 from calcad.calc.errors import InputError, quoted
 from calcad.calc.units import Quantity, registry
@@ -215,8 +217,8 @@ def _refuse_dotted_thousands(text: str, unit: str) -> None:
 
 def read_number(value: object, unit: str = "") -> float:
     """A plain number, in any of the usual spellings; "12 %" is 0.12. `unit` is what it will stand in."""
-    if isinstance(value, int | float) and not isinstance(value, bool):
-        if abs(value) < 1e300:
+    if isinstance(value, Real) and not isinstance(value, bool):
+        if -1e300 < cast(float, value) < 1e300:
             return float(value)
     elif isinstance(value, str) and (split := _split(_clean(value))) and split[1] in ("", "%"):
         _refuse_dotted_thousands(_clean(value), unit)

@@ -1,14 +1,14 @@
 """For writing a machine of your own. The names below are public API. Importing it does not load the CAD kernel."""
 
-from calcad.calc.formula import formula
 from calcad.calc.inputs import Inputs, Measure, Number, OneOf, key
-from calcad.calc.units import MM, round_up
+from calcad.calc.units import MM, REV, round_up
 from calcad.kit.assembly import Assembly, frame
 from calcad.kit.machine import Machine
-from calcad.kit.sheet import Sheet, StockRow, stock
+from calcad.kit.sheet import Sheet, StockRow, formula, stock
 
 __all__ = [
     "MM",
+    "REV",
     "Assembly",
     "Inputs",
     "Machine",

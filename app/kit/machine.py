@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any
 from pydantic import create_model
 
 from calcad.assemblies import machine
-from calcad.calc.errors import CalcadError, InputError
+from calcad.calc.errors import BuildError, InputError
 from calcad.calc.inputs import Inputs, key
 from calcad.calc.text import plain_key
 from calcad.calc.worksheet import Stopped, Worksheet
@@ -30,11 +30,13 @@ def blamed_on(file: str) -> Iterator[None]:
     """A mistake in a user's code is bad input, and its message gives the line."""
     try:
         yield
-    except (CalcadError, Stopped):
+    except (BuildError, Stopped):
         raise
     except (Exception, SystemExit) as error:
         lines = [entry.lineno for entry in traceback.extract_tb(error.__traceback__) if entry.filename == file]
         where = f"{file}, line {lines[-1]}" if lines else file
+        if isinstance(error, InputError):
+            raise InputError(f"{error} ({where})") from error
         raise InputError(f"{where}: {type(error).__name__}: {error}. Correct it; --debug shows the calls.") from error
 
 
@@ -63,7 +65,11 @@ class Machine:
 
     def _size(self, sheet: Worksheet, spec: Inputs, pins: Inputs) -> tuple[Any]:
         with blamed_on(self._file):
-            return (self.size(Sheet(sheet, dict(pins)), spec),)  # None would mean that it had stopped
+            sized = self.size(Sheet(sheet, dict(pins)), spec)
+        if unused := [key for key, pin in pins if pin is not None and key not in sheet.choices]:
+            remedy = f"The machine did not pick {', '.join(unused)}, so the pin had no effect. Remove it."
+            sheet.check("pins_used", len(unused), 0, remedy)
+        return (sized,)  # None would mean that it had stopped
 
     def _lay_out(self, sized: tuple[Any], helical: bool) -> Layout:
         from calcad.assemblies.layout import Layout

@@ -10,7 +10,7 @@ from calcad.calc.errors import InputError, unknown
 from calcad.calc.formula import Formula
 from calcad.calc.inputs import find_model
 from calcad.calc.typed import KINDS, read_quantity
-from calcad.calc.units import Quantity
+from calcad.calc.units import Quantity, registry, show
 from calcad.calc.worksheet import Worksheet
 from calcad.result import Result
 
@@ -43,6 +43,35 @@ def stock(catalog: str) -> list[StockRow]:
 
 def designations(keys: Mapping[str, object]) -> dict[str, object]:
     return {name: str(value) if isinstance(value, StockRow) else value for name, value in keys.items()}
+
+
+def _turns(value: object) -> bool:
+    """Whether its unit holds an angle, which pint counts as a plain number."""
+    return isinstance(value, Quantity) and "radian" in str(registry.get_root_units(value.units)[1])
+
+
+class _OwnFormula(Formula[P]):
+    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Quantity:
+        names = self.function.__code__.co_names
+        given: list[Any] = [*args, *kwargs.values()]
+        speeds = (v for v in given if _turns(v) and v.units.is_compatible_with("rpm"))
+        if "pi" in names and "REV" not in names and any(speeds):
+            raise InputError(
+                f"{self.function.__name__} would be wrong by 2π, since a speed in rpm is an angle over a time. "
+                "Where the textbook has n, write n / kit.REV."
+            )
+        return super().__call__(*args, **kwargs)
+
+
+def formula(symbol: str, unit: str, source: str) -> Callable[[Callable[P, Quantity]], Formula[P]]:
+    """Declares a formula. Its body is one return statement, so that it can be printed as it runs."""
+
+    def declare(function: Callable[P, Quantity]) -> Formula[P]:
+        declared = _OwnFormula(function, symbol, unit, source, None)
+        declared.expression()  # refuses a longer body now, and not when the working is printed
+        return declared
+
+    return declare
 
 
 def _pinned(pin: object, candidates: list[Any]) -> Any:
@@ -83,11 +112,19 @@ class Sheet:
         return self._sheet.step(name, formula, *args, **kwargs)
 
     def rule(self, name: str, value: Quantity, rule: str) -> Quantity:
-        return self._sheet.rule(name, value, rule)
+        return self._sheet.rule(name, Quantity(value).to_reduced_units(), rule)  # type: ignore[arg-type, attr-defined]
 
     def check(
         self, name: str, demand: Quantity | float, capacity: Quantity | float, remedy: str, *, advisory: bool = False
     ) -> None:
+        if (demand.magnitude if isinstance(demand, Quantity) else demand) < 0:
+            raise InputError(
+                f"the check {name} has a demand of {show(demand)}, which would always pass. Take its abs()."
+            )
+        if _turns(demand) != _turns(capacity):
+            raise InputError(
+                f"the check {name} compares {show(demand)} with {show(capacity)}. Give both as angles or speeds."
+            )
         self._sheet.check(name, demand, capacity, remedy, advisory=advisory)
 
     def note(self, text: str) -> None:

@@ -14,7 +14,7 @@ from calcad.calc.typed import number_and_unit, read_quantity
 from calcad.calc.units import unit_text
 from calcad.design_file import flatten
 
-RANGE = re.compile(r"(?P<first>[^;]+?)\s*(?:\.\.\.?|…)\s*(?P<last>[^:;]+?)\s*(?::\s*(?P<count>.*))?")
+RANGE = re.compile(r"(?P<first>[^;]+?)\s*(?:\.\.|…)\s*(?P<last>[^:;]+?)\s*(?::\s*(?P<count>.*))?")
 
 Readers = Mapping[str, Reader | None]
 
@@ -59,6 +59,8 @@ def _split(text: str, reader: Reader | None) -> tuple[float, str] | None:
 
 
 def _range(match: re.Match[str], reader: Reader | None, limit: int) -> list[object]:
+    if "..." in match[0]:
+        raise InputError("a range has two dots, and a number its leading zero, as 0.5..0.9m:3")
     ends = [_split(match[end], reader) for end in ("first", "last")]
     if not (ends[0] and ends[1]):
         raise InputError("a range runs between two numbers, as 400mm..900mm:6. List other values, as A,B,C.")
@@ -83,25 +85,26 @@ def unambiguous(number: str) -> str:
     return f"{number}0" if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", number) else number
 
 
+def _unquoted(item: str) -> str:
+    return item[1:-1] if len(item) > 1 and item[0] == item[-1] and item[0] in "\"'" else item
+
+
 def _list(text: str, reader: Reader | None) -> list[object]:
     """A unit on the last value alone is that of all. Semicolons leave commas free to be decimal marks."""
-    items = [
-        item.strip().strip("\"'") if item.count('"') != 1 else item.strip()
-        for item in re.split(";" if ";" in text else ",", text)
-    ]
-    if not all(items := items[:-1] if len(items) > 1 and not items[-1] else items):
+    separator = ";" if ";" in text else ","
+    items = [_unquoted(item.strip()) for item in text.strip().removesuffix(separator).split(separator)]
+    if not all(items):
         raise InputError("a value is missing between two separators. Write A,B,C.")
-    if isinstance(reader, Measure):
-        splits = [number_and_unit(item) for item in items]
-        units = [split[1] for split in splits if split]
-        if any(units[:-1]) and not all(units):
-            raise InputError("some values have no unit. Give each its own; with decimal commas, write 1,5 tf;2 tf")
-        if any(re.match(r"0\d", item) for item in items):
-            raise InputError("a comma parts the values. With decimal commas or thousands, write 1,05 tf;2 tf")
-        return [
-            f"{item} {units[-1]}".strip() if s and not s[1] else item for item, s in zip(items, splits, strict=True)
-        ]
-    return list(items)
+    if not isinstance(reader, Measure | Number):
+        return list(items)
+    splits = [number_and_unit(item) for item in items]
+    numbers, units = ([split[n] for split in splits if split] for n in (0, 1))
+    odd = ", " in text or len(set(numbers)) < len(numbers) or any(re.match(r"0\d", item) for item in items)
+    if odd and separator == "," and re.search(r"\d,\d", text):
+        raise InputError("a comma parts the values. With decimal commas or thousands, write 1,05 tf;2 tf")
+    if any(units[:-1]) and not all(units):
+        raise InputError("some values have no unit. Give each its own; with decimal commas, write 1,5 tf;2 tf")
+    return [f"{item} {units[-1]}".strip() if s and not s[1] else item for item, s in zip(items, splits, strict=True)]
 
 
 def _readable(reader: Reader | None, values: Iterable[object]) -> None:

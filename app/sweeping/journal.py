@@ -25,6 +25,9 @@ class Journal:
     def keep(self, key: str, row: Row) -> None:
         self._database.execute("REPLACE INTO done VALUES (?, ?, ?)", (key, self._basis, json.dumps(row)))
 
+    def forget(self) -> None:
+        self._database.execute("DELETE FROM done")
+
     def save(self) -> None:
         if time.monotonic() - self._saved > SAVE_EVERY:
             self._database.commit()

@@ -92,6 +92,9 @@ class Sweep:
     def __iter__(self) -> Iterator[Variant]:
         return self._variants()
 
+    def __getitem__(self, index: int) -> Variant:
+        return next(self._variants(f"number = {range(1, len(self) + 1)[index]:d}"))
+
     def __len__(self) -> int:
         return sum(self._counts().values())
 

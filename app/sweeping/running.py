@@ -213,4 +213,6 @@ def run_sweep(
             run.work(place, tasks, batch, BATCHES[job.build])
             if out:
                 sweep.files = write_results(sweep, design, grid, out)
+            if not isinstance(design._named, str):  # a user's machine may read files that calcad cannot watch
+                journal.forget()
     return sweep

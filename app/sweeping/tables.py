@@ -121,6 +121,11 @@ def _read(path: Path, readers: Readers) -> Axis:
     for key, unit in columns.values():
         _check_unit(key, unit, readers)
     rows = [(n, cells) for n, cells in rows if cells != header and not (0 in columns and cells[0].startswith("# "))]
+    for number, cells in rows:  # its units would not be those that the rows below it are read in
+        if any(
+            (_heading(cell, readers) or ("",))[0] == key for i, (key, _) in columns.items() for cell in cells[i : i + 1]
+        ):
+            raise InputError(f"line {number} is a second header, unlike the first. Give each table a file of its own.")
     if not rows:
         raise InputError("there are no rows below the header. Add one.")
     points = [_point(f"{path.name} line {number}", cells, columns, notes) for number, cells in rows]

@@ -9,6 +9,7 @@ import pytest
 from expect import ROOT, named, run
 
 import calcad
+from calcad import kit
 
 JACK = ROOT / "examples/screw_jack.py"
 
@@ -72,6 +73,8 @@ def test_pins_and_own_rows(tmp_path):
     [
         ("T / F", "T / G", r"jack\.py, line \d+: NameError"),
         ("T / F", "T * F", r"line \d+: DimensionalityError"),
+        ("return T / F", "r = T / F\n    return r", "single return"),
+        ("diameter, jack.d,", "-diameter, jack.d,", r"always pass.*jack\.py, line"),
         ("class Duty", "clas Duty", "SyntaxError"),
         ("JACK = kit.Machine(", "dict(", "declares 0 machines"),
         ('sheet.pick("tube"', 'sheet.pick("pipe"', "not among its choices"),
@@ -98,3 +101,23 @@ def test_each_machine_has_its_own_neighbours_and_a_sweep_sees_them_change(tmp_pa
     assert [each.size().values["mass.total"].m_as("g") for each in (steel, light)] == pytest.approx([157, 54])
     assert steel.sweep({"side": "100 mm"}, out=tmp_path / "out").lightest.mass_kg == 0.157
     assert machine("a", 500).sweep({"side": "100 mm"}, out=tmp_path / "out").lightest.mass_kg == 0.01
+
+
+def test_a_speed_cannot_be_out_by_two_pi():
+    @kit.formula("v", "m/s", "geometry")
+    def as_printed(d, n):
+        return math.pi * d * n
+
+    @kit.formula("v", "m/s", "geometry")
+    def rim_speed(d, n):
+        return math.pi * d * n / kit.REV
+
+    given = 100 * kit.MM, calcad.Quantity(600, "rpm")
+    assert rim_speed(*given).magnitude == pytest.approx(math.pi)
+    with pytest.raises(calcad.InputError, match="REV"):
+        as_printed(*given)
+
+
+def test_a_pin_that_is_never_used_fails(tmp_path):
+    design = calcad.load(edited(tmp_path, 'choices={"screw"', 'choices={"cap": "", "screw"'), choose={"cap": "big"})
+    assert named(design.size(), "fail") == {"pins_used"}

@@ -89,31 +89,47 @@ def test_an_interrupted_sweep_resumes(tmp_path, monkeypatch, stop):
     assert "24" in logged(log) and not {"12", "13"} & set(logged(log))
 
 
+def interrupted(design, vary, **options):
+    """Just before it writes its results."""
+
+    def stop(done, total):
+        if done == total:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        design.sweep(vary, progress=stop, **options)
+
+
 def test_nothing_stale_is_resumed(tmp_path):
-    machine, out = tmp_path / "mine.py", tmp_path / "out"
+    def resumed(**changes):
+        return calcad.load("injector", **changes).sweep({"shot_volume": "20 cm3"}, out=tmp_path)._resumed
+
+    assert [resumed(), resumed(), resumed(safety_factor=4)] == [0, 1, 0]
+    (tmp_path / ".calcad-sweep.sqlite").write_bytes(os.urandom(9000))
+    assert resumed(safety_factor=4) == 0
+
+
+def test_a_users_machine_resumes_only_when_interrupted_and_unchanged(tmp_path):
+    machine, out, vary = tmp_path / "mine.py", tmp_path / "out", {"load": ["40 kN"]}
     machine.write_text(FILE.read_text())
-
-    def mass(**changes):
-        sweep = calcad.load(machine, **changes).sweep({"side": ["100 mm"]}, out=out)
-        return sweep.lightest.mass_kg, sweep._resumed
-
-    assert [mass(), mass(), mass(load="40 kN")] == [(0.157, 0), (0.157, 1), (0.3925, 0)]
-    machine.write_text(FILE.read_text().replace("7850", "2700"))
-    assert mass(load="40 kN") == (0.135, 0)
-    (out / ".calcad-sweep.sqlite").write_bytes(os.urandom(9000))
-    assert mass(load="40 kN") == (0.135, 0)
+    interrupted(calcad.load(machine), vary, out=out)
+    assert [calcad.load(machine).sweep(vary, out=out)._resumed for _ in range(2)] == [1, 0]
+    interrupted(calcad.load(machine), vary, out=out)
+    machine.write_text(FILE.read_text().replace("5 * kit.MM", "8 * kit.MM"))
+    assert calcad.load(machine).sweep(vary, out=out)[0].choices == {"thickness": "8 mm"}
 
 
 def test_a_folder_for_each_built_variant_and_a_spoilt_one_is_built_again(tmp_path):
-    def sweep():
-        return calcad.load(FILE).sweep({"side": "50,60 mm", "name": ["../=x"]}, build=True, out=tmp_path)
-
-    first, second = sweep()
+    design, vary = calcad.load(FILE), {"side": "50,60 mm", "name": ["../=x"]}
+    design.sweep({"side": "70 mm"}, out=tmp_path)
+    interrupted(design, vary, build=True, out=tmp_path)
+    assert not (tmp_path / "results.csv").exists()
+    next(tmp_path.glob("002-*/assembly.step")).unlink()
+    first, second = sweep = design.sweep(vary, build=True, out=tmp_path)
+    assert sweep._resumed == 1 and (second.folder / "assembly.step").exists()
     assert first.folder.parent == tmp_path and first.mass_kg == pytest.approx(50 * 50 * 2 * 7.8e-6)
     assert json.loads((second.folder / "design.json").read_text())["inputs"]["side"]["value"] == 60
     assert [(row["mass_from"], row["name"]) for row in rows(tmp_path)] == [("solids", "../=x")] * 2
-    (second.folder / "assembly.step").unlink()
-    assert sweep()._resumed == 1 and (second.folder / "assembly.step").exists()
 
 
 @pytest.mark.parametrize(
@@ -125,6 +141,10 @@ def test_a_folder_for_each_built_variant_and_a_spoilt_one_is_built_again(tmp_pat
         ({"vary": {"side": "100,200"}}, "has no unit"),
         ({"vary": {"load": "1,5 kN,2 kN"}}, "decimal commas"),
         ({"vary": {"load": "1,000 N"}}, "thousands"),
+        ({"vary": {"load": "1,500,2,500N"}}, "thousands"),
+        ({"vary": {"load": "1, 1,5, 2 kN"}}, "decimal commas"),
+        ({"vary": {"side": ".5...9m:3"}}, "two dots"),
+        ({"table": [{"side": "1 m"}]}, "path"),
         ({"vary": {"side": "10..90mm"}}, "how many"),
         ({"vary": {"side": "10..90kN:3"}}, "unit of force"),
         ({"vary": {"side": "10..90mm:99999999999999"}}, "over the limit"),

@@ -2,6 +2,7 @@
 
 import datetime
 
+import numpy as np
 import openpyxl
 import pytest
 from block import BLOCK
@@ -78,6 +79,7 @@ def test_a_bad_row_is_named_and_notes_stay_text(tmp_path):
         ("load (mm)\n1\n", "unit of length"),
         ("load (kN),load (N)\n1,2\n", "twice"),
         ("load (kN),side\nN,mm\n1,20\n", "two units"),
+        ("load (kN)\n1\nload (N)\n500\n", "line 3 is a second header"),
         ("load (kN)\n\n", "no rows"),
         ("a,b\n1,2\n", "no line names a key"),
         ("", "no line names a key"),
@@ -104,3 +106,9 @@ def test_a_workbook(tmp_path):
     assert read(sound) == [(1.125, 120.5), (2000, 120.5)]
     assert [DESIGN.with_changes(**point.changes)._spec.share for point in sound] == [0.5, 0.25]
     assert "no result" in formula.fault and "a date" in date.fault
+
+
+@pytest.mark.parametrize(("values", "shares"), [("0.5,1,2%", [0.005, 0.01, 0.02]), (np.arange(2), [0, 1])])
+def test_plain_numbers(values, shares):
+    points = varied("share", values, READERS, 9).points
+    assert [DESIGN.with_changes(**point.changes)._spec.share for point in points] == shares
