@@ -27,8 +27,12 @@ def print_table(out: Console, title: str, rows: Iterable[Iterable[str | Text]]) 
         out.print(table)
 
 
+def utilisation_text(utilisation: float) -> str:
+    return "over" if utilisation >= MAX_UTILISATION else f"{utilisation:.2f}"
+
+
 def _row(check: Check) -> list[str | Text]:
-    use = "over" if check.utilisation >= MAX_UTILISATION else f"{check.utilisation:.2f}"
+    use = utilisation_text(check.utilisation)
     figures = f"{show(check.demand.magnitude)} of {show(check.capacity)}" if check.capacity.magnitude else ""
     return [check.name, Text(check.status, COLOURS[check.status]), use, figures]
 

@@ -34,7 +34,7 @@ def size(sheet: kit.Sheet, duty: Duty) -> SimpleNamespace:
         sheet.calculate(
             "nut_screws", "bolt", size=nut["screws"], shear=screw["raise_torque"] / jack.nut["bolt_circle"] / 2
         )
-        jack.gap = sheet.rule("screw.gap", round_up(12 * MM, screw["pitch"]), "whole turns, over the nut's screws")
+        jack.gap = sheet.rule("screw.gap", round_up(15 * MM, screw["pitch"]), "whole turns, over the nut's screws")
         jack.length = sheet.rule("screw.length", jack.gap + duty.lift + jack.nut["length"], "fills the nut, lifted")
         free = sheet.rule("screw.free_length", jack.gap + duty.lift + 3 * jack.d, "from the nut to the cap's top")
         sheet.calculate("core", "column", outer_diameter=screw["root_diameter"], length=free, end_factor=2, **loaded)

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from rich.progress import MofNCompleteColumn, Progress
 
 from calcad.calc.units import show
-from calcad.summary import console, print_table
+from calcad.summary import console, print_table, utilisation_text
 from calcad.sweeping.outcome import STATUSES, Sweep, Variant
 
 EVERY = 5.0  # seconds between lines, where there is no terminal
@@ -38,7 +38,11 @@ def _changes(variant: Variant) -> str:
 
 def _line(variant: Variant) -> list[str]:
     mass = "" if variant.mass_kg is None else f"{show(variant.mass_kg)} kg"
-    worst = f"{variant.worst_check} {variant.utilisation:.2f}" if variant.worst_check else variant.message
+    worst = (
+        f"{variant.worst_check} {utilisation_text(variant.utilisation or 0)}"
+        if variant.worst_check
+        else variant.message
+    )
     return [str(variant.number), _changes(variant), variant.status, mass, worst]
 
 
