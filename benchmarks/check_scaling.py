@@ -10,8 +10,8 @@ from pathlib import Path
 
 import cadquery as cq
 
+from calcad.inspection.examination import examine
 from calcad.inspection.formats import recognise
-from calcad.inspection.worker import examine
 
 COUNTS = (200, 2000)
 

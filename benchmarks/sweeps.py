@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import statistics
 import tempfile
 
 from timing import CALCAD, EXAMPLES, Run, timed, verdict
@@ -21,18 +22,17 @@ def sizing() -> None:
         rate = forces * strokes / run.seconds
         peaks.append(run.megabytes)
         print(
-            f"sizing {forces * strokes}: {rate:.0f} a second ({verdict(rate >= 100)}), {peaks[-1]:.0f} MB", flush=True
+            f"sizing {forces * strokes}: {rate:.1f} a second ({verdict(rate >= 100)}), {peaks[-1]:.0f} MB", flush=True
         )
     print(f"memory grows by {peaks[1] / peaks[0] - 1:.1%} ({verdict(peaks[1] < 1.1 * peaks[0])})")
 
 
 def building() -> None:
-    one, two = (sweep(cores, "--build", "--vary", "force=1,2 tf", "--vary", "stroke=400..700mm:3") for cores in (1, 2))
-    ratio = one.seconds / two.seconds
-    print(
-        f"building 6: {one.seconds:.0f} s on one core, {two.seconds:.0f} s on two, {ratio:.2f} times as fast", end=" "
-    )
-    print(f"({verdict(ratio >= 1.7)})")
+    """By turns and without the cache, so that both do the same work under the same load."""
+    variants = "--build", "--no-cache", "--vary", "stroke=400,500mm"
+    ratios = [sweep(1, *variants).seconds / sweep(2, *variants).seconds for _ in range(3)]
+    ratio, each = statistics.median(ratios), ", ".join(f"{ratio:.2f}" for ratio in ratios)
+    print(f"building: {ratio:.2f} times as fast on two cores as on one ({verdict(ratio >= 1.7)}), of {each}")
 
 
 if __name__ == "__main__":

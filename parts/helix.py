@@ -157,8 +157,9 @@ def threaded(ridge: Ridge, length: float) -> tuple[list[cq.Face], cq.Wire, cq.Wi
     return [face for face, _ in faces], outline(0), outline(length)
 
 
-def sewn(faces: Sequence[cq.Face]) -> cq.Solid:
-    sewing = BRepBuilderAPI_Sewing(SEWING_TOLERANCE)
+def sewn(faces: Sequence[cq.Face], *, flat_ended: bool = True) -> cq.Solid:
+    """With `flat_ended`, the lowest flat face across z is an end of the part."""
+    sewing = BRepBuilderAPI_Sewing(SEWING_TOLERANCE, True, False, False)  # edges meet whole, so none need be cut
     for face in faces:
         sewing.Add(face.wrapped)
     sewing.Perform()
@@ -168,8 +169,12 @@ def sewn(faces: Sequence[cq.Face]) -> cq.Solid:
     builder, solid = BRep_Builder(), TopoDS_Solid()
     builder.MakeSolid(solid)
     builder.Add(solid, shells[0].wrapped)
-    # The sign of the volume tells inside from outside sooner than the kernel's own test does.
-    return cq.Solid(solid if cq.Solid(solid).Volume() > 0 else solid.Reversed())
+    if flat_ended:  # that end must look down, which is far quicker to see than the volume's sign
+        level = [face for face in shells[0].Faces() if face.geomType() == "PLANE" and abs(face.normalAt().z) > 0.999]
+        outwards = min(level, key=lambda face: face.Center().z).normalAt().z < 0
+    else:
+        outwards = cq.Solid(solid).Volume() > 0
+    return cq.Solid(solid if outwards else solid.Reversed())
 
 
 def split_off(shape: cq.Shape, z: float) -> tuple[cq.Face, list[cq.Face]]:

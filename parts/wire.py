@@ -45,4 +45,4 @@ def bent_wire(diameter: float, stations: Sequence[Station]) -> cq.Solid:
             ring = ring.rotate(centre, centre + normal, math.degrees(angle))
             heading = heading * math.cos(angle) + inwards * math.sin(angle)
         here = there
-    return sewn([*faces, cq.Face.makeFromWires(cq.Wire.assembleEdges([ring]))])
+    return sewn([*faces, cq.Face.makeFromWires(cq.Wire.assembleEdges([ring]))], flat_ended=False)
