@@ -88,7 +88,20 @@ class Crew:
             ]
             return row, {path.relative_to(name).as_posix(): path.read_bytes() for path in paths}
 
+    def _together(self, batch: Batch) -> list[Row] | None:
+        """One call spares the waits between many. None if any went wrong, so that each is tried alone."""
+        hand = self._take(batch.job)
+        try:
+            return hand.worker.call(trial.try_together, batch.job, batch.variants, time_limit=batch.time_limit)
+        except (CalcadError, RuntimeError, OSError):
+            return None
+        finally:
+            with self._lock:
+                self._idle.append(hand)
+
     def run(self, batch: Batch) -> list[tuple[Row, Files]]:
+        if len(batch.variants) > 1 and not batch.with_files and (rows := self._together(batch)):
+            return [(row, {}) for row in rows]
         return [
             self._with_files(batch, changes) if batch.with_files else (self._try(batch, changes, None), {})
             for changes in batch.variants

@@ -81,3 +81,7 @@ def try_variant(packed: bytes, changes: dict[str, object], out: Path | None) -> 
     except BuildError as error:
         return {"status": "error", "message": str(error)}
     return _row(result, job.values)
+
+
+def try_together(packed: bytes, variants: list[dict[str, object]]) -> list[Row]:
+    return [try_variant(packed, changes, None) for changes in variants]

@@ -160,3 +160,8 @@ def test_refusals_touch_nothing(tmp_path, keys, message):
     with pytest.raises(calcad.InputError, match=message):
         calcad.load(FILE).sweep(out=tmp_path / "out", **keys)
     assert not (tmp_path / "out").exists()
+
+
+def test_a_crash_within_a_batch_spares_the_others():
+    sweep = calcad.load(FILE).sweep({"habit": ["sound"] * 9 + ["crash"] + ["sound"] * 30}, workers=1)
+    assert [variant.number for variant in sweep if variant.status != "pass"] == [10]
