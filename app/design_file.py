@@ -16,11 +16,15 @@ Keys = dict[str, Any]
 TABLES = ("choose", "catalogs")
 
 
+def dotted_key(typed: str) -> str:
+    return ".".join(plain_key(word) for word in typed.split("."))
+
+
 def flatten(pairs: Iterable[tuple[str, object]]) -> Keys:
     """Refuses a key that stands twice with two values, as "Force" and "force" can."""
     keys: Keys = {}
     for typed, value in pairs:
-        key = ".".join(plain_key(word) for word in typed.split("."))
+        key = dotted_key(typed)
         inner = [(key, value)]
         if key in TABLES and isinstance(value, Mapping):
             inner = [(f"{key}.{plain_key(str(name))}", item) for name, item in value.items()]

@@ -2,6 +2,8 @@
 
 import tempfile
 import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -64,20 +66,26 @@ class Crew:
         worker.close()
         self._workers.discard(worker)
 
-    def _try(self, batch: Batch, changes: dict[str, object], out: Path | None) -> Row:
+    @contextmanager
+    def _worker_for(self, batch: Batch) -> Iterator[Worker]:
         hand = self._take(batch.job)
         hand.builds += batch.with_files
         try:
-            return hand.worker.call(trial.try_variant, batch.job, changes, out, time_limit=batch.time_limit)
-        except TimedOut as error:
-            return {"status": "error", "message": f"{error}. Raise --time-limit."}
-        except Crashed as error:
-            return {"status": "error", "message": f"its process crashed ({error}). Try it alone, with --debug."}
-        except (CalcadError, RuntimeError, OSError) as error:
-            return {"status": "error", "message": f"internal error, {error}. Try it alone, with --debug."}
+            yield hand.worker
         finally:
             with self._lock:
                 self._idle.append(hand)
+
+    def _try(self, batch: Batch, changes: dict[str, object], out: Path | None) -> Row:
+        with self._worker_for(batch) as worker:
+            try:
+                return worker.call(trial.try_variant, batch.job, changes, out, time_limit=batch.time_limit)
+            except TimedOut as error:
+                return {"status": "error", "message": f"{error}. Raise --time-limit."}
+            except Crashed as error:
+                return {"status": "error", "message": f"its process crashed ({error}). Try it alone, with --debug."}
+            except (CalcadError, RuntimeError, OSError) as error:
+                return {"status": "error", "message": f"internal error, {error}. Try it alone, with --debug."}
 
     def _with_files(self, batch: Batch, changes: dict[str, object]) -> tuple[Row, Files]:
         """They travel with the row, so that no disk need be shared."""
@@ -90,14 +98,9 @@ class Crew:
 
     def _together(self, batch: Batch) -> list[Row] | None:
         """One call spares the waits between many. None if any went wrong, so that each is tried alone."""
-        hand = self._take(batch.job)
-        try:
-            return hand.worker.call(trial.try_together, batch.job, batch.variants, time_limit=batch.time_limit)
-        except (CalcadError, RuntimeError, OSError):
-            return None
-        finally:
-            with self._lock:
-                self._idle.append(hand)
+        with self._worker_for(batch) as worker, suppress(CalcadError, RuntimeError, OSError):
+            return worker.call(trial.try_together, batch.job, batch.variants, time_limit=batch.time_limit)
+        return None
 
     def run(self, batch: Batch) -> list[tuple[Row, Files]]:
         if len(batch.variants) > 1 and not batch.with_files and (rows := self._together(batch)):

@@ -12,7 +12,7 @@ from calcad.calc.errors import InputError, did_you_mean, quoted
 from calcad.calc.inputs import Measure, Number, Reader
 from calcad.calc.typed import number_and_unit, read_quantity
 from calcad.calc.units import unit_text
-from calcad.design_file import flatten
+from calcad.design_file import dotted_key
 
 RANGE = re.compile(r"(?P<first>[^;]+?)\s*(?:\.\.|…)\s*(?P<last>[^:;]+?)\s*(?::\s*(?P<count>.*))?")
 
@@ -41,10 +41,6 @@ def readers_of(machine: Machine[Any, Any, Any]) -> Readers:
     fields = {**machine.spec.model_fields, **{f"choose.{k}": info for k, info in machine.pins.model_fields.items()}}
     readers = {key: next((r for r in info.metadata if isinstance(r, Reader)), None) for key, info in fields.items()}
     return {**readers, "name": None}
-
-
-def plain(typed: str) -> str:
-    return ".".join(next(iter(flatten([(f"{typed}.", "")]))).split(".")[:-1])
 
 
 def too_many(count: float, limit: int) -> InputError:
@@ -76,12 +72,12 @@ def _range(match: re.Match[str], reader: Reader | None, limit: int) -> list[obje
             first, last, unit = read[0].magnitude, read[1].magnitude, unit_text(read[0])
     elif first_unit and first_unit != unit:
         raise InputError("give both ends in one unit")
-    # A fourth decimal, so that 1.125 is not taken for thousands.
     numbers = (f"{first + (last - first) * step / (count - 1):.10g}" for step in range(count))
     return [f"{unambiguous(number)} {unit or first_unit}".strip() for number in numbers]
 
 
 def unambiguous(number: str) -> str:
+    """With a fourth decimal where 1.125 could be taken for thousands."""
     return f"{number}0" if re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", number) else number
 
 
@@ -121,7 +117,7 @@ def _readable(reader: Reader | None, values: Iterable[object]) -> None:
 
 
 def varied(typed: str, values: str | Iterable[object], readers: Readers, limit: int) -> Axis:
-    key = plain(typed)
+    key = dotted_key(typed)
     if key not in readers:
         hint = f" It is a choice: write choose.{key}." if f"choose.{key}" in readers else did_you_mean(key, readers)
         raise InputError(f"cannot vary {quoted(typed)}.{hint or ' Valid: ' + ', '.join(readers) + '.'}")

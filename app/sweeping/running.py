@@ -21,11 +21,12 @@ from calcad.calc.errors import InputError, did_you_mean, quoted
 from calcad.calc.inputs import Inputs, Measure, Number, OneOf, YesNo
 from calcad.calc.text import file_name
 from calcad.design import Design
+from calcad.design_file import dotted_key
 from calcad.export.folder import OutputFolder, is_whole
 from calcad.fingerprint import code_digest, digest
 from calcad.machines import machine_digest
 from calcad.sweeping.crew import Batch, Files
-from calcad.sweeping.grid import Grid, Point, Readers, plain, readers_of, varied
+from calcad.sweeping.grid import Grid, Point, Readers, readers_of, varied
 from calcad.sweeping.journal import Journal, open_journal
 from calcad.sweeping.outcome import MASS, UTILISATION, Aim, Row, Sweep
 from calcad.sweeping.places import Place, here, on_cluster
@@ -61,7 +62,7 @@ class _Task:
 def _aims(design: Design, asked: Sequence[tuple[str, bool]], keys: Sequence[str], readers: Readers) -> tuple[Aim, Aim]:
     """Across and up. Left out, they are the least mass, for the most of the first number that is varied."""
     numeric = [key for key, reader in readers.items() if isinstance(reader, Measure | Number) and "." not in key]
-    aims = [Aim(plain(name.removesuffix("_kg")), greatest) for name, greatest in asked]
+    aims = [Aim(dotted_key(name.removesuffix("_kg")), greatest) for name, greatest in asked]
     if len({aim.name for aim in aims}) != len(aims) or len(aims) > 2:
         raise InputError("--minimise and --maximise take two different figures at most, between them. Remove one.")
     for aim in aims:

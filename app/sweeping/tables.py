@@ -9,7 +9,8 @@ from calcad.calc.inputs import Measure, Number
 from calcad.calc.table import split_lines
 from calcad.calc.text import read_text
 from calcad.calc.typed import is_unit, number_and_unit, read_unit
-from calcad.sweeping.grid import Axis, Point, Readers, plain
+from calcad.design_file import dotted_key
+from calcad.sweeping.grid import Axis, Point, Readers
 from calcad.sweeping.workbook import UNREADABLE, is_workbook, read_workbook
 
 MAX_BYTES = 20_000_000
@@ -23,7 +24,7 @@ def _heading(cell: str, readers: Readers) -> tuple[str, str] | None:
     """The key and the unit of "Force", "force (kN)", "force [kN]", "force, kN", "force / kN" or "force_kn"."""
     cell = " ".join(cell.split())[:200]
     for end in [len(cell), *reversed([match.start() for match in re.finditer(r"[\s_(\[,/:]", cell)])]:
-        key, rest = plain(cell[:end]), cell[end:]
+        key, rest = dotted_key(cell[:end]), cell[end:]
         key = key if key in readers else f"choose.{key.removeprefix('choose_')}"
         unit = re.sub(r"^[\s_,/:]*(in (?=\S))?|^$", "", rest, count=1).strip()
         unit = unit[1:-1].strip() if re.fullmatch(r"[(\[].*[)\]]", unit) else unit
@@ -110,7 +111,7 @@ def _read(path: Path, readers: Readers) -> Axis:
     notes = {index: cell for index, cell in enumerate(header) if cell and index not in columns}
     for cell in notes.values():  # a misspelt key that is passed over would leave every variant wrong
         if not NOTES.fullmatch(" ".join(cell.casefold().split())):
-            hint = did_you_mean(plain(re.split(r"[(\[]", cell)[0]), readers)
+            hint = did_you_mean(dotted_key(re.split(r"[(\[]", cell)[0]), readers)
             raise InputError(f"the column {quoted(cell)} is no key.{hint} To keep it as a note, begin it with #.")
     if rows and _is_unit_row(rows[0][1], columns):
         units, rows = [cell.strip("()[]- ") for cell in rows[0][1]] + [""] * len(header), rows[1:]
