@@ -88,7 +88,8 @@ class Design:
         except Stopped as stop:
             sheet.note(f"Sizing stopped at {stop}: nothing after it was sized or checked, and there are no solids.")
         file = self._named.path if isinstance(self._named, MachineFile) else None
-        return Record(self._machine.name, self.name, self._spec, sheet, self._pins, stored_rows(self._own), file), sized
+        own, rows = self._machine, stored_rows(self._own)
+        return Record(own.name, self.name, self._spec, sheet, self._pins, rows, file, own.about, own.sizes), sized
 
     def size(self) -> Result:
         """Calculations only; the CAD kernel is not loaded."""

@@ -36,6 +36,8 @@ class Record:
     pins: Inputs | None = None
     catalog_rows: Mapping[str, list[Cells]] = field(default_factory=dict)
     machine_file: Path | None = None
+    about: str = ""
+    sizes: Mapping[str, str] = field(default_factory=dict)
 
 
 def _json(value: Quantity) -> dict[str, Any]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Generic, TypeVar
 
 from calcad.calc.inputs import Inputs
@@ -23,6 +23,9 @@ class Machine(Generic[Spec, Pins, Sized]):
 
     `size` must not import the CAD kernel. An input that it works out for the user is recorded as the
     step "duty.<key>". `lay_out` takes the result of `size`, and whether threads are helical.
+
+    A section of the worksheet sizes the part of its own name, unless `sizes` lists others for it. There * is any
+    text, and "key*@hub" is the keys that lie against the hub.
     """
 
     name: str
@@ -32,3 +35,4 @@ class Machine(Generic[Spec, Pins, Sized]):
     size: Callable[[Worksheet, Spec, Pins], Sized]
     lay_out: Callable[[Sized, bool], Layout]
     example: Mapping[str, object]  # the design that the machine's bare name stands for
+    sizes: Mapping[str, str] = field(default_factory=dict)

@@ -1,10 +1,12 @@
 """The exact geometry of an open belt on two pulleys."""
 
+import cmath
 import math
 from math import pi
 
 from calcad.calc.errors import OutOfRange
 from calcad.calc.formula import SHIGLEY, Valid, formula
+from calcad.calc.plot import Axis, Curve, Plot, spaced
 from calcad.calc.units import MM, RADIAN, REV, Q, Quantity, asin, mm, show, sqrt
 
 SOURCE = f"{SHIGLEY}, ch. 17: open belt"
@@ -48,3 +50,18 @@ def centre_distance(d: Quantity, D: Quantity, length: Quantity) -> Quantity:
         centres -= excess
         if abs(excess) < 1e-10 * centres:
             return centres * MM
+
+
+def belt_layout(driver: Quantity, driven: Quantity, centres: Quantity) -> Plot:
+    def arc(centre: float, diameter: Quantity, first: float, last: float) -> list[complex]:
+        return [centre + cmath.rect(mm(diameter) / 2, angle) for angle in spaced(first, last)]
+
+    apart, leaves = mm(centres), math.acos(float((driver - driven) / (2 * centres)))
+    belt = arc(0, driver, leaves, math.tau - leaves) + arc(apart, driven, -leaves, leaves)
+    paths = {"driver": arc(0, driver, 0, math.tau), "driven": arc(apart, driven, 0, math.tau), "belt": [*belt, belt[0]]}
+    curves = [
+        Curve(name, [p.real for p in path], [p.imag for p in path], "line" if name == "belt" else "dashed")
+        for name, path in paths.items()
+    ]
+    curves.append(Curve("shafts", [0, apart], [0, 0], "points"))
+    return Plot("Belt on its pitch circles", Axis("along the centres", "mm"), Axis("across", "mm"), curves, True)

@@ -207,6 +207,7 @@ def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, choice: BeltChoice) -
     sheet.check("room", room, centres, remedy, essential=centres < duty.least_centres + fitting)
     wrap = sheet.step("wrap_angle", geometry.wrap_angle, pair.driver, pair.driven, centres)
     speed = sheet.step("belt_speed", geometry.belt_speed, pair.driver, duty.driver_speed)
+    sheet.plot("layout", geometry.belt_layout, pair.driver, pair.driven, centres)
     rated = pair.rate(sheet, duty, Running(belt, wrap, speed, small_speed))
     return BeltStage(
         belt=belt,

@@ -4,7 +4,8 @@ from math import pi
 
 from calcad.calc.formula import SHIGLEY, Valid, formula
 from calcad.calc.materials import material
-from calcad.calc.units import RADIAN, Q, Quantity, cos, sqrt
+from calcad.calc.plot import Axis, Curve, Plot, spaced
+from calcad.calc.units import MM, RADIAN, Q, Quantity, cos, mm, sqrt
 from calcad.calc.worksheet import Worksheet
 
 EULER = f"{SHIGLEY}, ch. 4: long columns (Euler)"
@@ -85,6 +86,18 @@ def least_modulus(F: Q, n: float, I: Q, K: float, L: Q) -> Q:
     return n * F * (K * L) ** 2 / (pi**2 * I)
 
 
+def _column_curve(A: Q, I: Q, L: Q, K: float, E: Q, S_y: Q) -> Plot:
+    def load(length: float) -> float:
+        s = slenderness(K, length * MM, I, A)
+        return (euler_load(E, I, K, length * MM) if length >= turn else johnson_load(A, S_y, E, s)).m_as("N")
+
+    turn = mm(transition_slenderness(E, S_y) * sqrt(I / A) / K)
+    short, long = spaced(0, turn), spaced(turn, 1.5 * max(turn, mm(L)))
+    curves = [Curve(name, x, [*map(load, x)]) for name, x in (("Johnson", short), ("Euler", long))]
+    curves.append(Curve("this column", [mm(L)], [load(mm(L))], "points"))
+    return Plot("Column curve", Axis("length", "mm"), Axis("critical load", "N"), curves, demand_of="buckling")
+
+
 def critical_load(
     sheet: Worksheet,
     area: Quantity,
@@ -101,6 +114,7 @@ def critical_load(
         remedy = "Euler's load may be far too high for so short a column. Give yield_strength or material."
         sheet.check("euler_range", mild, ratio, remedy, advisory=True)
         return sheet.take("critical_load", euler, "Euler, unchecked: without a yield strength it may be far too high")
+    sheet.plot("curve", _column_curve, area, second_moment, length, end_factor, modulus, yield_strength)
     if ratio >= sheet.step("transition_slenderness", transition_slenderness, modulus, yield_strength):
         return sheet.take("critical_load", euler, "Euler, since the slenderness is above the transition")
     return sheet.step("critical_load", johnson_load, area, yield_strength, modulus, ratio)

@@ -64,7 +64,7 @@ class Formula(Generic[P]):
         return OutOfRange(f"the formula for {self.function.__name__.replace('_', ' ')} {why} ({given})")
 
     @cached_property
-    def _tree(self) -> ast.expr:
+    def tree(self) -> ast.expr:
         try:
             definition = ast.parse(textwrap.dedent(inspect.getsource(self.function))).body[0]
         except OSError:  # typed at a prompt
@@ -77,7 +77,7 @@ class Formula(Generic[P]):
 
     def expression(self, arguments: Mapping[str, Any] | None = None) -> str:
         """The expression that runs, read from its source; with the arguments' values if given."""
-        tree = copy.deepcopy(self._tree)
+        tree = copy.deepcopy(self.tree)
         for node in ast.walk(tree):
             if arguments and isinstance(node, ast.Name) and node.id in arguments:
                 text = show(arguments[node.id], 5)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from calcad.calc import fatigue, section, shaft
+from calcad.calc.plot import Axis, Curve, Plot
 from calcad.calc.shaft_statics import UNIT_LOAD, WHIRL, Beam, Load
 from calcad.calc.stepped_shaft import SteppedShaft
 from calcad.calc.units import MM, NEWTON, RADIAN, Q, Quantity, mm
@@ -151,6 +152,13 @@ def check_stiffness(sheet: Worksheet, beam: Beam, length: Quantity, speed: Quant
         sheet.check("critical_speed", speed, MOST_OF_CRITICAL * critical, remedy)
 
 
+def _moment_diagram(beam: Beam, duty: ShaftDuty) -> Plot:
+    curves, (low, high), torque = beam.diagram(), map(mm, duty.twisted), duty.torque.m_as("N*m")
+    if torque:
+        curves.append(Curve("torque", [low, low, high, high], [0, torque, torque, 0]))
+    return Plot("Shaft moments", Axis("from the shaft's first end", "mm"), Axis("moment", "N*m"), curves)
+
+
 def check_shaft(
     sheet: Worksheet, stepped: SteppedShaft, duty: ShaftDuty, rules: ShaftRules, most_slope: Quantity, remedy: str
 ) -> Beam:
@@ -164,4 +172,5 @@ def check_shaft(
         _check_notch(sheet.within(notch.name), notch, stepped, duty, beam, rules.safety, remedy)
     check_stiffness(sheet, beam, stepped.length, duty.speed, remedy)
     sheet.check("slope", sheet.take("slope", max(beam.slope(0), beam.slope(1)), UNIT_LOAD), most_slope, remedy)
+    sheet.plot("moments", _moment_diagram, beam, duty)
     return beam

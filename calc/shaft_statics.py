@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcad.calc.formula import SHIGLEY, STATICS, formula
+from calcad.calc.plot import Curve, spaced
 from calcad.calc.units import GRAVITY, MM, NEWTON, RADIAN, Q, Quantity, mm, sqrt
 from calcad.calc.worksheet import Worksheet
 
@@ -124,6 +125,17 @@ class Beam:
     def moments(self, x: Sequence[float]) -> list[float]:
         """In N·mm, at positions in millimetres."""
         return [float(value) for value in self._size(self._unit_moments(self._at, np.array(x)))]
+
+    def diagram(self) -> list[Curve]:
+        """The bending moments in N·m, along the shaft in millimetres."""
+        x = sorted({*self._grid.tolist(), *spaced(0, self._ends[-1])})
+        horizontal, vertical, _ = self._parts(self._unit_moments(self._at, np.array(x)) / 1000)
+        return [
+            Curve("resultant", x, [moment / 1000 for moment in self.moments(x)]),
+            Curve("horizontal", x, horizontal.tolist(), "dashed"),
+            Curve("vertical", x, vertical.tolist(), "dashed"),
+            Curve("bearings", [self._left, self._right], [0, 0], "points"),
+        ]
 
     def worst_station(self) -> float:
         """Where the moment is largest, in millimetres."""

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Literal, ParamSpec, TypeVar
 
 from calcad.calc.catalog import Row
 from calcad.calc.errors import OutOfRange
 from calcad.calc.formula import Formula
+from calcad.calc.plot import Plot
 from calcad.calc.units import Quantity, show
 
 P = ParamSpec("P")
@@ -81,6 +83,7 @@ class _Record:
     checks: list[Check] = field(default_factory=list)
     choices: dict[str, str] = field(default_factory=dict)
     limits: dict[str, str] = field(default_factory=dict)  # check: the choice that no stock size suits
+    plots: dict[str, Callable[[], Plot]] = field(default_factory=dict)
     # Ordered sets.
     notes: dict[str, None] = field(default_factory=dict)
     unverified: dict[str, None] = field(default_factory=dict)
@@ -92,6 +95,7 @@ class Worksheet:
         self._record = record = record or _Record()
         self.steps, self.checks, self.choices = record.steps, record.checks, record.choices
         self.limits, self.notes, self.unverified = record.limits, record.notes, record.unverified
+        self.plots = record.plots
 
     def section(self, name: str) -> Worksheet:
         """The same sheet, with names that begin "name."."""
@@ -127,6 +131,10 @@ class Worksheet:
 
     def note(self, text: str) -> None:
         self.notes[text] = None
+
+    def plot(self, name: str, draw: Callable[P, Plot], /, *args: P.args, **kwargs: P.kwargs) -> None:
+        """Keeps the call for a report, so that sizing does not pay for it."""
+        self.plots[self._prefix + name] = partial(draw, *args, **kwargs)
 
     def check(
         self,
@@ -224,6 +232,7 @@ class Worksheet:
             self._add(replace(step, name=f"{self._prefix}{name}.{step.name}"))
         self.notes |= {f"{name}: {note}": None for note in other.notes}
         self.unverified |= other.unverified
+        self.plots |= {f"{self._prefix}{name}.{key}": draw for key, draw in other.plots.items()}
         for each in other.checks:
             flags = {"advisory": each.advisory, "essential": stopped and each is other.checks[-1]}
             self.check(f"{name}.{each.name}", each.demand, each.capacity, each.remedy, **flags)
@@ -235,3 +244,4 @@ class Worksheet:
         self.choices |= trial.choices
         self.notes |= trial.notes
         self.unverified |= trial.unverified
+        self.plots |= trial.plots

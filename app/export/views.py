@@ -25,10 +25,13 @@ NO_RENDERER = f"since the renderer did not run. To get it, run {GRAPHICS_PACKAGE
 Body = tuple[Any, Any, tuple[float, ...], bool]  # vertices, faces, colour, and whether its edges are drawn
 
 
-def font(size: int) -> ImageFont.FreeTypeFont:
+def font_file() -> Path:
     """Pillow's own font has no accented letters."""
-    path = distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf/DejaVuSans.ttf")
-    return ImageFont.truetype(str(path), size)
+    return Path(str(distribution("matplotlib").locate_file("matplotlib/mpl-data/fonts/ttf/DejaVuSans.ttf")))
+
+
+def font(size: int) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype(font_file(), size)
 
 
 def draw_banner(sheet: Image.Image, text: str, *, passed: bool) -> None:

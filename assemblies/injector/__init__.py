@@ -26,4 +26,15 @@ INJECTOR = Machine(
     size=size_injector,
     lay_out=_lay_out,
     example={"plastic": "PP", "safety_factor": 3},
+    sizes={
+        "plunger_pin": "plunger-pin plunger-clevis",
+        "nozzle_screws": "socket-screw*@nozzle",
+        "heater": "band-heater",
+        "mould": "mould-half",
+        "mould_bolts": "socket-screw*@loose-jaw",
+        "jaw": "*-jaw",
+        "pinch": "column-foot head socket-screw*@head",
+        "base": "base runner",
+        "anchors": "runner",
+    },
 )

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from calcad.assemblies.machine import Machine
 from calcad.assemblies.press.sizing import Press, size_press
 from calcad.assemblies.press.spec import PressPins, PressSpec
+from calcad.assemblies.sized_parts import BELTS
 
 if TYPE_CHECKING:
     from calcad.assemblies.layout import Layout
@@ -31,5 +32,30 @@ PRESS = Machine(
         "press_time": "45 s",
         "chamber_width": "150 mm",
         "bale_height": "150 mm",
+    },
+    sizes={
+        **BELTS,
+        "nut_screws": "socket-screw*@nut",
+        "screw_end": "screw circlip*@screw",
+        "ram_key": "key*@screw",
+        "ram_screws": "socket-screw*@ram-housing",
+        "ram": "ram-plate",
+        "chamber": "chamber-* drawer-end drawer-side",
+        "guide_screws": "socket-screw*@drawer-guide",
+        "chamber_flange": "chamber-flange socket-screw*@chamber-flange",
+        "countershaft_key": "key*@countershaft",
+        "pillow_block": "pillow-block*",
+        "pillow_block_bolts": "hex-bolt*@pillow-block*",
+        "thrust_bearing": "bearing-51*",
+        "hub_key": "key*@hub",
+        "radial_bearing": "bearing-6*",
+        "housing": "bearing-housing",
+        "housing_screws": "socket-screw*@bearing-housing",
+        "column": "column leg",
+        "tie_rod": "threaded-rod*",
+        "mount": "mount-plate",
+        "mount_bolts": "hex-bolt*@head",
+        "base": "foot spine",
+        "post_bolts": "hex-bolt*@post",
     },
 )

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from calcad.assemblies import sized_parts
 from calcad.assemblies.machine import Machine
 from calcad.assemblies.transmission.sizing import Transmission, size_transmission
 from calcad.assemblies.transmission.spec import DrivePins, TransmissionSpec
@@ -32,4 +33,5 @@ TRANSMISSION = Machine(
         "belt": "v",
         "centre_distance": "400 mm",
     },
+    sizes=sized_parts.TRANSMISSION,
 )

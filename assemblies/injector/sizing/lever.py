@@ -9,6 +9,7 @@ from calcad.calc.fasteners import fasteners_from
 from calcad.calc.lever import PIN_DIAMETERS, Bar, Clevis, Joint, JointRules, cheek_for, throat
 from calcad.calc.linkage import travel
 from calcad.calc.materials import allowed
+from calcad.calc.plot import Axis, Curve, Plot
 from calcad.calc.stock import FLATS, Flat
 from calcad.calc.units import GRAVITY, MM, MPA, NEWTON, Quantity, mm
 from calcad.calc.worksheet import Worksheet
@@ -38,10 +39,17 @@ class Lever:
     loads: Loads
 
 
+def _force_curve(slider: SliderLever, forces: list[complex]) -> Plot:
+    down = [abs(slider.at(worked).plunger - slider.at(0).plunger) for worked in travel()]
+    curves = [Curve("along it", down, [f.imag for f in forces]), Curve("across", down, [abs(f.real) for f in forces])]
+    return Plot("Plunger force over the stroke", Axis("stroke", "mm"), Axis("force", "N"), curves)
+
+
 def _loads(sheet: Worksheet, spec: InjectorSpec, stroke: Stroke, weight: Quantity) -> Loads:
     arm = mm(stroke.arm)
     slider = SliderLever(0j, LINK_ARMS * arm, arm, mm(stroke.lever), spec.lever_swing.m_as("rad") / 2)
     states = [slider.forces(slider.at(worked), stroke.hand.m_as("N"), weight.m_as("N")) for worked in travel()]
+    sheet.plot("forces", _force_curve, slider, [state.plunger for state in states])
     sheet.take("least_plunger_force", min(state.plunger.imag for state in states) * NEWTON, SOLVED)
     return Loads(
         sheet.take("link_force", max(abs(state.link) for state in states) * NEWTON, SOLVED),

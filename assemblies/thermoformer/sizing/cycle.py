@@ -1,5 +1,6 @@
 """Heating the sheet under the platen and cooling it on the mould: the platen, its heater, and the cycle's time."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcad.assemblies.thermoformer.sizing.mould import Mould
@@ -8,6 +9,7 @@ from calcad.calc import heat, heater
 from calcad.calc.conduction import METHOD, MOULD_CONTACT, Layer, Stack, Surroundings
 from calcad.calc.convection import natural_convection, plate_length
 from calcad.calc.materials import thermal
+from calcad.calc.plot import Axis, Curve, Plot, spaced
 from calcad.calc.stock import thicknesses
 from calcad.calc.units import MM, Q, Quantity, round_up, show, show_celsius
 from calcad.calc.worksheet import Worksheet
@@ -33,6 +35,28 @@ def _sheet(spec: FormerSpec, start: Quantity) -> Layer:
     return Layer(spec.sheet_thickness, plastic.conductivity, plastic.density, plastic.specific_heat, start)
 
 
+def _history(
+    title: str, label: str, at: Callable[[Quantity], Quantity], time: Quantity, aim: tuple[str, Quantity]
+) -> Plot:
+    end = time.m_as("s")
+    times, level = spaced(0, 1.5 * end), aim[1].m_as("K")
+    curves = [
+        Curve(label, times, [at(t * SECOND).m_as("K") for t in times]),
+        Curve(aim[0], [0, times[-1]], [level, level], "dashed"),
+        Curve("time allowed", [end], [at(time).m_as("K")], "points"),
+    ]
+    return Plot(title, Axis("time", "s"), Axis("temperature", "K"), curves)
+
+
+def _heating(stack: Stack, air: Quantity, hot: Quantity, time: Quantity, forming: Quantity) -> Plot:
+    """The stack is that of the trial."""
+
+    def far_face(at: Quantity) -> Quantity:
+        return air + (stack.far_face(at) - air) * float((hot - air) / TRIAL)
+
+    return _history("Heating of the sheet", "far face", far_face, time, ("forming temperature", forming))
+
+
 def _cool(sheet: Worksheet, spec: FormerSpec, mould: Mould, hot: Quantity) -> Quantity:
     """The rim keeps its whole thickness, so it cools last."""
     air, demould, length = spec.air_temperature, spec.sheet_material.demould, plate_length(*mould.window)
@@ -47,6 +71,9 @@ def _cool(sheet: Worksheet, spec: FormerSpec, mould: Mould, hot: Quantity) -> Qu
     needed = sheet.take("time_needed", needed, METHOD)
     given = spec.cooling_time or sheet.section("duty").rule(
         "cooling_time", max(round_up(needed, SECOND), 4 * SECOND), "what it needs, and 4 s at least"
+    )
+    sheet.plot(
+        "history", _history, "Cooling of the tray", "hottest point", stack.hottest, given, ("demoulding", demould)
     )
     sheet.take("end_temperature", stack.hottest(given), METHOD)
     sheet.check(
@@ -105,6 +132,7 @@ def size_cycle(sheet: Worksheet, spec: FormerSpec, pins: FormerPins, mould: Moul
         stack = Stack(layers, spec.platen_contact, Surroundings(HELD, air + TRIAL), Surroundings(under, air))
         share = max(float((stack.far_face(time) - air) / TRIAL), 1e-3)
         hot = sheet.take("temperature", air + (forming - air) / share, METHOD)
+        sheet.plot("history", _heating, stack, air, hot, time, forming)
         remedy = (
             f"The platen would scorch {plastic}, above {show_celsius(plastic.hottest)}. "
             "Give a longer heating_time, or a lower forming_temperature."

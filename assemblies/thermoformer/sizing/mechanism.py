@@ -5,10 +5,11 @@ from dataclasses import dataclass
 
 from calcad.assemblies.thermoformer.sizing.head import Head
 from calcad.assemblies.thermoformer.sizing.members import MOST_SWING, Arms, Loads, Masses, Members, size_members, weigh
-from calcad.assemblies.thermoformer.sizing.motion import FourBar, Weights
+from calcad.assemblies.thermoformer.sizing.motion import Forces, FourBar, Pose, Weights
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
 from calcad.calc import lever
 from calcad.calc.linkage import UP, towards, travel
+from calcad.calc.plot import Axis, Curve, Plot
 from calcad.calc.spring import Spring, SpringDuty, size_spring
 from calcad.calc.units import GRAVITY, MM, NEWTON, RADIAN, Q, Quantity, mm, show
 from calcad.calc.worksheet import Stopped, Worksheet
@@ -62,6 +63,12 @@ def _weights(masses: Masses, members: Members | None, arms: Arms) -> Weights:
     return Weights(head, (levers, mm(middles[0])), links, (flats + tread, pedal))
 
 
+def _pedal_curve(poses: list[Pose], forces: list[Forces]) -> Plot:
+    down = [(poses[0].tread - pose.tread).imag for pose in poses]
+    curve = Curve("foot", down, [state.foot for state in forces])
+    return Plot("Pedal force over the travel", Axis("pedal travel", "mm"), Axis("force", "N"), [curve])
+
+
 def _round(sheet: Worksheet, spec: FormerSpec, pins: FormerPins, task: Task, last: Mechanism | None) -> Mechanism:
     """From the last round's masses to the springs, and from the springs to the members."""
     arms, none = task.arms, Q(0, "kg")
@@ -95,6 +102,7 @@ def _round(sheet: Worksheet, spec: FormerSpec, pins: FormerPins, task: Task, las
     anchor = complex(closed.lower.real, rest.lower.imag + math.sqrt(mm(fitted - pin) ** 2 - aside**2))
     pulls = [2 * spring.force(abs(anchor - p.lower) * MM + pin).m_as("N") * towards(p.lower, anchor) for p in poses]
     free = [bars.forces(pose, weights, pull) for pose, pull in zip(poses, pulls, strict=True)]
+    own.plot("pedal", _pedal_curve, poses, free)
     pressed = bars.forces(closed, weights, pulls[-1], task.closing.m_as("N"))
     effort = own.take("pedal_force", max(state.foot for state in free) * NEWTON, f"{SOLVED}; the most, to close it")
     least = own.take("return_force", min(state.foot for state in free) * NEWTON, f"{SOLVED}; the least")

@@ -1,0 +1,1 @@
+"""Dimensioned drawings, worked out from the solids."""

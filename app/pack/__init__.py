@@ -1,0 +1,1 @@
+"""The workshop pack: report, drawings, flat outlines and lists."""

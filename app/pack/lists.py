@@ -1,0 +1,184 @@
+"""The parts list, the cut list and the buying list."""
+
+import csv
+import math
+import re
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcad.export.bom import as_text
+from calcad.language import Language
+from calcad.result import PartRecord
+
+Cell = str | float | None
+SIZE = r"(\d+(?:\.\d+)?)"
+# Design rules, in mm: what a saw takes, and what is left on a bar for turning and facing.
+KERF, TURNING, FACING = 3, 1, 2
+# The usual diameters of round bar (recalled). Above them it goes in steps of 10 mm.
+BARS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80)
+CUT_NOTE = (
+    "Sizes are in mm. A turned part has 1 mm on its diameter and 2 mm on its length, from the next usual bar. "
+    "The total of a size has 3 mm for each saw cut."
+)
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    title: str
+    layout: str = "l"  # l left, r right, w left and wide, k a key
+    prose: bool = False
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]
+    note: str = ""
+
+    @property
+    def layout(self) -> str:
+        return "".join(column.layout for column in self.columns)
+
+    def said(self, language: Language) -> list[list[str]]:
+        def say(cell: Cell, column: Column) -> str:
+            if isinstance(cell, str):
+                return language.say(cell) if column.prose and cell else cell
+            return language.figures(_text(cell))
+
+        return [[say(cell, column) for cell, column in zip(row, self.columns, strict=True)] for row in self.rows]
+
+    def write(self, path: Path) -> None:
+        with path.open("w", encoding="utf-8", newline="") as file:
+            table = csv.writer(file)
+            table.writerow(column.key for column in self.columns)
+            table.writerows([as_text(_text(cell)) for cell in row] for row in self.rows)
+
+
+def _text(cell: Cell) -> str:
+    return cell if isinstance(cell, str) else "" if cell is None else f"{round(cell, 3):.12g}"
+
+
+@dataclass(frozen=True)
+class Blank:
+    """What a part is made from."""
+
+    stock: str
+    length: float | None = None
+    width: float | None = None
+
+
+def _bar(diameter: float, length: float) -> Blank:
+    least = diameter + TURNING
+    size = next((size for size in BARS if size >= least), 10 * math.ceil(least / 10))
+    return Blank(f"round bar {size} dia", math.ceil(length + FACING))
+
+
+def blanks(designation: str, extent: Sequence[float]) -> list[Blank]:
+    """Read from a made part's designation, which is all that a user's own part has. `extent` is its box."""
+    thin, wide, long = sorted(math.ceil(side - 1e-3) for side in extent)
+    if found := re.match(rf"(plate|sheet) {SIZE} x {SIZE} x {SIZE}", designation):
+        short, length = sorted(map(float, found.groups()[2:]))
+        return [Blank(f"{found[1]} {found[2]}", length, short)]
+    if found := re.match(rf"round bar {SIZE} dia x {SIZE}, bent", designation):
+        return [Blank(f"round bar {found[1]} dia", float(found[2]))]
+    if found := re.match(rf"round bar(?:, finished)? {SIZE} dia x {SIZE}", designation):
+        return [_bar(float(found[1]), float(found[2]))]
+    if found := re.match(
+        rf"((?:\w+ tube|angle|flat bar) [\d.x]+|bar {SIZE} x {SIZE}|.+ threaded bar|ball screw .+?) x {SIZE}",
+        designation,
+    ):
+        return [Blank(found[1], float(found.groups()[-1]))]
+    if found := re.match(rf"sheet {SIZE}", designation):
+        return [Blank(f"sheet {found[1]}, formed")]
+    if designation.startswith("fabricated and turned"):
+        return [Blank(f"plate and bar, welded up to {long} dia x {thin}")]
+    return [Blank(f"{designation.partition(';')[0]} (within {long} x {wide} x {thin})")]
+
+
+def _natural(text: str) -> list[str | float]:
+    return [float(piece) if i % 2 else piece for i, piece in enumerate(re.split(SIZE, text))]
+
+
+def cut_list(parts: Sequence[PartRecord], extents: dict[str, Sequence[float]]) -> Table:
+    """By stock size. The first row of each size has its total: a length of bar, or the area of the rectangles."""
+    sizes: dict[tuple[str, str], list[tuple[int, PartRecord, Blank]]] = defaultdict(list)
+    for item, part in enumerate(parts, 1):
+        for blank in blanks(part.designation, extents[part.name]) if part.made else ():
+            sizes[blank.stock, part.material].append((item, part, blank))
+    rows: list[list[Cell]] = []
+    for (stock, material), cuts in sorted(sizes.items(), key=lambda size: (_natural(size[0][0]), size[0][1])):
+        length = sum(part.quantity * (b.length + KERF) for _, part, b in cuts if b.length and not b.width)
+        area = sum(part.quantity * b.length * b.width for _, part, b in cuts if b.length and b.width)
+        totals: list[Cell] = [math.ceil(length) or None, math.ceil(area / 1e3) / 1e3 or None]
+        for item, part, blank in sorted(cuts, key=lambda cut: -(cut[2].length or 0)):
+            rows.append([stock, material, item, part.name, part.quantity, blank.length, blank.width, *totals])
+            totals = [None, None]
+    columns = [
+        Column("stock", "Stock", "w", prose=True),
+        Column("material", "Material"),
+        Column("item", "Item", "r"),
+        Column("name", "Part", "w"),
+        Column("quantity", "Qty", "r"),
+        Column("length_mm", "Length", "r"),
+        Column("width_mm", "Width", "r"),
+        Column("total_length_mm", "Total", "r"),
+        Column("total_area_m2", "Total, m²", "r"),
+    ]
+    return Table("Cut list", columns, rows, CUT_NOTE)
+
+
+def buying_list(parts: Sequence[PartRecord]) -> Table:
+    """A line for each thing to order, however many parts it serves as."""
+    lines: dict[str, list[tuple[int, PartRecord]]] = defaultdict(list)
+    for item, part in enumerate(parts, 1):
+        if not part.made:
+            lines[part.designation].append((item, part))
+    rows: list[list[Cell]] = [
+        [designation, sum(part.quantity for _, part in same), " ".join(str(item) for item, _ in same)]
+        for designation, same in sorted(lines.items(), key=lambda line: _natural(line[0].casefold()))
+    ]
+    columns = [Column("designation", "Designation", "w", True), Column("quantity", "Qty", "r"), Column("items", "Item")]
+    return Table("Buying list", columns, rows)
+
+
+def parts_list(parts: Sequence[PartRecord]) -> Table:
+    rows: list[list[Cell]] = [
+        [
+            item,
+            part.name,
+            part.quantity,
+            "made" if part.made else "bought",
+            part.material,
+            part.designation,
+            part.mass_kg,
+        ]
+        for item, part in enumerate(parts, 1)
+    ]
+    columns = [
+        Column("item", "Item", "r"),
+        Column("name", "Part"),
+        Column("quantity", "Qty", "r"),
+        Column("supply", "Supply", prose=True),
+        Column("material", "Material", prose=True),
+        Column("designation", "Designation", "w", True),
+        Column("mass_kg", "kg each", "r"),
+    ]
+    return Table("Parts list", columns, rows)
+
+
+def weld_list(welds: Sequence[tuple[str, str, str]]) -> Table:
+    """The parts are named by their kind, so that like welds make one line."""
+    counts: dict[tuple[str, str, str], int] = defaultdict(int)
+    for weld in welds:
+        counts[weld] += 1
+    columns = [
+        Column("part", "Part"),
+        Column("to", "Joined to"),
+        Column("kind", "Kind", "w", True),
+        Column("n", "Qty", "r"),
+    ]
+    return Table("Welds", columns, [[*weld, count] for weld, count in counts.items()])

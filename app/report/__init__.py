@@ -1,0 +1,1 @@
+"""The calculation report: one list of blocks, set as a PDF and as a web page."""
