@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 import cadquery as cq
+from PIL import Image
 
 from calcad import build_tasks as tasks
 from calcad.assemblies.layout import Layout
@@ -20,6 +21,7 @@ from calcad.export.read_back import joining_faults
 from calcad.export.step_assembly import write_assembly
 from calcad.geometry import checks
 from calcad.geometry.scene import Scene
+from calcad.pack import Pack
 from calcad.parts.part import Part
 from calcad.parts.store import Store, brep, shape_digest
 from calcad.result import Build, Record
@@ -98,18 +100,20 @@ class Builder:
             write_verified(content, folder / f"{name}.step")
         return [fault for _, faults in steps for fault in faults]
 
-    def machine(self, record: Record, layout: Layout, out: Path | None, *, animate: bool) -> Build:
+    def machine(
+        self, record: Record, layout: Layout, out: Path | None, *, animate: bool, pack: Pack | None = None
+    ) -> Build:
         build = Build(record, layout)
         if out is not None:
-            self.export(build, out, animate=animate)
+            self.export(build, out, animate=animate, pack=pack)
         elif layout.placed:
             self._report("checking solids, motion and fits")
             build._scene = self._scene(layout)
             self._post_checks(build, build._scene)()
         return build
 
-    def _write_solids(self, build: Build, stage: Path, *, animate: bool) -> None:
-        """A build that is not yet checked is checked meanwhile, so that neither core waits."""
+    def _write_solids(self, build: Build, stage: Path, *, animate: bool) -> dict[str, Image.Image]:
+        """A build that is not yet checked is checked meanwhile, so that neither core waits. Returns its pictures."""
         layout, sheet, checked = build._layout, build._record.sheet, build._scene is not None
         (parts := stage / "parts").mkdir()
         self._report("meshing the parts")
@@ -125,7 +129,6 @@ class Builder:
             if finish_checks:
                 finish_checks()
             _record_files(sheet, chain(*self._team.gather(stls)), step_faults, self._team.gather(whole)[1])
-            self._team.dismiss()
             if not build.passed:
                 write_assembly(layout, f"{build.name} (FAILS its checks)", parts, stage / "assembly.step")
             write_bom(build.parts, stage / "bom.csv")
@@ -135,15 +138,20 @@ class Builder:
             problems.append(write_animation(scene, stage / "animation.gif"))
         for problem in filter(None, problems):
             sheet.note(problem)
+        return preview.views
 
-    def export(self, build: Build, out: Path, *, animate: bool = False) -> None:
+    def export(self, build: Build, out: Path, *, animate: bool = False, pack: Pack | None = None) -> None:
         if not build._layout.placed and (out / "assembly.step").exists():
             build._record.sheet.note(f"Nothing was written. The files in {out} are those of an earlier build.")
             return
         with OutputFolder(out, "build") as output:
             try:
-                if build._layout.placed:
-                    self._write_solids(build, output.stage, animate=animate)
+                views = self._write_solids(build, output.stage, animate=animate) if build._layout.placed else {}
+                if pack:
+                    from calcad.pack.writing import write_pack  # typst and matplotlib are slow to load
+
+                    self._report("drawing the parts, and writing the report")
+                    write_pack(build, pack, views, self._team, output.stage)
             finally:
                 self._team.dismiss()
             _mark_failing(build, output.stage / "FAILED.txt")

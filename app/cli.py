@@ -37,6 +37,7 @@ Changes = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE",
 Json = Annotated[bool, typer.Option("--json", help="Print JSON only.")]
 Working = Annotated[bool, typer.Option("--working", help="Print every step with its formula and source.")]
 NoCache = Annotated[bool, typer.Option("--no-cache", help="Do everything afresh, and store no part.")]
+BuildFolder = Annotated[Path | None, typer.Option("--out", metavar="DIR", help="By default out/<design name>.")]
 Aims = list[str] | None
 Threads = Annotated[str, typer.Option(metavar="helical|plain", help="Plain threads make light models.")]
 
@@ -131,7 +132,7 @@ def build(
     context: typer.Context,
     design: DesignArgument,
     changes: Changes = None,
-    out: Annotated[Path | None, typer.Option(metavar="DIR", help="By default out/<design name>.")] = None,
+    out: BuildFolder = None,
     threads: Threads = "helical",
     animate: Annotated[bool, typer.Option("--animate", help="Also write animation.gif, of the working cycle.")] = False,
     no_cache: NoCache = False,
@@ -141,6 +142,25 @@ def build(
     folder = _usable(out or Path("out", file_name(loaded.name)))
     with _progress() as progress:
         result = loaded.build(folder, threads=threads, animate=animate, cache=not no_cache, progress=progress)
+    _finish(result)
+
+
+@app.command(context_settings=KEEP_STRAYS)
+def report(
+    context: typer.Context,
+    design: DesignArgument,
+    changes: Changes = None,
+    out: BuildFolder = None,
+    lang: Annotated[str, typer.Option(metavar="en|id", help="English, or Indonesian with decimal commas.")] = "en",
+    units: Annotated[str, typer.Option(metavar="si|kgf|inch", help="Of the report. Drawings are in mm.")] = "si",
+    threads: Threads = "helical",
+    no_cache: NoCache = False,
+) -> None:
+    """Build a machine, and write its calculation report, drawings, DXF outlines, cut list and buying list."""
+    loaded = _load(design, changes, context.args)
+    folder = _usable(out or Path("out", file_name(loaded.name)))
+    with _progress() as progress:
+        result = loaded.report(folder, lang=lang, units=units, threads=threads, cache=not no_cache, progress=progress)
     _finish(result)
 
 

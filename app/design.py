@@ -20,6 +20,7 @@ from calcad.design_file import Keys, flatten, read_design_file, without_unset
 from calcad.kernel import is_helical, writing
 from calcad.machines import MachineFile, find_machine, is_machine_file, name_machine
 from calcad.own_catalogs import stored_rows, take_catalogs
+from calcad.pack import Pack
 from calcad.result import FORMAT, Build, Record, Result
 from calcad.sweeping.outcome import Sweep
 from calcad.workshop import workshop
@@ -108,6 +109,20 @@ class Design:
         """Sizes the machine, makes and checks its solids, and writes its files if `out` is given."""
         return self._build(None if out is None else Path(out), threads, animate=animate, cache=cache, progress=progress)
 
+    def report(
+        self,
+        out: str | os.PathLike[str],
+        *,
+        lang: str = "en",
+        units: str = "si",
+        threads: str = "helical",
+        cache: bool = True,
+        progress: Callable[[str], None] | None = None,
+    ) -> Build:
+        """Builds the machine, and also writes its report, drawings, flat outlines and lists."""
+        pack = Pack.read({"lang": lang, "units": units})
+        return self._build(Path(out), threads, cache=cache, progress=progress, pack=pack)
+
     def _build(
         self,
         out: Path | None,
@@ -117,6 +132,7 @@ class Design:
         animate: bool = False,
         alone: bool = False,
         progress: Callable[[str], None] | None = None,
+        pack: Pack | None = None,
     ) -> Build:
         helical, report = is_helical(threads), progress or (lambda _: None)
         with extended(self._own):
@@ -128,7 +144,7 @@ class Design:
                 report("making the parts")
                 layout = Layout() if sized is None else self._machine.lay_out(sized, helical)
                 record.sheet.adopt(layout.sheet)
-                return builder.machine(record, layout, out, animate=animate)
+                return builder.machine(record, layout, out, animate=animate, pack=pack)
 
     def sweep(
         self,

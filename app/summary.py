@@ -60,7 +60,7 @@ def print_result(result: Result, *, values: bool = False, working: bool = False)
         out.print(f"Mass: {show(result.mass_kg)} kg ({what})", soft_wrap=True)
     if isinstance(result, Build) and result.files:
         folder = min((path.parent for path in result.files), key=lambda path: len(path.parts))
-        names = sorted({path.name if path.parent == folder else f"{path.parent.name}/" for path in result.files})
+        names = sorted({path.relative_to(folder).parts[0] + "/" * (path.parent != folder) for path in result.files})
         out.print(f"Files in {folder}: {', '.join(names)}", soft_wrap=True)
     if record.get("picture"):
         out.print(f"The findings are marked in {record['picture']}", soft_wrap=True)

@@ -33,6 +33,11 @@ class Fastener(Row):
         return self.size
 
     @property
+    def tap_drill(self) -> Quantity:
+        """The workshop's rule: the diameter less the pitch."""
+        return round((self.diameter - self.pitch).m_as("mm"), 1) * MM
+
+    @property
     def nut_stack(self) -> Quantity:
         """Washer, nut and two threads showing."""
         return self.washer_thickness + self.nut_height + 2 * self.pitch

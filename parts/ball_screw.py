@@ -7,6 +7,7 @@ import cadquery as cq
 from calcad.calc.ball_screw import BallScrew
 from calcad.calc.stepped_shaft import SteppedShaft
 from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.parts.detailing import Threaded
 from calcad.parts.helix import Ridge, with_thread
 from calcad.parts.part import BEARING_STEEL, MINUS_Z, ORIGIN, Part, bought, frame, made
 from calcad.parts.roles import ScrewNut
@@ -22,16 +23,17 @@ RUNNING = 0.05
 def ball_screw(screw: BallScrew, shaft: SteppedShaft, *, helical: bool = True, name: str = "ball-screw") -> Part:
     """The segment named thread has the track, drawn as a trapezium as deep as the real one."""
     plain, ports = shaft_body(shaft)
-    shape = plain
+    shape, (start, thread) = plain, shaft.find("thread")
     if helical:
         outer, root, lead = mm(screw.diameter) / 2, mm(screw.root) / 2, mm(screw.lead)
         track = min(2 * (outer - root), 0.8 * lead)
-        start, thread = shaft.find("thread")
         ridge = Ridge(root, outer, lead - 0.35 * track, lead - track, lead, 1)
         shape = with_thread(shape, ridge, mm(start), mm(thread.length))
     stock = f"ball screw {screw} right-hand x {show_mm(shaft.length)}, bought"
     stock += ", with its ends annealed and machined" * (len(shaft.segments) > 1)
-    return made(name, shape, shaft.material, stock, ports).acting(None, plain if helical else None)
+    drawn = Threaded.straight(str(screw), mm(screw.diameter), mm(screw.root), mm(start), mm(start + thread.length))
+    part = made(name, shape, shaft.material, stock, ports).acting(None, plain if helical else None)
+    return part.detailed("The ball track is as bought. Do not machine it.", thread=drawn)
 
 
 def nut_holes(screw: BallScrew) -> list[tuple[Quantity, Quantity]]:

@@ -42,7 +42,7 @@ def radial_bearing(bearing: RadialBearing) -> Part:
     ports = {"bottom": ORIGIN, "top": frame(z=bearing.width)}
     designation = f"deep-groove ball bearing {bearing}"
     return bought(f"bearing {bearing}", shape, designation, ports, BEARING_STEEL, mass=bearing.mass).acting(
-        Hub(housed=True)
+        Hub(housed=True, shaft="k6")
     )
 
 
@@ -57,7 +57,7 @@ def thrust_bearing(bearing: ThrustBearing) -> Part:
     ports = {"shaft_washer": ORIGIN, "housing_washer": frame(z=bearing.height)}
     designation = f"thrust ball bearing {bearing}"
     return bought(f"bearing {bearing}", shape, designation, ports, BEARING_STEEL, mass=bearing.mass).acting(
-        Hub(housed=True)
+        Hub(housed=True, shaft="h6")
     )
 
 
@@ -84,5 +84,5 @@ def pillow_block(block: PillowBlock) -> Part:
         tools.append(slot(mm(block.slot_width), -play, play, -mm(block.foot_thickness), 0).moved(seat))
     designation = f"pillow block {block}"
     return bought(designation, cut(body, tools), designation, ports, BLUE, "cast iron and steel", block.mass).acting(
-        Hub()
+        Hub(shaft="h7")
     )

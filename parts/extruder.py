@@ -16,6 +16,7 @@ from calcad.calc.extruder import (
 from calcad.calc.materials import Material
 from calcad.calc.stepped_shaft import SteppedShaft
 from calcad.calc.units import Quantity, mm, show_mm
+from calcad.parts.detailing import Threaded, size
 from calcad.parts.helix import Ridge, Taper, with_thread
 from calcad.parts.part import DARK_STEEL, ORIGIN, RED, TEMPERED, ZERO, Part, Y, frame, made
 from calcad.parts.shaft import shaft_body
@@ -43,7 +44,15 @@ def extruder_screw(
         shape = with_thread(shape, ridge, start, length)
     stock = round_bar(flights.diameter, shaft.length + flights.tip)
     stock += f"; one right-hand flight, pitch {show_mm(flights.diameter)}"
-    return made(name, shape, shaft.material, stock, ports, TEMPERED).acting(None, plain if helical else None)
+    part = made(name, shape, shaft.material, stock, ports, TEMPERED).acting(None, plain if helical else None)
+    outer, feed, metering = mm(flights.diameter), mm(flights.feed_root), mm(flights.metering_root)
+    zones = ((0, feed), (FEED_SHARE, feed), (1 - METERING_SHARE, metering), (1, metering))
+    note = (
+        f"One right-hand flight: pitch {size(outer)}, {size(mm(flights.width))} wide. "
+        f"Its root is Ø{size(feed)} for the first {size(FEED_SHARE * length)} of its length, "
+        f"Ø{size(metering)} for the last {size(METERING_SHARE * length)}, and a cone between."
+    )
+    return part.detailed(note, thread=Threaded("", outer, tuple((start + at * length, root) for at, root in zones)))
 
 
 def flange_holes(barrel: Barrel) -> HoleCircle:

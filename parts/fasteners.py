@@ -10,7 +10,7 @@ import cadquery as cq
 from calcad.calc.fasteners import Circlip, Fastener, Grade, Head
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import ORIGIN, STEEL, Part, bought, frame
-from calcad.parts.roles import Bolt, Hub, Nut, Washer
+from calcad.parts.roles import Bolt, Clip, Nut, Washer
 from calcad.parts.solids import box, cut, cylinder, hexagon, revolved
 from calcad.parts.store import cached
 
@@ -79,4 +79,4 @@ def circlip(clip: Circlip) -> Part:
     ports = {**SEAT, "top": frame(z=clip.thickness)}
     return bought(
         f"circlip {show_mm(clip.shaft)}", cut(ring, tools), f"circlip {clip}", ports, made_of="spring steel"
-    ).acting(Hub())
+    ).acting(Clip(shaft="h10" if mm(clip.shaft) <= 10 else "h11"))

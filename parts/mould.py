@@ -7,6 +7,7 @@ import cadquery as cq
 from calcad.calc.materials import Material
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.calc.vacuum import Cavity, Vents
+from calcad.parts.detailing import Form, size
 from calcad.parts.part import ORIGIN, STEEL, Part, made
 from calcad.parts.plate import EdgeHole, plate, rectangle
 from calcad.parts.solids import box, cut, cylinder
@@ -38,7 +39,12 @@ def tray_mould(
     drilled = [cylinder(mm(vents.diameter), 0, floor + 0.01, x, y) for x, y in vent_places(cavity, vents)]
     shape = part.solid.cut(hollow.findSolid()).cut(*drilled)
     stock = f"{part.designation}; {vents.count} vents of {show_mm(vents.diameter)}"
-    return made(name, shape, metal, stock, part.ports)
+    words = (
+        f"Cavity, central: {size(mm(cavity.length))} x {size(mm(cavity.width))} at the mouth, with corners "
+        f"R{size(mm(cavity.plan_radius))}; draft {size(cavity.draft.m_as('deg'))}°; "
+        f"R{size(mm(cavity.radius))} round the floor."
+    )
+    return made(name, shape, metal, stock, part.ports).detailed(forms=[Form(words)])
 
 
 @cached

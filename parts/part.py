@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from calcad.calc.errors import BuildError
 from calcad.calc.materials import Material, material
 from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.parts.detailing import Detailing, Form, Threaded
 from calcad.parts.roles import Role
 
 Frame = cq.Location
@@ -81,9 +82,13 @@ class Part:
     catalog_mass: Quantity | None = None
     role: Role | None = None
     plain: cq.Shape | None = None
+    detailing: Detailing = Detailing()  # noqa: RUF009 (it is frozen)
 
     def acting(self, role: Role | None, plain: cq.Shape | None = None) -> "Part":
         return replace(self, role=role, plain=plain)
+
+    def detailed(self, *notes: str, thread: Threaded | None = None, forms: Iterable[Form] = ()) -> "Part":
+        return replace(self, detailing=Detailing(thread, tuple(forms), notes))
 
     @property
     def outline(self) -> cq.Shape:

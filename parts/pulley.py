@@ -1,6 +1,7 @@
 """Pulleys, with V-grooves or with teeth."""
 
 import math
+from collections.abc import Iterator
 
 import cadquery as cq
 
@@ -10,6 +11,7 @@ from calcad.calc.tooth_form import grooves_on
 from calcad.calc.toothed_pulley import ToothedRim
 from calcad.calc.units import Quantity, mm, show_mm, tan
 from calcad.calc.v_pulley import VRim
+from calcad.parts.detailing import Form, size
 from calcad.parts.key import hub_keyway
 from calcad.parts.part import CAST_IRON, ORIGIN, STEEL, ZERO, Frame, Part, Y, frame, made, tapping
 from calcad.parts.roles import Sheave
@@ -52,11 +54,15 @@ def _toothed(pulley: Pulley, rim: ToothedRim) -> tuple[list[Point], cq.Solid]:
     return outline, extruded(face, end - start)
 
 
+def _spokes(pulley: Pulley) -> tuple[Point, Point]:
+    """The radii of their ends, and their widths there. They stop short of hub and rim, to leave a rib on each."""
+    rib, width = mm(pulley.web_thickness) / 2, mm(pulley.spoke_width)
+    return (mm(pulley.hub.diameter) / 2 + rib, mm(pulley.rim_bore) / 2 - rib), (width, SPOKE_TAPER * width)
+
+
 def _windows(pulley: Pulley, bottom: float, top: float) -> list[cq.Shape]:
-    """The gaps between tapered spokes. They stop short of hub and rim, to leave a rib on each."""
-    rib = mm(pulley.web_thickness) / 2
-    radii = mm(pulley.hub.diameter) / 2 + rib, mm(pulley.rim_bore) / 2 - rib
-    widths = mm(pulley.spoke_width), SPOKE_TAPER * mm(pulley.spoke_width)
+    """The gaps between tapered spokes."""
+    radii, widths = _spokes(pulley)
     inner, outer = (math.pi / SPOKES - math.asin(w / 2 / r) for r, w in zip(radii, widths, strict=True))
     corners = [polar(radii[0], -inner), polar(radii[1], -outer), polar(radii[1], outer), polar(radii[0], inner)]
     edges = [
@@ -88,6 +94,25 @@ def _stock(pulley: Pulley) -> str:
     return f"{text}, bore {mm(hub.bore + 2 * rim.allowance):g}{tapping([hub.set_screw.diameter])}"
 
 
+def _forms(pulley: Pulley) -> Iterator[Form]:
+    rim, root = pulley.rim, mm(pulley.root_diameter) / 2
+    pitch = mm(rim.pitch_diameter)
+    if isinstance(rim, VRim):
+        angle = size(rim.section.groove_angle(rim.pitch_diameter).m_as("deg"))
+        words = f"Grooves: {rim.grooves} of section {rim.section}, {angle}°, "
+        words += f"{size(mm(rim.section.datum_width))} wide on the datum Ø{size(pitch)}, root Ø{size(2 * root)}."
+        planes = tuple(mm(pulley.boss_length + rim.groove_plane(i)) for i in range(rim.grooves))
+        yield Form(words, (root, math.inf), planes, pitch)
+    else:
+        words = f"Teeth: {rim.teeth} of {rim.profile}, pitch {size(mm(rim.profile.pitch))}, pitch Ø{size(pitch)}, "
+        words += f"Ø{size(mm(rim.tip_diameter))} over the teeth. Cut them with that profile's cutter."
+        yield Form(words, (root - UNDER_TEETH, mm(rim.tip_diameter) / 2), pitch_diameter=pitch)
+    if pulley.style == "spokes":
+        radii, widths = _spokes(pulley)
+        ends = [f"{size(width)} wide at Ø{size(2 * radius)}" for radius, width in zip(radii, widths, strict=True)]
+        yield Form(f"Spokes: {SPOKES} equally spaced, from {ends[0]} to {ends[1]}.", radii)
+
+
 @cached
 def pulley(sized: Pulley, name: str) -> Part:
     """Ports: seat, at the end of the boss; top; set_screw; and groove.N, in the plane of each belt."""
@@ -115,7 +140,6 @@ def pulley(sized: Pulley, name: str) -> Part:
         planes = [(rim.flange_thickness if rim.flanges else ZERO) + rim.toothed_width / 2]
     ports = {"seat": ORIGIN, "top": frame(z=sized.hub_length), "set_screw": screw}
     ports |= {f"groove.{i}": frame(z=sized.boss_length + z) for i, z in enumerate(planes)}
-    role = Sheave(2 * rim.allowance)
-    if teeth is None:
-        return made(name, shape, sized.material, _stock(sized), ports, CAST_IRON).acting(role)
-    return made(name, shape.fuse(teeth, glue=True), sized.material, _stock(sized), ports, STEEL).acting(role)
+    shape, colour = (shape, CAST_IRON) if teeth is None else (shape.fuse(teeth, glue=True), STEEL)
+    part = made(name, shape, sized.material, _stock(sized), ports, colour)
+    return part.acting(Sheave(2 * rim.allowance)).detailed(forms=_forms(sized))

@@ -38,6 +38,7 @@ class Hub:
 
     play: Quantity = 0 * MM
     housed: bool = False
+    shaft: str = ""  # the ISO 286 class that a bought part needs of its shaft
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,11 @@ class Sheave(Hub):
 @dataclass(frozen=True)
 class ScrewNut(Hub):
     """Its screw must fill it over the whole travel."""
+
+
+@dataclass(frozen=True)
+class Clip(Hub):
+    """A circlip, whose shaft is its groove."""
 
 
 @dataclass(frozen=True)

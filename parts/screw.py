@@ -7,6 +7,7 @@ from calcad.calc.nut import FLANGE_SCREWS, FlangedNut
 from calcad.calc.power_screw import PowerScrew, ScrewEnd
 from calcad.calc.thread import Thread, check_turns
 from calcad.calc.units import DEGREE, MM, REV, Quantity, mm, show_mm, tan
+from calcad.parts.detailing import Threaded, size
 from calcad.parts.helix import Ridge, sewn, split_off, threaded, with_thread
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BRONZE, ZERO, Frame, Part, frame, made, turn
@@ -31,6 +32,14 @@ def _ridge(thread: Thread, inner: Quantity, outer: Quantity, allowance: Quantity
     width = thread.pitch / 2 - allowance * tan(thread.flank_angle if thread.form != "square" else 15 * DEGREE)
     widths = (mm(width - (d - thread.mean) * tan(thread.flank_angle)) for d in (inner, outer))
     return Ridge(mm(inner) / 2, mm(outer) / 2, next(widths), next(widths), mm(thread.pitch), thread.starts)
+
+
+def _thread_note(thread: Thread, major: Quantity, minor: Quantity) -> str:
+    pitch, lead, angle = size(mm(thread.pitch)), size(mm(thread.lead)), size(2 * thread.flank_angle.m_as("deg"))
+    return (
+        f"Thread {thread}, right-hand: pitch {pitch}, lead {lead}, {angle}° between flanks, "
+        f"major Ø{size(mm(major))}, minor Ø{size(mm(minor))}."
+    )
 
 
 def _turned_end(end: ScrewEnd) -> tuple[cq.Shape, dict[str, Frame]]:
@@ -61,9 +70,10 @@ def power_screw(screw: PowerScrew, *, helical: bool = True, name: str = "screw")
     if helical:
         shape = with_thread(shape, _ridge(thread, thread.root, thread.major, thread.allowance, length), 0, mm(length))
     stock = f"{thread} right-hand threaded bar x {show_mm(screw.length)}"
-    return made(name, shape, screw.material, stock, {"thread": frame(), **ports}).acting(
-        None, plain if helical else None
-    )
+    part = made(name, shape, screw.material, stock, {"thread": frame(), **ports})
+    drawn = Threaded.straight(str(thread), mm(thread.major), mm(thread.root), 0, mm(length))
+    note = _thread_note(thread, thread.major, thread.root)
+    return part.acting(None, plain if helical else None).detailed(note, thread=drawn)
 
 
 def flange_holes(nut: FlangedNut, diameter: Quantity, depth: Quantity, *, tapped: bool = False) -> HoleCircle:
@@ -98,6 +108,7 @@ def flanged_nut(nut: FlangedNut, *, helical: bool = True, name: str = "nut") -> 
     else:
         shape = plain
     stock = f"{round_bar(nut.flange_diameter, nut.length)}, threaded {thread} right-hand"
-    return made(name, shape, nut.material, stock, {"thread": frame(), **ports, **holes.ports()}, BRONZE).acting(
-        ScrewNut(housed=True), plain if helical else None
-    )
+    part = made(name, shape, nut.material, stock, {"thread": frame(), **ports, **holes.ports()}, BRONZE)
+    drawn = Threaded.straight(str(thread), mm(thread.major), mm(thread.nut_minor), 0, mm(nut.length), internal=True)
+    note = _thread_note(thread, thread.nut_major, thread.nut_minor)
+    return part.acting(ScrewNut(housed=True), plain if helical else None).detailed(note, thread=drawn)

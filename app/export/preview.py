@@ -80,6 +80,7 @@ class Preview(Rendering):
         if layout.detail:
             views[layout.detail.title] = _section(layout, meshes, layout.detail, self._size)
         self._titles = list(views)
+        self.views: dict[str, Image.Image] = {}  # once it is finished
         super().__init__(list(views.values()))
 
     def finish(self, build: Build, path: Path) -> str:
@@ -89,7 +90,8 @@ class Preview(Rendering):
         width, height = self._size
         across = SHEET // width
         sheet = Image.new("RGB", (SHEET, BANNER + height * -(-len(pictures) // across)), "white")
-        for index, (title, picture) in enumerate(zip(self._titles, pictures, strict=True)):
+        self.views = dict(zip(self._titles, pictures, strict=True))
+        for index, (title, picture) in enumerate(self.views.items()):
             left, top = index % across * width, BANNER + index // across * height
             sheet.paste(picture, (left, top))
             ImageDraw.Draw(sheet).text((left + 16, top + 10), title, "black", font(19))

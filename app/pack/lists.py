@@ -119,7 +119,7 @@ def cut_list(parts: Sequence[PartRecord], extents: dict[str, Sequence[float]]) -
             totals = [None, None]
     columns = [
         Column("stock", "Stock", "w", prose=True),
-        Column("material", "Material"),
+        Column("material", "Material", prose=True),
         Column("item", "Item", "r"),
         Column("name", "Part", "w"),
         Column("quantity", "Qty", "r"),

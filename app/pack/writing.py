@@ -1,35 +1,83 @@
 """Writes the pack of a checked build."""
 
 from collections.abc import Mapping
+from functools import partial
 from pathlib import Path
 
 import numpy as np
 from PIL import Image
 
-from calcad.pack import lists
+from calcad.drawing import arrangement
+from calcad.drawing.mating import Round, made_rounds
+from calcad.drawing.part_sheet import part_sheet, plan_part
+from calcad.drawing.sheet import Heading, write_sheets
+from calcad.geometry.mesh import Mesh
+from calcad.geometry.scene import Scene
+from calcad.language import Language
+from calcad.pack import Pack, lists
+from calcad.pack.dxf import outline_of, write_dxf
+from calcad.parts.part import Part
 from calcad.report.content import compose
 from calcad.report.figures import Figures
 from calcad.report.page import write_page
 from calcad.report.pdf import write_pdf
 from calcad.report.viewer import model_view
-from calcad.result import Build
+from calcad.result import Build, PartRecord
+from calcad.team import Task, Team
+
+# A part's name has no underscore, so these cannot be taken.
+ARRANGEMENT, EXPLODED = "general_arrangement.pdf", "exploded_view.pdf"
 
 
-def tables(build: Build) -> list[lists.Table]:
-    meshes = build._scene.meshes if build._scene else {}
-    extents = {name: np.ptp(mesh.vertices, axis=0).tolist() for name, mesh in meshes.items()}
-    welds = [(weld.first.part.name, weld.second.part.name, weld.kind) for weld in build._layout.welds]
-    parts = build.parts
-    return [lists.parts_list(parts), lists.cut_list(parts, extents), lists.buying_list(parts), lists.weld_list(welds)]
+def _draw_part(
+    part: Part, mesh: Mesh, rounds: list[Round], item: int, record: PartRecord, heading: Heading, folder: Path
+) -> str:
+    """Returns a note, if the sheet leaves anything out."""
+    plan = plan_part(part, mesh, rounds, heading.language)
+    sheet = part_sheet(plan, item, record, heading)
+    write_sheets([sheet], f"{heading.design}: {part.name}", folder / "drawings" / f"{part.name}.pdf")
+    if outline := outline_of(part):
+        write_dxf(outline, rounds, folder / "dxf" / ("blanks" * outline.is_blank) / f"{part.name}.dxf")
+    return f"The drawing of {part.name} does not define all of its faces. Use its STEP file too." * bool(plan.undefined)
 
 
-def write_report(build: Build, figures: Figures, views: Mapping[str, Image.Image], folder: Path) -> None:
-    listed, scene = tables(build), build._scene
+def _draw_arrangement(machine: arrangement.Machine, folder: Path) -> str:
+    write_sheets([arrangement.general_arrangement(machine)], machine.heading.design, folder / "drawings" / ARRANGEMENT)
+    return ""
+
+
+def _draw_exploded(machine: arrangement.Machine, folder: Path) -> str:
+    sheets = [arrangement.exploded_view(machine, groups) for groups in ([], *arrangement.sub_assemblies(machine.scene))]
+    write_sheets(sheets, machine.heading.design, folder / "drawings" / EXPLODED)
+    return ""
+
+
+def _drawing_tasks(build: Build, scene: Scene, language: Language, folder: Path) -> list[Task]:
+    (folder / "drawings").mkdir()
+    heading, rounds = Heading(build.name, build.passed, language), made_rounds(scene)
+    machine = arrangement.Machine(scene, build.parts, heading)
+    tasks: list[Task] = [partial(draw, machine, folder) for draw in (_draw_exploded, _draw_arrangement)]
+    for item, record in enumerate(build.parts, 1):
+        if record.made:
+            part = scene.layout.parts[record.name]
+            mesh = scene.plain(next(name for name, placed in scene.placed.items() if placed.part is part))
+            tasks.append(partial(_draw_part, part, mesh, rounds[part.name], item, record, heading, folder))
+    return tasks
+
+
+def write_pack(build: Build, pack: Pack, views: Mapping[str, Image.Image], team: Team, folder: Path) -> None:
+    """A design whose sizing stopped has no solids, and gets its report alone."""
+    language, scene, tables, model = Language(pack.lang), build._scene, [], ""
     if scene:
-        listed[1].write(folder / "cut-list.csv")
-        listed[2].write(folder / "buying-list.csv")
-    report = compose(build, figures, views, listed)
+        for note in filter(None, team.gather(team.post(_drawing_tasks(build, scene, language, folder)))):
+            build._record.sheet.note(note)
+        extents = {name: np.ptp(mesh.vertices, axis=0).tolist() for name, mesh in scene.meshes.items()}
+        cut, buying = lists.cut_list(build.parts, extents), lists.buying_list(build.parts)
+        cut.write(folder / "cut-list.csv")
+        buying.write(folder / "buying-list.csv")
+        welds = [(weld.first.part.name, weld.second.part.name, weld.kind) for weld in scene.layout.welds]
+        tables = [lists.parts_list(build.parts), cut, buying, lists.weld_list(welds)]
+        model = model_view(scene, build._record.machine, language)
+    report = compose(build, Figures(language, pack.units), views, tables)
     write_pdf(report, folder / "report.pdf")
-    write_page(
-        report, model_view(scene, build._record.machine, figures.language) if scene else "", folder / "report.html"
-    )
+    write_page(report, model, folder / "report.html")

@@ -21,6 +21,7 @@ from calcad.result import Build
 
 Block = dict[str, Any]
 BOOKS = {formula.SHIGLEY: "Shigley", heat.SOURCE: "Incropera"}
+CLEARER = {"motor_pulley.lead": "stand_off"}  # a key cannot change, and this lead is no thread's
 ON_THE_SOLIDS = ("geometry", "fit")
 VERDICTS = {True: "The design passes its checks.", False: "The design FAILS its checks. Do not make it."}
 UNITS = {"si": "SI", "kgf": "kgf and mm", "inch": "inch and pound"}
@@ -82,7 +83,7 @@ class _Writer:
         return {"kind": "checks", "head": head, "rows": [*map(row, checks)]}
 
     def verdict(self, views: Mapping[str, Image.Image]) -> Iterator[Block]:
-        build, statuses = self.build, [check.status for check in self.build.checks]
+        build, statuses = self.build, [str(check.status) for check in self.build.checks]
         detail = self.say("Checks: {} pass, {} warn, {} fail.", *map(statuses.count, ("pass", "warn", "fail")))
         if build.parts:
             pieces, mass = sum(part.quantity for part in build.parts), self.figures.show(Quantity(build.mass_kg, "kg"))
@@ -123,11 +124,15 @@ class _Writer:
             return self.say("yes" if value else "no")
         return self.figures.show(value, 6) if isinstance(value, Quantity | int | float) else str(value)
 
+    def meaning(self, key: str, about: str) -> str:
+        """A description leans on its key, which a reader of another language needs in words."""
+        return about if self.figures.language.code == "en" else f"{self.name(key).capitalize()}. {self.say(about)}"
+
     def inputs(self) -> Iterator[Block]:
         given, about = self.record.given, {key.name: key.about for key in self.record.given.describe()}
         for title, stated in (("Inputs", True), ("Assumed defaults", False)):
             keys = [(key, value) for key, value in self.build._given() if (key in given.model_fields_set) == stated]
-            if rows := [[key, self.value(value), self.say(about[key])] for key, value in keys]:
+            if rows := [[key, self.value(value), self.meaning(key, about[key])] for key, value in keys]:
                 yield self.heading(title)
                 yield self.table(("Key", "Value", "Meaning"), rows, "klw")
         pins = {key: value for key, value in self.record.pins or () if value is not None}
@@ -145,7 +150,12 @@ class _Writer:
 
     def step(self, step: Step, section: str) -> dict[str, Any]:
         return {
-            "name": self.name(step.name.removeprefix(f"{section}.")),
+            "name": self.name(
+                next(
+                    (name for end, name in CLEARER.items() if step.name.endswith(end)),
+                    step.name.removeprefix(f"{section}."),
+                )
+            ),
             "key": step.name,
             "equal": working(step, self.figures),
             "aside": self.figures.aside(step.value),

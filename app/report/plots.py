@@ -1,6 +1,7 @@
 """A worksheet's plots, as SVG."""
 
 import io
+from typing import Any
 
 from matplotlib import rc_context
 from matplotlib.figure import Figure
@@ -10,7 +11,7 @@ from calcad.calc.plot import Axis, Plot
 from calcad.calc.units import Quantity
 from calcad.report.figures import Figures, spelt
 
-STYLE = {"font.size": 8, "text.parse_math": False, "svg.hashsalt": "calcad", "axes.linewidth": 0.6}
+STYLE: Any = {"font.size": 8, "text.parse_math": False, "svg.hashsalt": "calcad", "axes.linewidth": 0.6}
 COLOURS = ("#1f4e79", "#c55a11", "#548235", "#222222", "#7030a0")
 MARKS = {"line": "-", "dashed": "--", "points": "o"}
 SIZE = (6.4, 2.2)  # inches

@@ -6,6 +6,7 @@ import json
 from html import escape
 from importlib.metadata import distribution
 from importlib.resources import files
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -91,7 +92,7 @@ def _packed(name: str, content: bytes) -> str:
 
 
 def model_view(scene: Scene, machine: str, language: Language) -> str:
-    shipped = distribution("ocp-viewer").locate_file(STATIC)
+    shipped = Path(str(distribution("ocp-viewer").locate_file(STATIC)))
     style = (shipped / "css/three-cad-viewer.css").read_text("utf-8")
     heading, how, needs, credit = (escape(language.say(text)) for text in ("The model", HELP, NO_WEBGL, CREDIT))
     return (

@@ -6,8 +6,9 @@ from calcad.assemblies.injector.sizing.stroke import Pose
 from calcad.assemblies.layout import Layout, Placed
 from calcad.calc.lever import Bar, Joint
 from calcad.calc.linkage import UP
-from calcad.calc.units import MM
+from calcad.calc.units import MM, mm
 from calcad.parts import lever
+from calcad.parts.detailing import Threaded
 from calcad.parts.part import BLUE, TEMPERED, ZERO
 from calcad.parts.roles import Pin
 from calcad.parts.turned import Step, turned
@@ -36,4 +37,7 @@ def add_lever(layout: Layout, sized: Injector, pose: Pose, head: Placed) -> None
         Step("rod", sized.stroke.plunger, sized.stack.plunger),
     ]
     plunger = turned("plunger", spec.barrel_material, steps, colour=TEMPERED, note=f"; thread the spigot {thread}")
+    plunger = plunger.detailed(
+        thread=Threaded.straight(str(thread), mm(thread.diameter), mm(thread.tap_drill), 0, mm(steps[0].length))
+    )
     group.add(plunger.acting(Pin(sized.heated.bore - sized.stroke.plunger)), fork.port("rod"), "rod.start")

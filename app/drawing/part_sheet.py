@@ -1,0 +1,66 @@
+"""The sheet of one made part."""
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+
+from calcad.calc.limits import deviations
+from calcad.drawing.mating import TO_SUIT, Round, tapped_counts
+from calcad.drawing.plan import Plan, Table
+from calcad.drawing.prismatic import plan_prismatic
+from calcad.drawing.sheet import Heading, Sheet, Title, fit_sheet
+from calcad.drawing.subject import Subject
+from calcad.drawing.turned import is_turned, plan_turned
+from calcad.drawing.wording import Wording
+from calcad.geometry.mesh import Mesh
+from calcad.language import Language
+from calcad.parts.part import Part
+from calcad.result import PartRecord
+
+GENERAL = "General tolerances: ISO 2768-m. Remove burrs."
+FITTED = "Faces with a fit: Ra 1.6."
+SUITED = "Make what is marked so to suit the tube or sheet that it meets."
+BLIND = "The depth of a tapped hole is that of its full thread."
+UNDEFINED = "Faces that this sheet does not define: {}. Take them from the STEP file."
+UNMARKED = "Not every tapped hole is marked. See the stock's line."
+
+
+def _notes(subject: Subject, plan: Plan) -> Iterator[str]:
+    say, detailing, rounds = subject.words.say, subject.part.detailing, subject.rounds
+    yield from map(say, (*detailing.notes, *(form.words for form in detailing.forms)))
+    yield from plan.notes
+    if drills := {each.thread: each.drill for each in sorted(rounds, key=lambda each: each.drill) if each.thread}:
+        sizes = (f"{thread} Ø{subject.words.size(drill)}" for thread, drill in drills.items())
+        yield f"{say('Tap drills: {}.', subject.words.language.separator.join(sizes))} {say(BLIND)}"
+    marked = Counter(round(each.diameter, 2) for each in rounds if each.thread)
+    if any(marked[diameter] < count for diameter, count in tapped_counts(subject.part).items()):
+        yield say(UNMARKED)
+    if any(each.fit == TO_SUIT for each in rounds):
+        yield say(SUITED)
+    if plan.undefined:
+        yield say(UNDEFINED, plan.undefined)
+    yield say(GENERAL) + f" {say(FITTED)}" * bool(subject.words.fits)
+
+
+def _limits(words: Wording) -> Iterator[list[str]]:
+    for text, (size, fit) in sorted(words.fits.items(), key=lambda each: each[1]):
+        if found := deviations(size, fit):
+            figures = (f"{limit / 1000:+.{3 + bool(limit % 1)}f}" if limit else "0" for limit in found)
+            yield [text, *(figure.replace(".", words.language.mark).replace("-", "−") for figure in figures)]
+
+
+def plan_part(part: Part, mesh: Mesh, rounds: Sequence[Round], language: Language) -> Plan:
+    """`mesh` is of its plain outline."""
+    subject = Subject(part, mesh, rounds, Wording(language))
+    plan = plan_turned(subject) if is_turned(subject) else plan_prismatic(subject)
+    plan.notes = list(_notes(subject, plan))
+    if rows := list(_limits(subject.words)):
+        plan.tables.append(Table(["ISO 286", language.say("upper"), language.say("lower")], rows))
+    return plan
+
+
+def part_sheet(plan: Plan, item: int, record: PartRecord, heading: Heading) -> Sheet:
+    language = heading.language
+    mass = language.figures(f"{float(f'{record.mass_kg:.3g}'):.12g}")
+    stock, said = language.say(record.designation), language.name(record.name)
+    name = record.name if language.code == "en" or said == record.name.replace("-", " ") else f"{record.name} ({said})"
+    return fit_sheet(plan, heading, Title(name, str(item), str(record.quantity), record.material, stock, mass))
