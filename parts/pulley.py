@@ -106,6 +106,7 @@ def _forms(pulley: Pulley) -> Iterator[Form]:
     else:
         words = f"Teeth: {rim.teeth} of {rim.profile}, pitch {size(mm(rim.profile.pitch))}, pitch Ø{size(pitch)}, "
         words += f"Ø{size(mm(rim.tip_diameter))} over the teeth. Cut them with that profile's cutter."
+        words += " A flange may be made apart, and fixed on afterwards." * bool(rim.flanges)
         yield Form(words, (root - UNDER_TEETH, mm(rim.tip_diameter) / 2), pitch_diameter=pitch)
     if pulley.style == "spokes":
         radii, widths = _spokes(pulley)

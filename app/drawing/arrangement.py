@@ -5,6 +5,7 @@ import math
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import cadquery as cq
 import numpy as np
@@ -21,7 +22,7 @@ from calcad.geometry.mesh import Array, transformed
 from calcad.geometry.scene import Scene
 from calcad.result import PartRecord
 
-CHORD = 0.1  # mm
+CHORD = 0.2  # mm
 BALLOON = 3.6  # its radius on the paper
 TRIES = 40  # points on a part, of which one must be seen
 AT_REST = "Overall sizes are of the machine as it is modelled, with its guards. Its moving parts may need more room."
@@ -55,6 +56,7 @@ class Machine:
     parts: Sequence[PartRecord]
     heading: Heading
 
+    @cached_property
     def shapes(self) -> dict[str, cq.Shape]:
         own = {name: faceted(part.outline, CHORD) for name, part in self.scene.layout.parts.items()}
         return {name: own[item.part.name].moved(item.location) for name, item in self.scene.placed.items()}
@@ -70,7 +72,7 @@ class Machine:
 
 
 def general_arrangement(machine: Machine) -> Sheet:
-    scene, words, shapes = machine.scene, Wording(machine.heading.language), machine.shapes()
+    scene, words, shapes = machine.scene, Wording(machine.heading.language), machine.shapes
 
     boxes = [item.part.outline.moved(item.location).BoundingBox() for item in scene.placed.values()]
     low = np.min([(box.xmin, box.ymin, box.zmin) for box in boxes], axis=0)
@@ -173,7 +175,7 @@ def exploded_view(machine: Machine, groups: Sequence[str] = ()) -> Sheet:
     scene, language = machine.scene, machine.heading.language
     names = [name for name, item in scene.placed.items() if not groups or item.group in groups]
     counts = Counter(scene.placed[name].part.name for name in names)
-    picture = _Exploded(scene, machine.shapes(), names)
+    picture = _Exploded(scene, machine.shapes, names)
     paper, size = "A2" if len(names) > 50 else "A3", Box.round(p for _, line in picture.lines for p in line).size
     notes = [
         language.say(text)

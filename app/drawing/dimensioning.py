@@ -9,7 +9,7 @@ from itertools import pairwise
 from calcad.drawing.canvas import ARROW, LETTERING, Box, Canvas, Label, arc, spread, text_width
 from calcad.drawing.plan import ABOVE, RIGHT, Callout, Running, Span, Target, beside, outwards
 
-FIRST, NEXT = 9.0, 7.0  # from the view to a dimension line, and on to the next
+FIRST, NEXT = 10.5, 7.0  # from the view to a dimension line, and on to the next
 OVERRUN = 1.5
 PITCH = 1.35 * LETTERING  # of lettering side by side
 RISE = 0.9  # from a line to the lettering on it
@@ -171,7 +171,7 @@ def draw_tags(canvas: Canvas, tags: Sequence[tuple[str, Target]]) -> None:
                 way = cmath.rect(1, turn * math.pi / 4)
                 centre = (
                     target.centre
-                    + way * (target.radius + gap)
+                    + way * (max(target.radius, 1) + gap)
                     + complex(round(way.real) * half.real, round(way.imag) * half.imag)
                 )
                 choices.append((cost(Box(centre - half, centre + half), gap), gap, centre))

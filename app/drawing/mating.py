@@ -2,6 +2,7 @@
 
 import re
 from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +23,7 @@ PRECEDENCE = ("k6", "f7", "h6", "h7", "h10", "h11", "H7", "H8", "H11", TO_SUIT)
 # Design rules, from the preferred fits of Shigley, table 7-9: the bore's class, and the shaft's.
 LOCATED, RUNNING = ("H7", "h6"), ("H8", "f7")
 WITH_PLAY, WELDED = ("H8", "h7"), ("H11", "h11")  # the play is in the sizes themselves; a weld needs no fit
+CLOSE = 0.3  # mm on the diameter: general tolerances would use up so small a gap
 AS_IT_COMES = re.compile(r"round tube [\d.x]+ x [\d.]+$|sheet ")
 
 
@@ -55,7 +57,11 @@ def _mates(own: Cylinder, other: Cylinder, play: float) -> bool:
 
 def _moves(scene: Scene, first: str, second: str) -> bool:
     turns = scene.rotors.get(first) is not scene.rotors.get(second)
-    return turns or any(scene.mover(first, each) is not scene.mover(second, each) for each in scene.layout.travels)
+    return turns or any(
+        scene.mover(first, travel) is not scene.mover(second, travel)
+        or (scene.placed[first] in travel.removed) != (scene.placed[second] in travel.removed)
+        for travel in scene.layout.travels
+    )
 
 
 def _fit(scene: Scene, name: str, other: str, own: Cylinder, mate: Cylinder) -> str:
@@ -83,35 +89,50 @@ def tapped_counts(part: Part) -> dict[float, int]:
     return {float(size): int(count) for count, size in re.findall(r"tap (\d+) x M(\d+(?:\.\d+)?)", part.designation)}
 
 
+def _is_screw(part: Part, cylinder: Cylinder) -> bool:
+    """In the part's own frame."""
+    thread = part.detailing.thread
+    return isinstance(part.role, Bolt) or bool(thread and abs(thread.major - 2 * cylinder.radius) < SAME)
+
+
+def _pairs(gauge: Gauge, part: Part) -> Iterator[tuple[str, str, Cylinder, Cylinder]]:
+    """Each round face that meets another part's: the two placed parts, and the faces in their own frames."""
+    scene = gauge.scene
+    for name in (name for name, item in scene.placed.items() if item.part is part):
+        for other in gauge.neighbours(name):
+            there, at = scene.placed[other].part, gauge.relative(other, name)
+            plays = [mm(role.play) for role in (there.role, part.role) if isinstance(role, Hub | Pin)]
+            play = max([CLOSE * there.made, *plays])
+            for mate in (each for each in gauge.cylinders(other) if each.round):
+                placed = mate.moved(at)
+                yield from (
+                    (name, other, own, mate) for own in gauge.cylinders(name) if own.round and _mates(own, placed, play)
+                )
+
+
 def _rounds(gauge: Gauge, part: Part) -> list[Round]:
-    scene, names = gauge.scene, [name for name, item in gauge.scene.placed.items() if item.part is part]
-    cylinders = [each for each in gauge.cylinders(names[0]) if each.round or each.offset < SAME]
+    scene = gauge.scene
+    name = next(name for name, item in scene.placed.items() if item.part is part)
+    cylinders = [each for each in gauge.cylinders(name) if each.round]
     fits: dict[Cylinder, set[str]] = defaultdict(set)
     tapped, grooves = set(), set()
-    for name in names:
-        for other in gauge.neighbours(name):
-            role, at = scene.placed[other].part.role, gauge.relative(other, name)
-            play = max(mm(each.play) if isinstance(each, Hub | Pin) else 0 for each in (role, part.role))
-            for mate in (each.moved(at) for each in gauge.cylinders(other) if each.round):
-                for own in (each for each in cylinders if each.round and _mates(each, mate, play)):
-                    if not isinstance(role, Bolt):
-                        fits[own].add(_fit(scene, name, other, own, mate))
-                        grooves |= {own} if isinstance(role, Clip) else set()
-                    elif own.hollow and abs(own.radius - mate.radius) < SAME:
-                        tapped.add(own)
-    for diameter, count in tapped_counts(part).items():  # what screws into them need not be a bolt
-        holes = {each for each in cylinders if each.hollow and each.round and abs(2 * each.radius - diameter) < SAME}
+    for name, other, own, mate in _pairs(gauge, part):
+        there = scene.placed[other].part
+        if _is_screw(there, mate) and abs(own.radius - mate.radius) < SAME:
+            tapped |= {own} if own.hollow and not _is_screw(part, own) else set()
+        elif not isinstance(there.role, Bolt):
+            fits[own].add(_fit(scene, name, other, own, mate))
+            grooves |= {own} if isinstance(there.role, Clip) else set()
+    for diameter, count in tapped_counts(part).items():  # a user's machine need not have its bolts in
+        holes = {each for each in cylinders if each.hollow and abs(2 * each.radius - diameter) < SAME}
         tapped |= holes if len(holes) == count else set()
-    found = []
-    for each in cylinders:
-        sizes = [size for size in fasteners_from(0 * MM) if abs(mm(size.diameter) - 2 * each.radius) < SAME]
-        if each in tapped and sizes:
-            found.append(Round(each, thread=str(sizes[0]), drill=mm(sizes[0].tap_drill)))
-        else:
-            found.append(
-                Round(each, next((fit for fit in PRECEDENCE if fit in fits[each]), ""), groove=each in grooves)
-            )
-    return found
+    sizes = {round(mm(size.diameter), 2): size for size in fasteners_from(0 * MM)}
+    return [
+        Round(each, thread=str(size), drill=mm(size.tap_drill))
+        if each in tapped and (size := sizes.get(round(2 * each.radius, 2)))
+        else Round(each, next((fit for fit in PRECEDENCE if fit in fits[each]), ""), groove=each in grooves)
+        for each in cylinders
+    ]
 
 
 def made_rounds(scene: Scene) -> dict[str, list[Round]]:

@@ -45,7 +45,6 @@ def plain_stretches(figures: Sequence[Figure]) -> list[tuple[float, float]]:
     busy = []
     for figure in figures:
         for _, line in figure.lines:
-            busy += [(line[0].real,) * 2, (line[-1].real,) * 2]
             busy += [sorted((a.real, b.real)) for a, b in pairwise(line) if abs((b - a).imag) > 0.01 * abs(b - a)]
         marked = [span.start for span in figure.diameters] + [t.centre for c in figure.callouts for t in c.targets]
         busy += [(point.real,) * 2 for point in marked] + [(cut.x,) * 2 for cut in figure.cuts]

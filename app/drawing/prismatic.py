@@ -32,6 +32,7 @@ from calcad.drawing.wording import counted
 from calcad.geometry.mesh import Array
 
 MOST_STACKED = 3  # dimensions from one datum; more of them share a line
+MOST_HOLES, MOST_ARCS = 4, 4  # more go in a table; twice as many holes, if all are alike
 TABLED = "The table gives centres, from the dot at X and Y. A slot has those of its two ends."
 TAGS = "BCDEFGJKLNPSTUVWZ"  # without the section's letter, and those that would read as a size or an axis
 
@@ -70,7 +71,18 @@ def _front(subject: Subject) -> View:
     return max(view, view.turned("behind"), key=lambda each: (shown(each), each.towards.sum()))
 
 
-@dataclass(frozen=True)
+def _free_ends(face: Surface, axis: Array, found: Sequence[Arc]) -> list[Array]:
+    """Of a flat face that is seen edge on along an axis: those at which it does not run into an arc."""
+    run, seen = np.cross(face.axis, axis), [arc for arc in found if along(arc.axis, axis)]
+
+    def tangent(end: Array, arc: Arc) -> bool:
+        return bool(abs((arc.centre - end) @ run) + abs(off_line(end, arc.centre, axis) - arc.radius) < 0.01)
+
+    ends = (face.points[pick(face.points @ run)] for pick in (np.argmin, np.argmax))
+    return [end for end in ends if not any(tangent(end, arc) for arc in seen)]
+
+
+@dataclass(frozen=True, eq=False)
 class _Feature:
     """What gets a callout, or a row in the table. `places` are the centres that locate it."""
 
@@ -118,7 +130,8 @@ class _Planner:
 
     def _target(self, arc: Arc, side: str) -> Target:
         view = self.figures[side].view
-        return Target(view.point(arc.centre), arc.radius, view.point(arc.bulge), arc.sweep)
+        (piece,) = arcs([max(arc.faces, key=lambda face: face.sweep)])  # the middle of two pieces may be air
+        return Target(view.point(arc.centre), arc.radius, view.point(piece.bulge), piece.sweep)
 
     def add_slot(self, slot: Slot) -> None:
         side, text = self.facing(slot.ends[0].axis), self.words.say("slot {} wide", self.words.size(slot.width))
@@ -150,23 +163,13 @@ class _Planner:
 
     def add_slope(self, face: Surface, index: int, found: Sequence[Arc]) -> None:
         """By its two ends, but for one at which it runs into an arc."""
-        side, run = self.facing(AXES[index]), np.cross(face.axis, AXES[index])
-        ends = [face.points[pick(face.points @ run)] for pick in (np.argmin, np.argmax)]
-        tangents = [arc for arc in found if along(arc.axis, AXES[index])]
-        free = [
-            end
-            for end in ends
-            if not any(
-                abs((arc.centre - end) @ run) + abs(off_line(end, arc.centre, arc.axis) - arc.radius) < 0.01
-                for arc in tangents
-            )
-        ]
+        side, free = self.facing(AXES[index]), _free_ends(face, AXES[index], found)
         for end in free:
             for other in {0, 1, 2} - {index}:
                 self.levels[other].append(float(end[other]))
         if len(free) == 2 and abs(np.abs(face.axis).max() - math.sqrt(0.5)) < 1e-4:
-            target = Target(self.figures[side].view.point((ends[0] + ends[1]) / 2))
-            self.features[side].append(_Feature(self.words.say("cut at 45°"), [target], [], is_hole=False))
+            target = Target(self.figures[side].view.point((free[0] + free[1]) / 2))
+            self.features[side].append(_Feature(self.words.say("face at 45°"), [target], [], is_hole=False))
 
     def add_faces(self) -> list[Hole]:
         subject = self.subject
@@ -181,9 +184,11 @@ class _Planner:
             self.add_slot(slot)
         for arc in (arc for arc in found if arc.faces[0] in subject.undefined):
             self.add_arc(arc)
+        tabled, towards = len(_located(self.features["front"])) > MOST_ARCS, self.front.towards
         for face in (face for face in self.flats if not any(slot.holds(face) for slot in slots)):
-            index = int(np.argmax(np.abs(face.axis)))
-            self.levels[index].append(float(face.origin[index]))
+            if not (tabled and across(face.axis, towards)) or _free_ends(face, towards, found):
+                index = int(np.argmax(np.abs(face.axis)))
+                self.levels[index].append(float(face.origin[index]))
         for index, axis in enumerate(AXES):
             for face in subject.take(lambda face, axis=axis: face.kind == "PLANE" and across(face.axis, axis)):  # type: ignore[misc]
                 self.add_slope(face, index, found)
@@ -248,11 +253,10 @@ class _Planner:
 
     def call_out(self, side: str, features: list[_Feature]) -> None:
         holes = [each for each in features if each.is_hole]
-        if side == "front" and len(holes) > (8 if len(_grouped(holes)) == 1 else 4):
-            located = [each for each in features if not each.is_hole and each.places]
-            listed = [*holes, *_concentric(located, self.words.language.separator)] if len(located) > 3 else holes
-            self.tabulate(listed)
-            features = [each for each in features if not (each.is_hole or (each in located and len(located) > 3))]
+        many = _located(features) if len(_located(features)) > MOST_ARCS else []
+        if side == "front" and (many or len(holes) > MOST_HOLES * (1 + (len(_grouped(holes)) == 1))):
+            self.tabulate([*holes, *_concentric(many, self.words.language.separator)])
+            features = [each for each in features if not (each.is_hole or each in many)]
         for same in _grouped(features):
             targets = [target for each in same for target in each.targets]
             self.figures[side].callouts.append(Callout(counted(len(same), same[0].text), targets))
@@ -333,6 +337,11 @@ def _grouped(features: Sequence[_Feature]) -> list[list[_Feature]]:
     for each in features:
         same[each.text].append(each)
     return list(same.values())
+
+
+def _located(features: Sequence[_Feature]) -> list[_Feature]:
+    """The arcs whose centres are needed."""
+    return [each for each in features if each.places and not each.is_hole]
 
 
 def _concentric(features: Sequence[_Feature], separator: str) -> list[_Feature]:

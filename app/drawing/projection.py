@@ -5,6 +5,7 @@ from typing import Any
 
 import cadquery as cq
 import numpy as np
+from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve
 from OCP.BRepLib import BRepLib
 from OCP.BRepMesh import BRepMesh_IncrementalMesh
@@ -12,6 +13,9 @@ from OCP.GCPnts import GCPnts_TangentialDeflection
 from OCP.gp import gp_Ax2, gp_Dir, gp_Pnt
 from OCP.HLRAlgo import HLRAlgo_Projector
 from OCP.HLRBRep import HLRBRep_Algo, HLRBRep_HLRToShape, HLRBRep_PolyAlgo, HLRBRep_PolyHLRToShape
+from OCP.TopAbs import TopAbs_ShapeEnum
+from OCP.TopExp import TopExp_Explorer
+from OCP.TopoDS import TopoDS
 
 from calcad.geometry.mesh import Array
 
@@ -81,7 +85,7 @@ def project(shape: cq.Shape, view: View) -> tuple[list[Line], list[Line]]:
 
 def faceted(shape: cq.Shape, chord: float) -> cq.Shape:
     copy = shape.copy()
-    BRepMesh_IncrementalMesh(copy.wrapped, chord, False, 0.3, False)
+    BRepMesh_IncrementalMesh(copy.wrapped, chord, False, 0.45, False)
     return copy
 
 
@@ -92,9 +96,13 @@ def project_faceted(shape: cq.Shape, view: View) -> list[Line]:
     algorithm.Update()
     found = HLRBRep_PolyHLRToShape()
     found.Update(algorithm)
-    compounds = [cq.Shape.cast(each) for each in (found.VCompound(), found.OutLineVCompound()) if not each.IsNull()]
-    ends = ([complex(v.X, v.Y) for v in edge.Vertices()] for each in compounds for edge in each.Edges())
-    return [line for line in ends if len(line) == 2]
+    ends = []
+    for compound in (found.VCompound(), found.OutLineVCompound()):
+        vertices = TopExp_Explorer(compound, TopAbs_ShapeEnum.TopAbs_VERTEX)  # far quicker than cadquery's lists
+        while vertices.More():
+            ends.append(complex(*BRep_Tool.Pnt_s(TopoDS.Vertex(vertices.Current())).Coord()[:2]))
+            vertices.Next()
+    return [[start, end] for start, end in zip(ends[::2], ends[1::2], strict=True)]
 
 
 def section(solid: cq.Shape, view: View, depth: float, slab: float | None = None) -> tuple[list[Line], list[Line]]:

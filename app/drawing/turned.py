@@ -5,7 +5,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from itertools import pairwise
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -139,7 +139,7 @@ class _Planner:
         self.subject.take(keyway.holds)
         for z in keyway.ends:
             self.station(z)
-        if keyway.in_hub and self.radius < 2.5 * keyway.radius:
+        if keyway.in_hub and self.radius < 3.5 * keyway.radius:
             figure = self.end_view("left" if keyway.ends[0] - self.start <= self.end - keyway.ends[1] + 5 else "right")
         else:
             letter = chr(ord("A") + len(self.sections))
@@ -201,7 +201,7 @@ class _Planner:
         for each in (each for each in self.subject.rounds if each.cylinder.offset < NEAR and each.cylinder.upright):
             own, (low, high) = each.cylinder, each.cylinder.span
             worded = (form.radii[0] - NEAR < own.radius < form.radii[1] + NEAR for form in self.detailing.forms)
-            if not own.round or (any(worded) and own.radius < self.radius - NEAR):
+            if any(worded) and own.radius < self.radius - NEAR:
                 continue
             if not each.fit and any(
                 low < sum(key.ends) / 2 < high and abs(key.radius - own.radius) < 0.01 for key in self.keyways
@@ -223,22 +223,27 @@ class _Planner:
             )  # type: ignore[misc]
             if each.groove:
                 self.grooves.append(found[-1])
+        for groove, seat, (index, lip) in product(self.grooves, list(found), enumerate(found)):
+            # What sits on a seat must first pass over the lip beyond its groove.
+            beside = all(min(abs(s.high - groove.low), abs(s.low - groove.high)) < NEAR for s in (seat, lip))
+            if beside and seat.text.startswith(f"{lip.text} "):
+                found[index] = replace(lip, text=seat.text)
         return [step for step in found if not any(self._stands_for(other, step, found) for other in found)]
 
-    @staticmethod
-    def _stands_for(other: _Step, step: _Step, steps: Sequence[_Step]) -> bool:
+    def _stands_for(self, other: _Step, step: _Step, steps: Sequence[_Step]) -> bool:
         if other is step or other.hollow != step.hollow or abs(other.radius - step.radius) > NEAR:
             return False
         low, high, sign = min(step.high, other.high), max(step.low, other.low), -1 if step.hollow else 1
         between = [s for s in steps if s.hollow == step.hollow and low - NEAR < s.low and s.high < high + NEAR]
-        if high - low > 2 * step.radius or any(sign * (s.radius - step.radius) > NEAR for s in between):
+        if high - low > (step.radius if self.detailing.forms else 3) or any(
+            sign * (s.radius - step.radius) > NEAR for s in between
+        ):
             return False
 
         def rank(each: _Step) -> tuple[float, ...]:
-            return len(each.text), round(each.high - each.low, 3), -each.low
+            return round(each.high - each.low, 3), -each.low
 
-        lip = other.text.startswith(step.text) and step.high - step.low < step.radius
-        return (lip or other.text == step.text) and rank(other) > rank(step)
+        return other.text == step.text and step.high - step.low < step.radius and rank(other) > rank(step)
 
     def add_cones(self, steps: Sequence[_Step]) -> list[_Step]:
         """Returns the diameters of their ends, where no cylinder gives them."""

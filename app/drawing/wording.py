@@ -22,7 +22,7 @@ class Wording:
 
     def fitted(self, millimetres: float, fit: str, sign: str = "") -> str:
         if fit in ("", TO_SUIT):
-            return f"{sign}{self.size(millimetres)} {fit and self.say(fit)}".strip()
+            return f"{sign}{self.size(millimetres)}" + (f" ({self.say(fit)})" if fit else "")
         # A limit is a matter of microns, so its size is not rounded to hundredths.
         text = f"{sign}{round(millimetres, 3):g} {fit}".replace(".", self.language.mark)
         self.fits[text] = millimetres, fit

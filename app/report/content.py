@@ -96,7 +96,6 @@ class _Writer:
         if pictures:
             yield {"kind": "views", "pictures": pictures}
         yield self.text(CAVEAT)
-        yield {"kind": "model"}
         yield self.heading("Checks by utilisation")
         yield self.text(UTILISATION)
         clear = [check for check in build.checks if not (check.demand.magnitude or check.capacity.magnitude)]
@@ -210,6 +209,7 @@ def compose(build: Build, figures: Figures, views: Mapping[str, Image.Image], ta
     blocks = [
         *own.verdict(views),
         *own.findings(),
+        *[{"kind": "model", "text": own.say("The model")}] * bool(build.parts),
         *own.inputs(),
         *own.calculation(record.sizes),
         *own.lists(tables),

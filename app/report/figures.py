@@ -7,7 +7,7 @@ from functools import cache
 from calcad.calc.units import Quantity, registry, unit_text
 from calcad.language import Language
 
-SYSTEMS = ("si", "kgf", "inch")
+SYSTEMS = ("si", "kgf", "inch")  # the columns of UNITS
 # A unit that is not listed takes the first row of its dimension.
 UNITS = (
     ("mm", "mm", "inch"),

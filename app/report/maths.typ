@@ -11,7 +11,7 @@
       item
     }
     inner.enumerate().map(pair => spaced(..pair)).join()
-  } else if kind == "frac" { math.frac(..inner) }
+  } else if kind == "frac" { math.frac(..inner.map(math.display)) }
   else if kind == "pow" { math.attach(inner.first(), t: inner.last()) }
   else if kind == "sqrt" { math.sqrt(..inner) }
   else if kind == "abs" { math.abs(..inner) }

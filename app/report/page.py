@@ -91,7 +91,7 @@ def _block(block: Block, number: int, report: Report, model: str) -> str:
             )
             return _table(block["head"], (f"<tr>{''.join(row)}\n" for row in cells), "plain")
         case "model":
-            return model
+            return f"<section class=model><h2 id=at-{number}>{text}</h2>{model}</section>"
     return f"<p>{text}</p>"
 
 
@@ -100,7 +100,7 @@ def write_page(report: Report, model: str, path: Path) -> None:
     contents = "".join(
         f"<a class={block['kind']} href=#at-{number}>{escape(block['text'])}</a>"
         for number, block in enumerate(report.blocks)
-        if block["kind"] in ("heading", "section")
+        if block["kind"] in ("heading", "model", "section")
     )
     body = "\n".join(_block(block, number, report, model) for number, block in enumerate(report.blocks))
     path.write_text(

@@ -30,7 +30,7 @@
 #let head(cells) = table.header(..cells.map(cell => table.cell(fill: luma(238), strong(cell))))
 
 #let checks(block) = table(
-  columns: (1fr, 27mm, 27mm, 9mm, 17mm, auto),
+  columns: (1fr, 32mm, 32mm, 9mm, 17mm, auto),
   align: (left, right, right, right, left, left).map(side => side + horizon),
   table.header(..block.head.enumerate().map(((i, cell)) => table.cell(
     fill: luma(238), colspan: if i == 3 { 2 } else { 1 }, align: if i in (1, 2) { right } else { left }, strong(cell),

@@ -94,11 +94,11 @@ def _packed(name: str, content: bytes) -> str:
 def model_view(scene: Scene, machine: str, language: Language) -> str:
     shipped = Path(str(distribution("ocp-viewer").locate_file(STATIC)))
     style = (shipped / "css/three-cad-viewer.css").read_text("utf-8")
-    heading, how, needs, credit = (escape(language.say(text)) for text in ("The model", HELP, NO_WEBGL, CREDIT))
+    how, needs, credit = (escape(language.say(text)) for text in (HELP, NO_WEBGL, CREDIT))
     return (
-        f"<section class=model><h2>{heading}</h2><p>{how}</p><style>{style}{UNDONE}</style><div id=model>{needs}</div>"
+        f"<p>{how}</p><style>{style}{UNDONE}</style><div id=model>{needs}</div>"
         f"<p class=source>{credit}</p>"
         + _packed("viewer-code", (shipped / "js/three-cad-viewer.esm.js").read_bytes())
         + _packed("model-data", json.dumps(_model(scene, machine)).encode())
-        + f"<script type=module>{files('calcad.report').joinpath('viewer.js').read_text('utf-8')}</script></section>"
+        + f"<script type=module>{files('calcad.report').joinpath('viewer.js').read_text('utf-8')}</script>"
     )
