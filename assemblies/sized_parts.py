@@ -1,8 +1,8 @@
 """The parts that each section of a belt drive's worksheet sizes, as `Machine.sizes` lists them."""
 
 BELTS = {
-    "drive": "motor-[0-9]* *pulley",
-    "motor": "motor-[0-9]*",
+    "drive": "motor-[0-9]* stepper* *pulley",
+    "motor": "motor-[0-9]* stepper*",
     "motor_key": "key*@motor-pulley",
     "motor_bolts": "hex-bolt*@motor-[0-9]*",
     "belt": "v-belt* timing-belt* motor-pulley",

@@ -1,52 +1,48 @@
-"""The sheets of the whole machine: its general arrangement, and exploded views with balloons."""
+"""The sheets of the whole machine: its general arrangement, and its weldments."""
 
-import cmath
 import math
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import cadquery as cq
 import numpy as np
-from scipy.optimize import linear_sum_assignment
+from scipy.cluster.hierarchy import DisjointSet
 
-from calcad.drawing.canvas import Box, Canvas, Label, Pen, arc
-from calcad.drawing.explosion import explode
-from calcad.drawing.plan import BELOW, LEFT, PLACES, Figure, Plan, Span, Table, beside
+from calcad.drawing.canvas import Box, Pen
+from calcad.drawing.plan import BELOW, LEFT, PLACES, Figure, Plan, Span, Table, beside, reaching
 from calcad.drawing.projection import Line, View, faceted, project_faceted
 from calcad.drawing.sheet import Heading, Sheet, Title, fit_sheet
 from calcad.drawing.surfaces import AXES
 from calcad.drawing.wording import Wording
-from calcad.geometry.mesh import Array, transformed
+from calcad.geometry.mesh import Array
 from calcad.geometry.scene import Scene
+from calcad.parts.part import ORIGIN, Frame
 from calcad.result import PartRecord
 
 CHORD = 0.2  # mm
-BALLOON = 3.6  # its radius on the paper
-TRIES = 40  # points on a part, of which one must be seen
 AT_REST = "Overall sizes are of the machine as it is modelled, with its guards. Its moving parts may need more room."
 SEE_THROUGH = "Guards are drawn as if they were clear."
-ITEMS = "The items are those of the parts list. A dashed leader ends on a part that is hidden here."
-NOT_TO_SCALE = "–"
+BOXES = "The table gives where each piece begins and ends, from the dot. The sizes of the welds are not designed."
 
 
-def _isometric() -> View:
+def isometric() -> View:
     """Turned a little from the true one, in which parts that move along an axis would hide one another."""
     towards = np.array([0.62, -1, 0.62]) / np.linalg.norm([0.62, -1, 0.62])
     right = np.cross(AXES[2], towards) / np.linalg.norm(towards[:2])
     return View.of(right, np.cross(towards, right))
 
 
-def _is_clear(scene: Scene, name: str) -> bool:
+def is_clear(scene: Scene, name: str) -> bool:
     return scene.placed[name].part.colour[3] < 1
 
 
-def _outlines(scene: Scene, shapes: Mapping[str, cq.Shape], view: View) -> list[tuple[Pen, Line]]:
+def outlines(scene: Scene, shapes: Mapping[str, cq.Shape], view: View) -> list[tuple[Pen, Line]]:
     """A guard hides nothing."""
-    solid = cq.Compound.makeCompound(shape for name, shape in shapes.items() if not _is_clear(scene, name))
+    solid = cq.Compound.makeCompound(shape for name, shape in shapes.items() if not is_clear(scene, name))
     lines: list[tuple[Pen, Line]] = [("fine", line) for line in project_faceted(solid, view)]
-    guards = (shape for name, shape in shapes.items() if _is_clear(scene, name))
+    guards = (shape for name, shape in shapes.items() if is_clear(scene, name))
     return lines + [("hatch", line) for guard in guards for line in project_faceted(guard, view)]
 
 
@@ -71,25 +67,23 @@ class Machine:
         return Table([*map(say, ("Item", "Qty", "Part"))], rows)
 
 
-def general_arrangement(machine: Machine) -> Sheet:
-    scene, words, shapes = machine.scene, Wording(machine.heading.language), machine.shapes
+def _box(scene: Scene, name: str, turn: Frame = ORIGIN) -> Array:
+    box = scene.placed[name].part.outline.moved(turn * scene.placed[name].location).BoundingBox()
+    return np.array([(box.xmin, box.ymin, box.zmin), (box.xmax, box.ymax, box.zmax)])
 
-    boxes = [item.part.outline.moved(item.location).BoundingBox() for item in scene.placed.values()]
-    low = np.min([(box.xmin, box.ymin, box.zmin) for box in boxes], axis=0)
-    high = np.max([(box.xmax, box.ymax, box.zmax) for box in boxes], axis=0)
-    front = View.of(AXES[0], AXES[2])
+
+def _views(machine: Machine, boxes: Mapping[str, Array], turn: Frame = ORIGIN) -> list[Figure]:
+    """Of these parts: from the front, the left and above, with the overall sizes, and a pictorial one."""
+    shapes, corners = {name: machine.shapes[name].moved(turn) for name in boxes}, np.concatenate([*boxes.values()])
+    low, high = corners.min(axis=0), corners.max(axis=0)
+    front = View.of(AXES[int((high - low)[1] > 1.1 * (high - low)[0])], AXES[2])
 
     def figure(view: View, place: tuple[int, int], *sides: complex) -> Figure:
-        own = Figure(view, place, lines=_outlines(scene, shapes, view))
+        own = Figure(view, place, lines=outlines(machine.scene, shapes, view))
         box, points = Box.round(map(view.point, (low, high))), own.ends("fine", "hatch")
         for side in sides:
-            way = 1 if side.imag else 1j
-            limits = beside(box.low, side), beside(box.high, side)
-            near = [min(points, key=lambda p: abs(beside(p, side) - end) - 1e-4 * (p / side).real) for end in limits]
-            start, end = (
-                point + way * (limit - beside(point, side)) for point, limit in zip(near, limits, strict=True)
-            )
-            own.spans.append(Span(str(math.ceil(limits[1] - limits[0] - 1e-3)), start, end, side))
+            start, end = (reaching(points, beside(corner, side), side) for corner in (box.low, box.high))
+            own.spans.append(Span(str(math.ceil(beside(box.size, side) - 1e-3)), start, end, side))
         return own
 
     figures = [
@@ -97,120 +91,68 @@ def general_arrangement(machine: Machine) -> Sheet:
         figure(front.turned("left"), PLACES["left"], BELOW),
         figure(front.turned("above"), PLACES["above"]),
     ]
-    pictorial = figure(_isometric(), (2, 0) if np.argmax(high - low) == 2 else (1, -1))
+    pictorial = figure(isometric(), (2, 0) if np.argmax(high - low) == 2 else (1, -1))
     level = figures[-1 if pictorial.place[1] else 0].view.point((low + high) / 2).imag
-    shift = complex(figures[1].view.point((low + high) / 2).real, level) - Box.round(pictorial.ends("fine")).centre
+    shift = (
+        complex(figures[1].view.point((low + high) / 2).real, level) - Box.round(pictorial.ends("fine", "hatch")).centre
+    )
     pictorial.lines = [(pen, [point + shift for point in line]) for pen, line in pictorial.lines]
-    figures.append(pictorial)
+    return [*figures, pictorial]
+
+
+def general_arrangement(machine: Machine) -> Sheet:
+    scene, words = machine.scene, Wording(machine.heading.language)
     mass = sum(part.quantity * part.mass_kg for part in machine.parts)
     title = Title(words.say("General arrangement"), mass=words.size(round(mass, 1)))
-    notes = [words.say(AT_REST), *[words.say(SEE_THROUGH)] * any(_is_clear(scene, name) for name in shapes)]
+    notes = [words.say(AT_REST), *[words.say(SEE_THROUGH)] * any(is_clear(scene, name) for name in scene.placed)]
+    figures = _views(machine, {name: _box(scene, name) for name in scene.placed})
     return fit_sheet(Plan(figures, notes), machine.heading, title, ("A3", "A2"))
 
 
-class _Exploded:
-    def __init__(self, scene: Scene, shapes: Mapping[str, cq.Shape], names: list[str]) -> None:
-        self.scene, self.view, self.moves = scene, _isometric(), explode(scene, names)
-        moved = {name: shapes[name].moved(cq.Location(tuple(move.shift))) for name, move in self.moves.items()}
-        self.lines = _outlines(scene, moved, self.view)
-        self.bodies = {name: scene.bodies[name].translate(move.shift) for name, move in self.moves.items()}
-        self.boxes = {name: np.reshape(body.bounding_box(), (2, 3)) for name, body in self.bodies.items()}
-
-    def _seen(self, point: Array) -> bool:
-        start, end = point + 0.05 * self.view.towards, point + 1e5 * self.view.towards
-        for name, box in self.boxes.items():
-            if _is_clear(self.scene, name):
-                continue
-            enters, leaves = np.sort((box - start) / self.view.towards, axis=0)
-            if max(enters.max(), 0) < leaves.min() and len(self.bodies[name].ray_cast(start, end)):
-                return False
-        return True
-
-    def spot(self, names: Sequence[str]) -> tuple[complex, bool]:
-        """For a leader to one of these parts: on its largest face that shows, and whether any does."""
-        found = []
-        for name in names:
-            mesh = self.scene.plain(name)
-            a, b, c = (transformed(mesh.vertices, self.scene.at[name]) + self.moves[name].shift)[mesh.faces.T]
-            areas = np.cross(b - a, c - a) @ self.view.towards
-            order = np.argsort(-areas)[: max(int((areas > 0).sum()), 1)]
-            tries = [*order[: TRIES // 2], *order[TRIES // 2 :: 1 + 2 * len(order) // TRIES]]
-            # A dot on a clear face would seem to be on what lies behind, so that one goes on a corner.
-            spots = a if _is_clear(self.scene, name) else (a + b + c) / 3
-            found += [(rank, name, spots[i]) for rank, i in enumerate(tries)]
-        points = [point for _, _, point in sorted(found, key=lambda each: each[:2])]
-        seen = next(filter(self._seen, points), None)
-        return self.view.point(points[0] if seen is None else seen), seen is not None
-
-    def trails(self) -> Iterator[tuple[complex, complex]]:
-        for name, move in self.moves.items():
-            centre = self.boxes[name].mean(axis=0)
-            if np.linalg.norm(move.shift - move.carried) > 1:
-                yield self.view.point(centre), self.view.point(centre - move.shift + move.carried)
+def weldments(scene: Scene) -> list[list[str]]:
+    """The sets of parts that are welded into one."""
+    joined = DisjointSet(scene.placed)
+    for weld in scene.layout.welds:
+        joined.merge(scene.names[weld.first], scene.names[weld.second])
+    return [[name for name in scene.placed if name in own] for own in joined.subsets() if len(own) > 1]
 
 
-def _ring(box: Box, count: int) -> list[complex]:
-    """Places for balloons, all round a box."""
-    pitch = min(max(2 * (box.size.real + box.size.imag) / (3 * count), 2 * BALLOON + 1.5), 25)
-    places = []
-    for start, end in zip(box.corners, np.roll(box.corners, -1), strict=True):
-        steps = max(int(abs(end - start) / pitch), 1)
-        places += [start + (end - start) * i / steps for i in range(steps)]
-    return places if len(places) >= count else _ring(box.grown(BALLOON), count)
-
-
-def _balloons(canvas: Canvas, spots: Mapping[int, tuple[complex, bool]]) -> None:
-    """With the least length of leader in all, no two leaders cross."""
-    places = np.array(_ring(canvas.box.grown(2 * BALLOON), len(spots)))
-    lengths = np.abs(np.array([spot for spot, _ in spots.values()])[:, None] - places)
-    for (item, (spot, seen)), place in zip(spots.items(), places[linear_sum_assignment(lengths)[1]], strict=True):
-        canvas.draw("thin", *arc(place, BALLOON))
-        canvas.draw("thin" if seen else "hidden", spot, place + cmath.rect(BALLOON, cmath.phase(spot - place)))
-        canvas.draw("arrow", *arc(spot, 0.5))
-        canvas.write(Label(str(item), place - 1.2j, 0.5, size=3.4))
-
-
-def exploded_view(machine: Machine, groups: Sequence[str] = ()) -> Sheet:
-    """Of these groups of the assembly, or of all of it."""
-    scene, language = machine.scene, machine.heading.language
-    names = [name for name, item in scene.placed.items() if not groups or item.group in groups]
-    counts = Counter(scene.placed[name].part.name for name in names)
-    picture = _Exploded(scene, machine.shapes, names)
-    paper, size = "A2" if len(names) > 50 else "A3", Box.round(p for _, line in picture.lines for p in line).size
-    notes = [
-        language.say(text)
-        for text, applies in ((SEE_THROUGH, any(_is_clear(scene, n) for n in names)), (ITEMS, True))
-        if applies
+def weldment_sheet(machine: Machine, names: Sequence[str], number: int) -> Sheet:
+    """Its table gives the box of each piece."""
+    scene, words = machine.scene, Wording(machine.heading.language)
+    largest = max(names, key=lambda name: scene.bodies[name].volume())
+    level = np.allclose(np.abs(scene.at[largest][:3, :3]).max(axis=0), 1)  # a lever stands aslant in the machine
+    turn = ORIGIN if level else scene.placed[largest].location.inverse
+    boxes, items = (
+        {name: _box(scene, name, turn) for name in names},
+        {p.name: i for i, p in enumerate(machine.parts, 1)},
+    )
+    origin, figures = np.min([box[0] for box in boxes.values()], axis=0), _views(machine, boxes, turn)
+    for figure in figures[:3]:
+        figure.origin = figure.view.point(origin)
+        figure.ways = {
+            "XYZ"[index]: figure.view.point(AXES[index])
+            for index in range(3)
+            if abs(figure.view.point(AXES[index])) > 0.5
+        }
+    pieces = sorted(
+        (items[scene.placed[name].part.name], np.round(boxes[name] - origin, 1).T.tolist()) for name in names
+    )
+    rows = [
+        [str(item), machine.parts[item - 1].name, *(" … ".join(map(words.size, ends)) for ends in box)]
+        for item, box in pieces
     ]
-
-    def factor_on(sheet: Sheet) -> float:
-        room = sheet.room.grown(-4 * BALLOON).size
-        return min(room.real / size.real, room.imag / size.imag, 2)
-
-    table, passed = machine.table(counts), machine.heading.passed
-    sheets = [Sheet(paper, notes, [table], passed=passed, upright=upright) for upright in (False, True)]
-    sheet, canvas = max(sheets, key=factor_on), Canvas()
-    factor = factor_on(sheet)
-    for pen, line in picture.lines:
-        canvas.draw(pen, *(factor * point for point in line))
-    for ends in picture.trails():
-        canvas.draw("trail", *(factor * end for end in ends))
-    spots = {
-        item: picture.spot([name for name in names if scene.placed[name].part.name == part.name])
-        for item, part in enumerate(machine.parts, 1)
-        if part.name in counts
-    }
-    _balloons(canvas, {item: (factor * spot, seen) for item, (spot, seen) in spots.items()})
-    title = ": ".join([language.say("Exploded view"), *[", ".join(map(language.name, groups))] * bool(groups)])
-    return sheet.finish(canvas, machine.heading, Title(title), NOT_TO_SCALE)
-
-
-def sub_assemblies(scene: Scene) -> list[list[str]]:
-    """The groups that get a sheet of their own. One of few parts joins the group before it."""
-    found: list[list[str]] = []
-    for group, count in Counter(item.group for item in scene.placed.values()).items():
-        if count < 8 and found:
-            found[-1].append(group)
-        else:
-            found.append([group])
-    return found if len(found) > 1 else []
+    welds = [weld for weld in scene.layout.welds if scene.names[weld.first] in names]
+    kinds = Counter(
+        (tuple(sorted(items[each.part.name] for each in (weld.first, weld.second))), weld.kind) for weld in welds
+    )
+    joints = [
+        [str(first), str(second), words.say(kind), str(count)]
+        for ((first, second), kind), count in sorted(kinds.items())
+    ]
+    tables = [
+        Table([words.say("Item"), words.say("Part"), *"XYZ"], rows),
+        Table([*map(words.say, ("Item", "Joined to", "Kind", "Qty"))], joints),
+    ]
+    title = Title(words.say("Weldment {}", number), quantity="1")
+    return fit_sheet(Plan(figures, [words.say(BOXES)], tables), machine.heading, title, ("A3",))

@@ -63,6 +63,10 @@ def _part_shifts(scene: Scene, names: list[str]) -> Array:
     slides = [isinstance(scene.placed[name].part.role, Hub | Pin | Spigot | Loop) for name in names]
     own_axes = [(np.abs(scene.at[name][:3, 2]) > 0.99) & slide for name, slide in zip(names, slides, strict=True)]
     partings: list[list[Parting]] = [[], [], []]
+    before = boxes[:, None, 1] + TOUCH < boxes[None, :, 0]
+    in_line = (before | before.swapaxes(0, 1)).sum(axis=2) == 1
+    for i, j, axis in np.argwhere(before & in_line[..., None]):  # they come no nearer, and so cannot pass
+        partings[axis].append((i, j, 0))
     pairs: list[tuple[int, int]] = []
     shifts = np.zeros((len(names), 3))
     for _ in range(ROUNDS):
@@ -98,6 +102,6 @@ def _fastener_move(scene: Scene, name: str, moves: dict[str, Move]) -> Move:
 
 def explode(scene: Scene, names: list[str]) -> dict[str, Move]:
     parts = [name for name in names if not _is_fastener(scene, name)]
-    shifts = _part_shifts(scene, parts) if parts else []
+    shifts = _part_shifts(scene, parts) if parts else np.zeros((0, 3))
     moves = {name: Move(shift, shift) for name, shift in zip(parts, shifts, strict=True)}
     return moves | {name: _fastener_move(scene, name, moves) for name in names if name not in moves}

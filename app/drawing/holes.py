@@ -80,7 +80,10 @@ def _hole(body: Any, steps: list[Round], axis: Array) -> Hole:
     ends = (low, -axis), (high, axis)
     opens = [not _meets(body, end - BEYOND * way, end + BEYOND * way) for end, way in ends]
     clear = [free and not _meets(body, end, end + FAR * way) for free, (end, way) in zip(opens, ends, strict=True)]
-    depths = [(step, high @ axis - span[1], high @ axis - span[0]) for step, span in zip(steps, spans, strict=True)]
+    depths = [
+        (step, float(high @ axis - span[1]), float(high @ axis - span[0]))
+        for step, span in zip(steps, spans, strict=True)
+    ]
     hole = Hole(high, axis, depths[::-1], all(opens), all(opens) and not all(clear))
     return hole.reversed() if (clear[0], opens[0]) > (clear[1], opens[1]) else hole
 

@@ -27,6 +27,12 @@ def beside(point: complex, side: complex) -> float:
     return point.real if side.imag else point.imag
 
 
+def reaching(points: Iterable[complex], place: float, side: complex) -> complex:
+    """Where the extension line of an overall size starts. A curve's points only come near its end."""
+    point = min(points, key=lambda point: abs(beside(point, side) - place) - 1e-4 * outwards(point, side))
+    return point + (place - beside(point, side)) * (1 if side.imag else 1j)
+
+
 @dataclass(frozen=True)
 class Span:
     """A dimension between two points, drawn on one side of the view."""
@@ -95,7 +101,8 @@ class Figure:
     tags: list[tuple[str, Target]] = field(default_factory=list)
     cuts: list[Cut] = field(default_factory=list)
     least: float | None = None  # a size in it, which is enlarged if it would be too small to read
-    origin: complex | None = None  # of its table of holes
+    origin: complex | None = None  # of its table
+    ways: dict[str, complex] = field(default_factory=lambda: {"X": RIGHT, "Y": ABOVE})
 
     @classmethod
     def outside(cls, solid: cq.Shape, view: View, place: tuple[int, int], *, hidden: bool = True) -> "Figure":
@@ -129,7 +136,7 @@ class Figure:
             self.axes.append((first, last))
 
     def in_plane(self, point: Array) -> bool:
-        return self.cut_at is not None and abs(point @ self.view.towards - self.cut_at) < NEAR
+        return self.cut_at is not None and abs(float(point @ self.view.towards) - self.cut_at) < NEAR
 
     def thread(self, axis: Array, stations: Sequence[tuple[Array, float]], major: float, *, internal: bool) -> None:
         """By ISO 6410: crests thick and roots thin. Each station is a point on the axis, and the minor diameter."""

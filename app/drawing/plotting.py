@@ -42,14 +42,18 @@ class Scale:
 
 def plain_stretches(figures: Sequence[Figure]) -> list[tuple[float, float]]:
     """Of x, in which every line runs straight along and nothing is dimensioned."""
-    busy = []
+    busy: list[tuple[float, float]] = []
     for figure in figures:
         for _, line in figure.lines:
-            busy += [sorted((a.real, b.real)) for a, b in pairwise(line) if abs((b - a).imag) > 0.01 * abs(b - a)]
+            busy += [
+                (min(a.real, b.real), max(a.real, b.real))
+                for a, b in pairwise(line)
+                if abs((b - a).imag) > 0.01 * abs(b - a)
+            ]
         marked = [span.start for span in figure.diameters] + [t.centre for c in figure.callouts for t in c.targets]
         busy += [(point.real,) * 2 for point in marked] + [(cut.x,) * 2 for cut in figure.cuts]
     stretches, reached = [], min(low for low, _ in busy)
-    for low, high in sorted(map(tuple, busy)):
+    for low, high in sorted(busy):
         if low > reached + NEAR:
             stretches.append((reached, low))
         reached = max(reached, high)
@@ -112,11 +116,11 @@ def _draw_cuts(canvas: Canvas, figure: Figure, scale: Scale) -> None:
             canvas.write(Label(cut.letter, tip - 4 * cut.way + 2.8 * out - 1.3j, 0.5, size=1.2 * LETTERING))
 
 
-def _draw_origin(canvas: Canvas, origin: complex) -> None:
-    for name, way in (("X", 1), ("Y", 1j)):
+def _draw_origin(canvas: Canvas, origin: complex, ways: dict[str, complex]) -> None:
+    for name, way in ways.items():
         canvas.draw("outline", origin, origin + 7 * way)
         canvas.arrow(origin + 9 * way, origin)
-        canvas.write(Label(name, origin + 10.5 * way - 2.5 - 3.5j, 0.5, size=0.85 * LETTERING))
+        canvas.write(Label(name, origin + 10.5 * way - 2.5 * sum(ways.values()) - 1j, 0.5, size=0.85 * LETTERING))
     canvas.draw("arrow", *arc(origin, 0.9))
 
 
@@ -131,7 +135,7 @@ def plot_figure(figure: Figure, scale: Scale) -> Canvas:
     _draw_part(canvas, figure, scale)
     _draw_cuts(canvas, figure, scale)
     if figure.origin is not None:
-        _draw_origin(canvas, scale(figure.origin))
+        _draw_origin(canvas, scale(figure.origin), figure.ways)
     box = canvas.box
     edges = {side: max(outwards(corner, side) for corner in box.corners) - 2 for side in (BELOW, LEFT, ABOVE, RIGHT)}
     for running in figure.runnings:

@@ -3,11 +3,11 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from itertools import pairwise
 
 import numpy as np
 
+from calcad.drawing.datum import datum, front_view
+from calcad.drawing.features import Feature, concentric, grouped, located, tabulate
 from calcad.drawing.holes import Hole, Slot, find_holes, find_slots
 from calcad.drawing.plan import (
     BELOW,
@@ -24,8 +24,9 @@ from calcad.drawing.plan import (
     beside,
     distinct,
     outwards,
+    reaching,
 )
-from calcad.drawing.projection import NEAR, View, project
+from calcad.drawing.projection import NEAR
 from calcad.drawing.subject import Subject
 from calcad.drawing.surfaces import AXES, Arc, Surface, across, along, arcs, off_line
 from calcad.drawing.wording import counted
@@ -34,41 +35,10 @@ from calcad.geometry.mesh import Array
 MOST_STACKED = 3  # dimensions from one datum; more of them share a line
 MOST_HOLES, MOST_ARCS = 4, 4  # more go in a table; twice as many holes, if all are alike
 TABLED = "The table gives centres, from the dot at X and Y. A slot has those of its two ends."
-TAGS = "BCDEFGJKLNPSTUVWZ"  # without the section's letter, and those that would read as a size or an axis
 
 
 def _axis_of(direction: Array) -> int | None:
     return next((index for index, axis in enumerate(AXES) if along(direction, axis)), None)
-
-
-def _datum(subject: Subject, index: int, way: float) -> float:
-    """The first end as the view runs, or the other if that is an angle's heel. Between rounded ends, a centre."""
-    ends, planes = subject.corners[:: int(way), index], [face for face in subject.faces if face.kind == "PLANE"]
-    flat = [face for face in planes if along(face.axis, AXES[index])]
-    areas = [sum(face.area for face in flat if abs(face.origin[index] - end) < NEAR) for end in ends]
-    if max(areas):
-        return float(ends[int(areas[1] > 3 * areas[0])])
-    curved = [face for face in subject.faces if face.kind == "CYLINDER" and across(face.axis, AXES[index])]
-    if not any(abs(abs(face.origin[index] - ends[0]) - face.radius) < NEAR for face in curved):
-        return float(ends[0])
-    return float(min(curved, key=lambda face: (-round(face.radius, 2), way * face.origin[index])).origin[index])
-
-
-def _front(subject: Subject) -> View:
-    """Through the thickness, with the length across the sheet, from the side that shows more."""
-    extents = np.ptp(subject.corners, axis=0)
-    drilled = [sum(along(each.axis, axis) for each in subject.rounds) for axis in AXES]
-    thin, middle, long = sorted(range(3), key=lambda index: (round(extents[index], 2), -drilled[index], -index))
-    if subject.part.designation.startswith("plate") and extents[2] < 2 * extents[thin]:
-        thin, (middle, long) = 2, sorted((0, 1), key=lambda index: extents[index])
-    view = View.of(AXES[long], AXES[middle])
-    if _datum(subject, middle, 1) > subject.corners[1, middle] - NEAR:
-        view = View.of(-AXES[long], -AXES[middle])
-
-    def shown(view: View) -> float:
-        return round(sum(abs(b - a) for line in project(subject.solid, view)[0] for a, b in pairwise(line)), 1)
-
-    return max(view, view.turned("behind"), key=lambda each: (shown(each), each.towards.sum()))
 
 
 def _free_ends(face: Surface, axis: Array, found: Sequence[Arc]) -> list[Array]:
@@ -82,23 +52,13 @@ def _free_ends(face: Surface, axis: Array, found: Sequence[Arc]) -> list[Array]:
     return [end for end in ends if not any(tangent(end, arc) for arc in seen)]
 
 
-@dataclass(frozen=True, eq=False)
-class _Feature:
-    """What gets a callout, or a row in the table. `places` are the centres that locate it."""
-
-    text: str
-    targets: Sequence[Target]
-    places: Sequence[Array]
-    is_hole: bool = True
-
-
 class _Planner:
     def __init__(self, subject: Subject) -> None:
-        self.subject, self.words, self.front = subject, subject.words, _front(subject)
+        self.subject, self.words, self.front = subject, subject.words, front_view(subject)
         self.figures = {"front": Figure.outside(subject.solid, self.front, (0, 0))}
         ways = self.front.axes.sum(axis=0)
-        self.datum = np.array([_datum(subject, index, ways[index]) for index in range(3)])
-        self.features: dict[str, list[_Feature]] = defaultdict(list)
+        self.datum = np.array([datum(subject, index, ways[index]) for index in range(3)])
+        self.features: dict[str, list[Feature]] = defaultdict(list)
         self.levels: list[list[float]] = [[], [], []]  # of faces and corners, along each axis
         self.centres: dict[str, list[Array]] = defaultdict(list)
         self.tables: list[Table] = []
@@ -125,7 +85,7 @@ class _Planner:
         text = hole.callout(self.words)
         text = text if hole.out @ view.towards > 0 else self.words.say("{}, from the far side", text)
         target = Target(view.point(hole.mouth), hole.steps[0][0].cylinder.radius)
-        self.features[side].append(_Feature(text, [target], [hole.mouth]))
+        self.features[side].append(Feature(text, [target], [hole.mouth]))
         self.subject.take(hole.holds)
 
     def _target(self, arc: Arc, side: str) -> Target:
@@ -136,7 +96,7 @@ class _Planner:
     def add_slot(self, slot: Slot) -> None:
         side, text = self.facing(slot.ends[0].axis), self.words.say("slot {} wide", self.words.size(slot.width))
         targets = [self._target(end, side) for end in slot.ends]
-        self.features[side].append(_Feature(text, targets, [end.centre for end in slot.ends]))
+        self.features[side].append(Feature(text, targets, [end.centre for end in slot.ends]))
         for target in targets:
             self.figures[side].cross(target.centre, target.radius)
         self.figures[side].axes.append((targets[0].centre, targets[1].centre))
@@ -148,7 +108,7 @@ class _Planner:
         own = [each for each in self.subject.rounds if whole and abs(each.cylinder.radius - arc.radius) < NEAR]
         text = self.words.round(own[0]) if own else f"R{self.words.size(arc.radius)}"
         places = [] if corner else [arc.centre]
-        self.features[side].append(_Feature(text, [target := self._target(arc, side)], places, is_hole=False))
+        self.features[side].append(Feature(text, [target := self._target(arc, side)], places, is_hole=False))
         if places:
             self.figures[side].cross(target.centre, min(arc.radius, 0.03 * np.ptp(self.subject.corners, axis=0).max()))
         self.subject.take(lambda face: face in arc.faces)
@@ -159,7 +119,7 @@ class _Planner:
         view = self.figures[side].view
         bulge = view.point(face.points.mean(axis=0) - face.origin)
         target = Target(view.point(face.origin), face.radius - face.minor, bulge / abs(bulge), face.sweep)
-        self.features[side].append(_Feature(text, [target], [], is_hole=False))
+        self.features[side].append(Feature(text, [target], [], is_hole=False))
 
     def add_slope(self, face: Surface, index: int, found: Sequence[Arc]) -> None:
         """By its two ends, but for one at which it runs into an arc."""
@@ -169,7 +129,7 @@ class _Planner:
                 self.levels[other].append(float(end[other]))
         if len(free) == 2 and abs(np.abs(face.axis).max() - math.sqrt(0.5)) < 1e-4:
             target = Target(self.figures[side].view.point((free[0] + free[1]) / 2))
-            self.features[side].append(_Feature(self.words.say("face at 45°"), [target], [], is_hole=False))
+            self.features[side].append(Feature(self.words.say("face at 45°"), [target], [], is_hole=False))
 
     def add_faces(self) -> list[Hole]:
         subject = self.subject
@@ -184,7 +144,7 @@ class _Planner:
             self.add_slot(slot)
         for arc in (arc for arc in found if arc.faces[0] in subject.undefined):
             self.add_arc(arc)
-        tabled, towards = len(_located(self.features["front"])) > MOST_ARCS, self.front.towards
+        tabled, towards = len(located(self.features["front"])) > MOST_ARCS, self.front.towards
         for face in (face for face in self.flats if not any(slot.holds(face) for slot in slots)):
             if not (tabled and across(face.axis, towards)) or _free_ends(face, towards, found):
                 index = int(np.argmax(np.abs(face.axis)))
@@ -232,32 +192,14 @@ class _Planner:
         if not all(self.shows(index, level) for index in range(3) for level in self.levels[index]):
             self.facing(up)
 
-    def tabulate(self, features: Sequence[_Feature]) -> None:
-        front, rows = self.figures["front"], []
-        front.origin = origin = front.view.point(self.datum)
-        for letter, same in zip(_letters(), _grouped(features), strict=False):
-            places = [
-                sorted((t.centre - origin for t in each.targets[: len(each.places)]), key=_in_order) for each in same
-            ]
-            for number, (centres, each) in enumerate(
-                sorted(zip(places, same, strict=True), key=lambda p: _in_order(p[0][0])), 1
-            ):
-                x, y = (
-                    " … ".join(dict.fromkeys(self.words.size(beside(c, side)) for c in centres))
-                    for side in (BELOW, LEFT)
-                )
-                tag = f"{letter}{number}" if len(same) > 1 else letter
-                rows.append([tag, x, y, counted(len(same), each.text) if number == 1 else ""])
-                front.tags.append((tag, Target(centres[-1] + origin, each.targets[0].radius * each.is_hole)))
-        self.tables.append(Table(["", "X", "Y", self.words.say("Size")], rows))
-
-    def call_out(self, side: str, features: list[_Feature]) -> None:
+    def call_out(self, side: str, features: list[Feature]) -> None:
         holes = [each for each in features if each.is_hole]
-        many = _located(features) if len(_located(features)) > MOST_ARCS else []
-        if side == "front" and (many or len(holes) > MOST_HOLES * (1 + (len(_grouped(holes)) == 1))):
-            self.tabulate([*holes, *_concentric(many, self.words.language.separator)])
+        many = located(features) if len(located(features)) > MOST_ARCS else []
+        if side == "front" and (many or len(holes) > MOST_HOLES * (1 + (len(grouped(holes)) == 1))):
+            listed = [*holes, *concentric(many, self.words.language.separator)]
+            self.tables.append(tabulate(listed, self.figures[side], self.front.point(self.datum), self.words))
             features = [each for each in features if not (each.is_hole or each in many)]
-        for same in _grouped(features):
+        for same in grouped(features):
             targets = [target for each in same for target in each.targets]
             self.figures[side].callouts.append(Callout(counted(len(same), same[0].text), targets))
             self.centres[side] += [place for each in same for place in each.places]
@@ -302,12 +244,8 @@ class _Planner:
         if not all(any(abs(end - level) < 0.006 for level in self.levels[index]) for end in (low, high)):
             name, side, way = next(self.sides_for(index))
             points = [point for _, line in self.figures[name].lines for point in line]
-            ends = [min(points, key=lambda point: abs(beside(point, side) - way * end)) for end in (low, high)]
-            exact = [
-                p + (way * end - beside(p, side)) * (1 if side.imag else 1j)
-                for p, end in zip(ends, (low, high), strict=True)
-            ]
-            self.figures[name].spans.append(Span(f"({self.words.size(high - low)})", exact[0], exact[1], side))
+            first, last = (reaching(points, way * end, side) for end in (low, high))
+            self.figures[name].spans.append(Span(f"({self.words.size(high - low)})", first, last, side))
 
     def plan(self) -> Plan:
         holes = self.add_faces()
@@ -321,37 +259,6 @@ class _Planner:
             self.subject.show_holes(figure, holes)
         notes = [self.words.say(TABLED)] * len(self.tables)
         return Plan(list(self.figures.values()), notes, self.tables, len(self.subject.undefined) + self.lost)
-
-
-def _letters() -> Iterator[str]:
-    yield from TAGS
-    yield from (first + second for first in TAGS for second in TAGS)
-
-
-def _in_order(point: complex) -> tuple[float, float]:
-    return round(point.real, 2), round(point.imag, 2)
-
-
-def _grouped(features: Sequence[_Feature]) -> list[list[_Feature]]:
-    same: dict[str, list[_Feature]] = defaultdict(list)
-    for each in features:
-        same[each.text].append(each)
-    return list(same.values())
-
-
-def _located(features: Sequence[_Feature]) -> list[_Feature]:
-    """The arcs whose centres are needed."""
-    return [each for each in features if each.places and not each.is_hole]
-
-
-def _concentric(features: Sequence[_Feature], separator: str) -> list[_Feature]:
-    """Arcs about one centre make one row."""
-    same: dict[tuple[float, float], list[_Feature]] = defaultdict(list)
-    for each in sorted(features, key=lambda each: each.targets[0].radius):
-        same[_in_order(each.targets[0].centre)].append(each)
-    return [
-        _Feature(separator.join(a.text for a in own), own[0].targets, own[0].places, False) for own in same.values()
-    ]
 
 
 def plan_prismatic(subject: Subject) -> Plan:

@@ -67,7 +67,7 @@ def _first_angle(canvas: Canvas, centre: complex) -> None:
 
 def _title_block(canvas: Canvas, corner: complex, heading: Heading, title: Title, scale: str, paper: str) -> None:
     say = heading.language.say
-    rows = [
+    rows: list[list[tuple[str, str, float]]] = [
         [
             ("Scale", scale, 20),
             ("Sheet", paper, 14),
@@ -166,11 +166,11 @@ class Sheet:
         return self
 
 
-def _scales(plan: Plan) -> Iterator[Scale]:
+def _scales(plan: Plan, *, shorten: bool) -> Iterator[Scale]:
     """The best first. A slender part is rather shortened than drawn small."""
     column = [figure for figure in plan.figures if figure.place[0] == 0]
     size = Box.round(point for _, line in plan.figures[0].lines for point in line).size
-    stretches = plain_stretches(column) if size.real > SLENDER * size.imag else []
+    stretches = plain_stretches(column) if size.real > SLENDER * size.imag and shorten else []
     for factor in SCALES:
         if factor > 1 and factor * max(size.real, size.imag) > 220:
             continue
@@ -185,7 +185,7 @@ def fit_sheet(plan: Plan, heading: Heading, title: Title, papers: Sequence[str] 
     sheets = [Sheet(paper, plan.notes, plan.tables, passed=heading.passed) for paper in PAPERS]
     usual = [sheet for sheet in sheets if sheet.paper in papers and sheet.fits] or sheets[-1:]
     front = Box.round(point for _, line in plan.figures[0].lines for point in line)
-    for scale in _scales(plan):
+    for scale in _scales(plan, shorten=bool(title.item)):
         # An enlargement is not worth a larger sheet.
         offered = usual[:1] if scale.factor > 1 and scale.factor * max(front.size.real, front.size.imag) > 60 else usual
         if offered[-1].holds(scale(front.high) - scale(front.low)):

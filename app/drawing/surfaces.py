@@ -62,15 +62,10 @@ def _surface(face: cq.Face) -> Surface:
         return Surface(kind, np.array(face.normalAt().toTuple()), points[0], points, middle, area)
     shape = {"CYLINDER": adaptor.Cylinder, "CONE": adaptor.Cone, "TORUS": adaptor.Torus}[kind]()
     axis, origin = np.array(shape.Axis().Direction().Coord()), np.array(shape.Location().Coord())
-    radii = (
-        (shape.Radius(), 0)
-        if kind == "CYLINDER"
-        else (shape.MajorRadius(), shape.MinorRadius())
-        if kind == "TORUS"
-        else (0, 0)
-    )
+    radius = shape.Radius() if kind == "CYLINDER" else shape.MajorRadius() if kind == "TORUS" else 0
+    minor = shape.MinorRadius() if kind == "TORUS" else 0
     hollow = shape.Direct() == (face.wrapped.Orientation() == TopAbs_Orientation.TopAbs_REVERSED)
-    return Surface(kind, axis, origin, points, middle, area, *radii, hollow, u[1] - u[0])
+    return Surface(kind, axis, origin, points, middle, area, radius, minor, hollow, u[1] - u[0])
 
 
 def surfaces(solid: cq.Shape) -> list[Surface]:

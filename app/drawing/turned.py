@@ -5,6 +5,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise, product
 
 import numpy as np
@@ -47,6 +48,10 @@ def is_turned(subject: Subject) -> bool:
     largest = max((off_line(face.points, ORIGIN, Z).max() for face in turned if not face.hollow), default=0)
     most = max(off_line(face.points, ORIGIN, Z).max() for face in subject.faces)
     return bool(most < largest + NEAR and sum(face.sweep for face in turned) > 1.5 * math.pi)
+
+
+def _has_radius(radius: float, face: Surface) -> bool:
+    return face.kind == "CYLINDER" and face.about(ORIGIN, Z) and abs(face.radius - radius) < NEAR
 
 
 @dataclass(frozen=True)
@@ -184,7 +189,7 @@ class _Planner:
                 chamfers[f"{self.words.size(length)}×45°"].append(Target((first + last) / 2))
             else:
                 continue
-            self.subject.take(lambda other, face=face: other is face)  # type: ignore[misc]
+            self.subject.undefined.remove(face)
         for sizes, note in (
             (chamfers, "Chamfers shown and not dimensioned: {}."),
             (fillets, "Fillets shown and not dimensioned: {}."),
@@ -218,9 +223,7 @@ class _Planner:
             else:
                 text = self.words.round(each) + (f" × {self.words.fitted(high - low, 'H13')}" if each.groove else "")
             found.append(_Step(text, own.radius, low, high, own.hollow))
-            self.subject.take(
-                lambda f, r=own.radius: f.kind == "CYLINDER" and f.about(ORIGIN, Z) and abs(f.radius - r) < NEAR
-            )  # type: ignore[misc]
+            self.subject.take(partial(_has_radius, own.radius))
             if each.groove:
                 self.grooves.append(found[-1])
         for groove, seat, (index, lip) in product(self.grooves, list(found), enumerate(found)):

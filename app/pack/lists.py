@@ -18,6 +18,7 @@ SIZE = r"(\d+(?:\.\d+)?)"
 KERF, TURNING, FACING = 3, 1, 2
 # The usual diameters of round bar (recalled). Above them it goes in steps of 10 mm.
 BARS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80)
+HUBS = "round bar for its two hubs, as drawn"
 CUT_NOTE = (
     "Sizes are in mm. A turned part has 1 mm on its diameter and 2 mm on its length, from the next usual bar. "
     "The total of a size has 3 mm for each saw cut."
@@ -59,7 +60,7 @@ class Table:
 
 
 def _text(cell: Cell) -> str:
-    return cell if isinstance(cell, str) else "" if cell is None else f"{round(cell, 3):.12g}"
+    return cell if isinstance(cell, str) else "" if cell is None else f"{round(cell, 4):.12g}"
 
 
 @dataclass(frozen=True)
@@ -69,6 +70,7 @@ class Blank:
     stock: str
     length: float | None = None
     width: float | None = None
+    formed: float = 0  # the area of sheet in it, in mm²
 
 
 def _bar(diameter: float, length: float) -> Blank:
@@ -77,7 +79,7 @@ def _bar(diameter: float, length: float) -> Blank:
     return Blank(f"round bar {size} dia", math.ceil(length + FACING))
 
 
-def blanks(designation: str, extent: Sequence[float]) -> list[Blank]:
+def blanks(designation: str, extent: Sequence[float], volume: float) -> list[Blank]:
     """Read from a made part's designation, which is all that a user's own part has. `extent` is its box."""
     thin, wide, long = sorted(math.ceil(side - 1e-3) for side in extent)
     if found := re.match(rf"(plate|sheet) {SIZE} x {SIZE} x {SIZE}", designation):
@@ -91,9 +93,9 @@ def blanks(designation: str, extent: Sequence[float]) -> list[Blank]:
         rf"((?:\w+ tube|angle|flat bar) [\d.x]+|bar {SIZE} x {SIZE}|.+ threaded bar|ball screw .+?) x {SIZE}",
         designation,
     ):
-        return [Blank(found[1], float(found.groups()[-1]))]
+        return [Blank(found[1], float(found.groups()[-1])), *[Blank(HUBS)] * ("two hubs" in designation)]
     if found := re.match(rf"sheet {SIZE}", designation):
-        return [Blank(f"sheet {found[1]}, formed")]
+        return [Blank(f"sheet {found[1]}, formed", formed=volume / float(found[1]))]
     if designation.startswith("fabricated and turned"):
         return [Blank(f"plate and bar, welded up to {long} dia x {thin}")]
     return [Blank(f"{designation.partition(';')[0]} (within {long} x {wide} x {thin})")]
@@ -107,12 +109,12 @@ def cut_list(parts: Sequence[PartRecord], extents: dict[str, Sequence[float]]) -
     """By stock size. The first row of each size has its total: a length of bar, or the area of the rectangles."""
     sizes: dict[tuple[str, str], list[tuple[int, PartRecord, Blank]]] = defaultdict(list)
     for item, part in enumerate(parts, 1):
-        for blank in blanks(part.designation, extents[part.name]) if part.made else ():
+        for blank in blanks(part.designation, extents[part.name], part.volume_mm3) if part.made else ():
             sizes[blank.stock, part.material].append((item, part, blank))
     rows: list[list[Cell]] = []
     for (stock, material), cuts in sorted(sizes.items(), key=lambda size: (_natural(size[0][0]), size[0][1])):
         length = sum(part.quantity * (b.length + KERF) for _, part, b in cuts if b.length and not b.width)
-        area = sum(part.quantity * b.length * b.width for _, part, b in cuts if b.length and b.width)
+        area = sum(part.quantity * (b.formed or (b.length or 0) * (b.width or 0)) for _, part, b in cuts)
         totals: list[Cell] = [math.ceil(length) or None, math.ceil(area / 1e3) / 1e3 or None]
         for item, part, blank in sorted(cuts, key=lambda cut: -(cut[2].length or 0)):
             rows.append([stock, material, item, part.name, part.quantity, blank.length, blank.width, *totals])

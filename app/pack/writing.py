@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from calcad.drawing import arrangement
+from calcad.drawing import arrangement, exploded
 from calcad.drawing.mating import Round, made_rounds
 from calcad.drawing.part_sheet import part_sheet, plan_part
 from calcad.drawing.sheet import Heading, write_sheets
@@ -26,7 +26,7 @@ from calcad.result import Build, PartRecord
 from calcad.team import Task, Team
 
 # A part's name has no underscore, so these cannot be taken.
-ARRANGEMENT, EXPLODED = "general_arrangement.pdf", "exploded_view.pdf"
+ARRANGEMENT, EXPLODED, WELDMENTS = "general_arrangement.pdf", "exploded_view.pdf", "welded_assemblies.pdf"
 
 
 def _draw_part(
@@ -43,11 +43,14 @@ def _draw_part(
 
 def _draw_arrangement(machine: arrangement.Machine, folder: Path) -> str:
     write_sheets([arrangement.general_arrangement(machine)], machine.heading.design, folder / "drawings" / ARRANGEMENT)
+    if welded := list(enumerate(arrangement.weldments(machine.scene), 1)):
+        sheets = [arrangement.weldment_sheet(machine, names, number) for number, names in welded]
+        write_sheets(sheets, machine.heading.design, folder / "drawings" / WELDMENTS)
     return ""
 
 
 def _draw_exploded(machine: arrangement.Machine, folder: Path) -> str:
-    sheets = [arrangement.exploded_view(machine, groups) for groups in ([], *arrangement.sub_assemblies(machine.scene))]
+    sheets = [exploded.exploded_view(machine, groups) for groups in ([], *exploded.sub_assemblies(machine.scene))]
     write_sheets(sheets, machine.heading.design, folder / "drawings" / EXPLODED)
     return ""
 

@@ -168,7 +168,7 @@ def test_seats_and_bores_have_their_fits(pack):
 
 def test_each_sheet_has_its_title_and_no_lettering_on_other_lettering(pack):
     drawn = {path.stem for path in (pack.folder / "drawings").iterdir()}
-    assert drawn == {part.name for part in pack.made} | {"general_arrangement", "exploded_view"}
+    assert drawn == {part.name for part in pack.made} | {"general_arrangement", "exploded_view", "welded_assemblies"}
     assert {name: found for name in drawn if (found := clashes(pack.folder / "drawings" / f"{name}.pdf"))} == {}
     for row in (row for row in pack.rows("bom.csv") if row["supply"] == "made"):
         title = squeezed(pack.sheet(row["name"]))
@@ -185,6 +185,21 @@ def test_the_arrangement_has_the_overall_sizes(pack):
     )
     sizes = [int(size) for size in re.findall(r"^(\d{2,})\s*$", pack.body("general_arrangement"), re.MULTILINE)]
     assert sorted(sizes) == pytest.approx(sorted(extents + 0.5), abs=0.6)
+
+
+def test_each_welded_piece_is_placed(pack):
+    placed, stored = (
+        {child.name: child for group in pack.build.assembly.children for child in group.children},
+        pack.build.to_dict(),
+    )
+    pieces = [placed[name] for name in {name for weld in stored["welds"] for name in weld["parts"]}]
+    # The press's chute alone is welded on aslant.
+    boxes = [(each.obj.moved(each.loc) if "chute" in each.name else each.obj).BoundingBox() for each in pieces]
+    text = " ".join(pdf_text(pack.folder / "drawings" / "welded_assemblies.pdf")).replace(",", ".")
+    spans = np.array(re.findall(r"([\d.]+) … ([\d.]+)", text), dtype=float)
+    assert sorted(spans[:, 1] - spans[:, 0]) == pytest.approx(
+        sorted(s for b in boxes for s in (b.xlen, b.ylen, b.zlen)), abs=0.11
+    )
 
 
 def test_balloons_match_the_parts_list(pack):

@@ -54,6 +54,7 @@ class Inspector:
                 continue
             radius = float(found[2]) / (1 if found[1] == "R" else 2)
             own = [c for c in self.cylinders if abs(c[2] - radius) < CLOSE and self._on_axis(c, view, centre)]
+            own = [c for c in own if abs(view.point(c[1])) < 1e-6] or own  # seen end on, if any is
             if not own:
                 yield f"no {found[0]} at {centre:.2f}"
             elif depth := re.search(rf"({NUMBER}) deep", piece):
