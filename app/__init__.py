@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from calcad.inspection import FileCheck as FileCheck
     from calcad.inspection import check_file as check_file
     from calcad.part_kinds import make_part as make_part
+    from calcad.result import Analysis as Analysis
     from calcad.result import Build as Build
     from calcad.result import PartRecord as PartRecord
     from calcad.result import Result as Result
@@ -38,7 +39,7 @@ else:
         "inspection": ("FileCheck", "check_file"),
         "kit": ("kit",),
         "part_kinds": ("make_part",),
-        "result": ("Build", "PartRecord", "Result"),
+        "result": ("Analysis", "Build", "PartRecord", "Result"),
         "sweeping.outcome": ("Sweep", "Variant"),
     }
     __all__ = sorted(name for names in _HOMES.values() for name in names)

@@ -87,6 +87,10 @@ def _usable(out: Path) -> Path:
     return out
 
 
+def _folder(out: Path | None, design: Design) -> Path:
+    return _usable(out or Path("out", file_name(design.name)))
+
+
 @contextmanager
 def _progress() -> Iterator[Callable[[str], None]]:
     errors = console(stderr=True)
@@ -139,7 +143,7 @@ def build(
 ) -> None:
     """Size a machine, make and check its solids, and write STEP, STL, GLB, a preview and a parts list."""
     loaded = _load(design, changes, context.args)
-    folder = _usable(out or Path("out", file_name(loaded.name)))
+    folder = _folder(out, loaded)
     with _progress() as progress:
         result = loaded.build(folder, threads=threads, animate=animate, cache=not no_cache, progress=progress)
     _finish(result)
@@ -158,10 +162,25 @@ def report(
 ) -> None:
     """Build a machine, and write its calculation report, drawings, DXF outlines, cut list and buying list."""
     loaded = _load(design, changes, context.args)
-    folder = _usable(out or Path("out", file_name(loaded.name)))
+    folder = _folder(out, loaded)
     with _progress() as progress:
         result = loaded.report(folder, lang=lang, units=units, threads=threads, cache=not no_cache, progress=progress)
     _finish(result)
+
+
+@app.command(context_settings=KEEP_STRAYS)
+def fea(
+    context: typer.Context,
+    design: DesignArgument,
+    changes: Changes = None,
+    out: BuildFolder = None,
+    as_json: Json = False,
+) -> None:
+    """Confirm the loaded parts by finite elements, and write VTU files and pictures."""
+    loaded = _load(design, changes, context.args)
+    with _progress() as progress:
+        result = loaded.fea(_folder(out, loaded), progress=progress)
+    _finish(result, as_json)
 
 
 def _varied(arguments: list[str]) -> dict[str, str]:

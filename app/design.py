@@ -11,17 +11,19 @@ from typing import Any
 from calcad import kit
 from calcad.assemblies import MACHINES
 from calcad.assemblies.machine import Machine
+from calcad.calc.case import Case
 from calcad.calc.catalog import extended
 from calcad.calc.errors import InputError, did_you_mean, quoted
 from calcad.calc.inputs import Inputs
 from calcad.calc.text import plain_key
 from calcad.calc.worksheet import Stopped, Worksheet
 from calcad.design_file import Keys, flatten, read_design_file, without_unset
-from calcad.kernel import is_helical, writing
+from calcad.fea import FOLDER, require_solver
+from calcad.kernel import is_helical, kernel, writing
 from calcad.machines import MachineFile, find_machine, is_machine_file, name_machine
 from calcad.own_catalogs import stored_rows, take_catalogs
 from calcad.pack import Pack
-from calcad.result import FORMAT, Build, Record, Result
+from calcad.result import FORMAT, Analysis, Build, Record, Result
 from calcad.sweeping.outcome import Sweep
 from calcad.workshop import workshop
 
@@ -123,6 +125,30 @@ class Design:
         pack = Pack.read({"lang": lang, "units": units})
         return self._build(Path(out), threads, cache=cache, progress=progress, pack=pack)
 
+    def _cases(self, record: Record, sized: object | None) -> list[Case]:
+        declare = self._machine.cases
+        return list(declare(sized, Result(record).values)) if declare and sized is not None else []
+
+    def fea(
+        self, out: str | os.PathLike[str] | None = None, *, progress: Callable[[str], None] | None = None
+    ) -> Analysis:
+        """Confirms the loaded parts by finite elements, and writes their files in `out`/fea if `out` is given."""
+        report = progress or (lambda _: None)
+        with extended(self._own):
+            require_solver()
+            report("sizing")
+            record, sized = self._size()
+            if sized is None:
+                return Analysis(record, [])
+            if not (cases := self._cases(record, sized)):
+                raise InputError(f"{record.machine} declares no case for finite elements. Give its Machine some cases.")
+            with kernel():
+                report("making the parts")
+                from calcad.fea.running import analyse
+
+                layout = self._machine.lay_out(sized, False)
+                return analyse(record, cases, layout, None if out is None else Path(out), report)
+
     def _build(
         self,
         out: Path | None,
@@ -144,6 +170,10 @@ class Design:
                 report("making the parts")
                 layout = Layout() if sized is None else self._machine.lay_out(sized, helical)
                 record.sheet.adopt(layout.sheet)
+                if pack and out and (out / FOLDER).exists():
+                    from calcad.fea.running import current_findings
+
+                    record = current_findings(record, self._cases(record, sized), layout, out)
                 return builder.machine(record, layout, out, animate=animate, pack=pack)
 
     def sweep(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     import cadquery as cq
 
     from calcad.assemblies.layout import Layout
+    from calcad.fea.findings import Finding
     from calcad.geometry.motion import Clearance
     from calcad.geometry.scene import Scene
 
@@ -38,6 +39,8 @@ class Record:
     machine_file: Path | None = None
     about: str = ""
     sizes: Mapping[str, str] = field(default_factory=dict)
+    findings: Sequence[Finding] = ()  # of the finite elements, for a report
+    pictures: Mapping[str, bytes] = field(default_factory=dict)  # theirs
 
 
 def _json(value: Quantity) -> dict[str, Any]:
@@ -228,3 +231,15 @@ class Build(Result):
             "welds": [{"parts": [a, b], "kind": kind} for a, b, kind in self._layout.named_welds()],
             "clearance": self._clearance.to_dict() if self._clearance else None,
         }
+
+
+class Analysis(Result):
+    """The outcome of `Design.fea`: a result whose values and checks include the finite elements'."""
+
+    def __init__(self, record: Record, cases: list[dict[str, Any]]) -> None:
+        super().__init__(record)
+        self._cases = cases
+        self.files: list[Path] = []
+
+    def to_dict(self) -> dict[str, Any]:
+        return {**super().to_dict(), "cases": self._cases}

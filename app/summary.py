@@ -1,6 +1,7 @@
 """A result as text for the terminal. Everything is printed as plain text, never as markup."""
 
 from collections.abc import Iterable
+from typing import Any
 
 from rich.console import Console
 from rich.table import Table
@@ -8,7 +9,7 @@ from rich.text import Text
 
 from calcad.calc.units import show, show_for_people
 from calcad.calc.worksheet import MAX_UTILISATION, Check, Status
-from calcad.result import Build, Result
+from calcad.result import Analysis, Build, Result
 
 COLOURS: dict[Status, str] = {"pass": "green", "warn": "yellow", "fail": "bold red"}
 
@@ -37,6 +38,17 @@ def _row(check: Check) -> list[str | Text]:
     return [check.name, Text(check.status, COLOURS[check.status]), use, figures]
 
 
+def _beside(figure: dict[str, Any]) -> list[str]:
+    singular = figure["name"] == "peak_stress" and figure["limit"] is None
+    hand = "" if figure["hand"] is None else show(figure["hand"])
+    return [
+        hand,
+        f"{show(figure['value'])} {figure['unit']}",
+        f"{figure['change']:+.1%}",
+        "singular or unsettled: not judged" * singular,
+    ]
+
+
 def print_result(result: Result, *, values: bool = False, working: bool = False) -> None:
     out, record = console(), result.to_dict()
     print_table(out, "Inputs, as read", ([key, text] for key, text in result._as_read()))
@@ -47,6 +59,12 @@ def print_result(result: Result, *, values: bool = False, working: bool = False)
     pinned = record["pinned"]
     print_table(out, "Choices", ([key, text, "pinned" * (key in pinned)] for key, text in result.choices.items()))
     print_table(out, "Checks: status, utilisation, demand of capacity", map(_row, result.checks))
+    figures = (
+        [f"{case['name']}.{each['name']}", *_beside(each)]
+        for case in record.get("cases", ())
+        for each in case["figures"]
+    )
+    print_table(out, "Finite elements: by hand, found, change on refining", figures)
     unverified = record["unverified"]
     notes = result.notes + ([f"Unverified catalog figures were used: {'; '.join(unverified)}."] if unverified else [])
     if pinned and not result.passed:
@@ -58,7 +76,7 @@ def print_result(result: Result, *, values: bool = False, working: bool = False)
         count = sum(part.quantity for part in result.parts)
         what = f"{count} parts of {len(result.parts)} kinds" if count > 1 else result.parts[0].designation
         out.print(f"Mass: {show(result.mass_kg)} kg ({what})", soft_wrap=True)
-    if isinstance(result, Build) and result.files:
+    if isinstance(result, Build | Analysis) and result.files:
         folder = min((path.parent for path in result.files), key=lambda path: len(path.parts))
         names = sorted({path.relative_to(folder).parts[0] + "/" * (path.parent != folder) for path in result.files})
         out.print(f"Files in {folder}: {', '.join(names)}", soft_wrap=True)

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Generic, TypeVar
 
+from calcad.calc.case import Case
 from calcad.calc.inputs import Inputs
+from calcad.calc.units import Quantity
 from calcad.calc.worksheet import Worksheet
 
 if TYPE_CHECKING:
@@ -36,3 +38,4 @@ class Machine(Generic[Spec, Pins, Sized]):
     lay_out: Callable[[Sized, bool], Layout]
     example: Mapping[str, object]  # the design that the machine's bare name stands for
     sizes: Mapping[str, str] = field(default_factory=dict)
+    cases: Callable[[Sized, Mapping[str, Quantity]], Iterable[Case]] | None = None  # for finite elements

@@ -1,6 +1,5 @@
 """Levers of flat bar, the pins that they turn on, and the forks that hold the pins."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from math import pi
 
@@ -38,6 +37,13 @@ def holed_modulus(t: Q, h: Q, d: Q) -> Q:
 )
 def edgewise_thickness(M: Q, h: Q, d: Q, sigma_a: Q) -> Q:
     return 6 * M * h / ((h**3 - d**3) * sigma_a)
+
+
+@formula(
+    "σ", "MPa", "approximation, checked by finite elements: the pin also bends the strip between its hole and the edge"
+)
+def stress_at_pin(sigma_b: Q, F: Q, t: Q, h: Q) -> Q:
+    return sigma_b + F / (t * h)
 
 
 @formula("t_min", "mm", f"{STATICS}: a bar b wide, bent the weak way")
@@ -175,15 +181,17 @@ def check_joint(sheet: Worksheet, joint: Joint, load: Quantity, rules: JointRule
 
 
 def check_flat(
-    sheet: Worksheet, flat: Flat, moment: Quantity, holes: Sequence[Quantity], allowed: Quantity, remedy: str
+    sheet: Worksheet, flat: Flat, moment: Quantity, hole: Quantity, pin: Quantity, allowed: Quantity, remedy: str
 ) -> None:
-    """On edge, with its largest moment at its largest hole."""
-    hole = max(holes)
+    """On edge, with its largest moment at a hole whose pin bears with this force."""
     sheet.check("eye", EYE * hole, sheet.cite(flat).width, f"Too narrow for its pin. {remedy}", essential=True)
     sheet.take("moment", moment.to("N*m"), "the most over the travel")
     sheet.step("min_thickness", edgewise_thickness, moment, flat.width, hole, allowed)
     modulus = sheet.step("modulus", holed_modulus, flat.thickness, flat.width, hole)
-    sheet.check("stress", sheet.step("stress", section.bending_stress, moment, modulus), allowed, remedy)
+    bending = sheet.step("stress", section.bending_stress, moment, modulus)
+    sheet.check(
+        "stress", sheet.step("stress_at_pin", stress_at_pin, bending, pin, flat.thickness, flat.width), allowed, remedy
+    )
 
 
 def check_effort(sheet: Worksheet, force: Quantity, by: str, remedy: str) -> None:

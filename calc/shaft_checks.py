@@ -146,7 +146,8 @@ def _check_notch(
 
 def check_stiffness(sheet: Worksheet, beam: Beam, length: Quantity, speed: Quantity | None, remedy: str) -> None:
     deflection = sheet.take("deflection", beam.deflection(), UNIT_LOAD)
-    sheet.check("deflection", deflection, MOST_DEFLECTION * length, remedy)
+    sheared = sheet.take("shear_deflection", beam.shear_deflection(), UNIT_LOAD)
+    sheet.check("deflection", deflection + sheared, MOST_DEFLECTION * length, remedy)
     critical = sheet.take("critical_speed", beam.critical_speed, WHIRL)
     if speed:
         sheet.check("critical_speed", speed, MOST_OF_CRITICAL * critical, remedy)

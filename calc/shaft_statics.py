@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcad.calc.formula import SHIGLEY, STATICS, formula
+from calcad.calc.materials import POISSON
 from calcad.calc.plot import Curve, spaced
 from calcad.calc.units import GRAVITY, MM, NEWTON, RADIAN, Q, Quantity, mm, sqrt
 from calcad.calc.worksheet import Worksheet
@@ -20,6 +21,7 @@ from calcad.calc.worksheet import Worksheet
 Vector = NDArray[np.float64]
 NONE = 0 * NEWTON
 PIECES = 24  # the shaft's own mass is lumped into about this many
+SHEAR_AREA = 0.9  # of a round section; Shigley, ch. 4, has its inverse, 1.11
 TWO_PLANES = f"{STATICS}: a beam on two supports"
 UNIT_LOAD = f"{SHIGLEY}, ch. 4: Castigliano's theorem on the stepped shaft"
 WHIRL = f"{SHIGLEY}, ch. 7: critical speeds; the lowest eigenvalue of the lumped masses, on rigid bearings"
@@ -98,11 +100,14 @@ class Beam:
         horizontal, vertical, any_way = self._parts(unit)
         return np.asarray(np.hypot(horizontal, vertical) + any_way)
 
+    def _pieces(self) -> Vector:
+        """The diameter between each two points of the grid."""
+        index = np.searchsorted(self._ends, (self._grid[:-1] + self._grid[1:]) / 2) - 1
+        return np.array(self._diameters)[np.clip(index, 0, len(self._diameters) - 1)]
+
     def _work(self, starts: Vector, ends: Vector) -> Vector:
         """The integral of m M / EI, for each load's M (rows) and each given m (columns)."""
-        middles = (self._grid[:-1] + self._grid[1:]) / 2
-        index = np.clip(np.searchsorted(self._ends, middles) - 1, 0, len(self._diameters) - 1)
-        weight = np.diff(self._grid) / (6 * self._modulus * math.pi / 64 * np.array(self._diameters)[index] ** 4)
+        weight = np.diff(self._grid) / (6 * self._modulus * math.pi / 64 * self._pieces() ** 4)
         own = self._unit_moments(self._at, self._grid)
         return np.asarray(
             (own[:, :-1] * weight) @ (2 * starts + ends).T + (own[:, 1:] * weight) @ (starts + 2 * ends).T
@@ -141,6 +146,12 @@ class Beam:
         """Where the moment is largest, in millimetres."""
         return float(self._grid[np.argmax(self.moments(self._grid.tolist()))])
 
+    def worst_ways(self, count: int) -> list[complex]:
+        """For each of the first loads, the direction in which its undirected force adds most to the largest moment."""
+        unit = self._unit_moments(self._at, np.array([self.worst_station()]))[:, 0]
+        directed = complex(self._horizontal @ unit, self._vertical @ unit) or -1j
+        return [math.copysign(1, share) * directed / abs(directed) for share in unit[:count]]
+
     def moment(self, sheet: Worksheet, x: float) -> Quantity:
         """Records the bending moment at a position in millimetres."""
         parts = self._parts(self._unit_moments(self._at, np.array([x]))[:, 0] / 1000)
@@ -149,6 +160,14 @@ class Beam:
     def deflection(self) -> Quantity:
         """The largest."""
         return float(self._size(self._flexibility(self._grid)).max()) * MM
+
+    def shear_deflection(self) -> Quantity:
+        """What shear adds to the largest deflection. It tells on a short, thick shaft."""
+        length = np.diff(self._grid)
+        own, unit = (np.diff(self._unit_moments(at, self._grid), axis=1) / length for at in (self._at, self._grid))
+        stiffness = SHEAR_AREA * self._modulus / (2 * (1 + POISSON)) * math.pi / 4 * self._pieces() ** 2
+        both = self._flexibility(self._grid) + (own * length / stiffness) @ unit.T
+        return max(float(self._size(both).max()) * MM - self.deflection(), 0 * MM)
 
     def rise(self, at: Quantity) -> Quantity:
         """The deflection upwards."""

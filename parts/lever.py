@@ -9,7 +9,7 @@ from calcad.calc.lever import Bar, Clevis, Joint
 from calcad.calc.materials import Material
 from calcad.calc.units import MM, Quantity, mm, show_mm
 from calcad.parts.guard import hull
-from calcad.parts.part import DARK_STEEL, RED, ZERO, Colour, Part, X, frame, made, tapping
+from calcad.parts.part import DARK_STEEL, RED, ZERO, Colour, Part, X, Y, frame, made, tapping
 from calcad.parts.plate import Corner, Holes, plate
 from calcad.parts.roles import Pin
 from calcad.parts.solids import box, cut, cylinder, slot
@@ -19,11 +19,12 @@ from calcad.parts.turned import Step, turned
 
 @cached
 def lever(name: str, bar: Bar, metal: Material, colour: Colour = RED) -> Part:
-    """Ports: hole.N, in its middle plane."""
+    """Ports: hole.N, in its middle plane; and edge, on its upper edge."""
     flat, half = bar.flat, mm(bar.flat.thickness) / 2
     body = slot(mm(flat.width), mm(bar.span[0]), mm(bar.span[1]), -half, half)
     holes = [cylinder(mm(diameter), -half, half, mm(x)) for x, diameter in bar.holes]
     ports = {f"hole.{i}": frame(x) for i, (x, _) in enumerate(bar.holes)}
+    ports["edge"] = frame(y=flat.width / 2, axis=Y)
     stock = f"flat bar {flat} x {show_mm(bar.span[1] - bar.span[0] + flat.width)}"
     return made(name, cut(body, holes), metal, stock, ports, colour)
 

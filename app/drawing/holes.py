@@ -45,6 +45,8 @@ class Hole:
         return Hole(self.mouth - self.depth * self.out, -self.out, steps, self.through, self.one_wall)
 
     def holds(self, face: Surface) -> bool:
+        if face.kind not in ("PLANE", "CYLINDER"):
+            return False
         depths = (self.mouth - face.points) @ self.out
         within = off_line(face.points, self.mouth, self.out).max() < self.radius + NEAR
         return bool(

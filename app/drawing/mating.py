@@ -1,8 +1,8 @@
 """Which holes are tapped, and which seats and bores get a fit: read from what lies in them or round them."""
 
 import re
-from collections import defaultdict
-from collections.abc import Iterator
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -84,9 +84,36 @@ def _fit(scene: Scene, name: str, other: str, own: Cylinder, mate: Cylinder) -> 
     return classes[not own.hollow]
 
 
-def tapped_counts(part: Part) -> dict[float, int]:
-    """By diameter, as its designation has them."""
-    return {float(size): int(count) for count, size in re.findall(r"tap (\d+) x M(\d+(?:\.\d+)?)", part.designation)}
+@dataclass(frozen=True)
+class Tap:
+    count: int
+    diameter: float
+    pitch: float | None  # if it is not the coarse one
+
+
+def taps(part: Part) -> list[Tap]:
+    """As its designation has them."""
+    found = re.findall(
+        r"(?:(\d+) ?[x×] ?)?M(\d+(?:\.\d+)?)(?: ?[x×] ?(\d(?:\.\d+)?)(?!\d))?", part.designation.partition("tap")[2]
+    )
+    return [Tap(int(count or 1), float(size), float(pitch) if pitch else None) for count, size, pitch in found]
+
+
+def unmarked(part: Part, rounds: Sequence[Round]) -> bool:
+    """Whether its designation has tapped holes that were not found."""
+    found = Counter(round(each.diameter, 2) for each in rounds if each.thread)
+    return not Counter(tap.diameter for tap in taps(part) for _ in range(tap.count)) <= found
+
+
+def _tapped(part: Part, hole: Cylinder) -> Round | None:
+    diameter = round(2 * hole.radius, 2)
+    pitches = {tap.pitch for tap in taps(part) if tap.diameter == diameter} or {None}
+    coarse = next((size for size in fasteners_from(0 * MM) if abs(mm(size.diameter) - diameter) < SAME), None)
+    if len(pitches) > 1:
+        return None
+    if pitch := pitches.pop():
+        return Round(hole, thread=f"M{diameter:g}x{pitch:g}", drill=round(diameter - pitch, 1))
+    return coarse and Round(hole, thread=str(coarse), drill=mm(coarse.tap_drill))
 
 
 def _is_screw(part: Part, cylinder: Cylinder) -> bool:
@@ -123,14 +150,13 @@ def _rounds(gauge: Gauge, part: Part) -> list[Round]:
         elif not isinstance(there.role, Bolt):
             fits[own].add(_fit(scene, name, other, own, mate))
             grooves |= {own} if isinstance(there.role, Clip) else set()
-    for diameter, count in tapped_counts(part).items():  # a user's machine need not have its bolts in
-        holes = {each for each in cylinders if each.hollow and abs(2 * each.radius - diameter) < SAME}
-        tapped |= holes if len(holes) == count else set()
-    sizes = {round(mm(size.diameter), 2): size for size in fasteners_from(0 * MM)}
+    for tap in taps(part):  # a user's machine need not have its bolts in
+        holes = {each for each in cylinders if each.hollow and abs(2 * each.radius - tap.diameter) < SAME}
+        drilled = any(each.hollow and 0.78 < 2 * each.radius / tap.diameter < 0.93 for each in cylinders)
+        tapped |= holes if len(holes) == tap.count and not drilled else set()  # it may be modelled at its drill's size
     return [
-        Round(each, thread=str(size), drill=mm(size.tap_drill))
-        if each in tapped and (size := sizes.get(round(2 * each.radius, 2)))
-        else Round(each, next((fit for fit in PRECEDENCE if fit in fits[each]), ""), groove=each in grooves)
+        (each in tapped and _tapped(part, each))
+        or Round(each, next((fit for fit in PRECEDENCE if fit in fits[each]), ""), groove=each in grooves)
         for each in cylinders
     ]
 

@@ -1,15 +1,14 @@
 """The sheet of one made part."""
 
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from calcad.calc.limits import deviations
-from calcad.drawing.mating import TO_SUIT, Round, tapped_counts
+from calcad.drawing.mating import TO_SUIT, Round, unmarked
 from calcad.drawing.plan import Plan, Table
 from calcad.drawing.prismatic import plan_prismatic
 from calcad.drawing.sheet import Heading, Sheet, Title, fit_sheet
 from calcad.drawing.subject import Subject
-from calcad.drawing.turned import is_turned, plan_turned
+from calcad.drawing.turned import plan_turned
 from calcad.drawing.wording import Wording
 from calcad.geometry.mesh import Mesh
 from calcad.language import Language
@@ -31,8 +30,7 @@ def _notes(subject: Subject, plan: Plan) -> Iterator[str]:
     if drills := {each.thread: each.drill for each in sorted(rounds, key=lambda each: each.drill) if each.thread}:
         sizes = (f"{thread} Ø{subject.words.size(drill)}" for thread, drill in drills.items())
         yield f"{say('Tap drills: {}.', subject.words.language.separator.join(sizes))} {say(BLIND)}"
-    marked = Counter(round(each.diameter, 2) for each in rounds if each.thread)
-    if any(marked[diameter] < count for diameter, count in tapped_counts(subject.part).items()):
+    if unmarked(subject.part, rounds):
         yield say(UNMARKED)
     if any(each.fit == TO_SUIT for each in rounds):
         yield say(SUITED)
@@ -50,8 +48,12 @@ def _limits(words: Wording) -> Iterator[list[str]]:
 
 def plan_part(part: Part, mesh: Mesh, rounds: Sequence[Round], language: Language) -> Plan:
     """`mesh` is of its plain outline."""
-    subject = Subject(part, mesh, rounds, Wording(language))
-    plan = plan_turned(subject) if is_turned(subject) else plan_prismatic(subject)
+    subject = Subject(part, mesh, rounds, Wording(language)).in_the_lathe()
+    plan = plan_turned(subject) if subject.is_turned else None
+    if plan is None or plan.undefined:  # a turned part with a slit or a window may do better as a block
+        block = Subject(part, mesh, rounds, Wording(language))
+        other = plan_prismatic(block)
+        subject, plan = (subject, plan) if plan and plan.undefined <= other.undefined else (block, other)
     plan.notes = list(_notes(subject, plan))
     if rows := list(_limits(subject.words)):
         plan.tables.append(Table(["ISO 286", language.say("upper"), language.say("lower")], rows))

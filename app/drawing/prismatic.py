@@ -26,7 +26,6 @@ from calcad.drawing.plan import (
     outwards,
     reaching,
 )
-from calcad.drawing.projection import NEAR
 from calcad.drawing.subject import Subject
 from calcad.drawing.surfaces import AXES, Arc, Surface, across, along, arcs, off_line
 from calcad.drawing.wording import counted
@@ -95,6 +94,14 @@ class _Planner:
 
     def add_slot(self, slot: Slot) -> None:
         side, text = self.facing(slot.ends[0].axis), self.words.say("slot {} wide", self.words.size(slot.width))
+        (low, high), towards = (
+            slot.ends[0].faces[0].span(self.figures[side].view.towards),
+            self.figures[side].view.towards,
+        )
+        centre, body = slot.ends[0].centre + 1e-3, self.subject.mesh.manifold
+        closed = [len(body.ray_cast(centre, centre + way * (high - low) * 0.51 * towards)) for way in (1, -1)]
+        text = self.words.say("{}, {} deep", text, self.words.size(high - low)) if any(closed) else text
+        text = self.words.say("{}, from the far side", text) if closed[0] else text
         targets = [self._target(end, side) for end in slot.ends]
         self.features[side].append(Feature(text, targets, [end.centre for end in slot.ends]))
         for target in targets:
@@ -105,8 +112,9 @@ class _Planner:
     def add_arc(self, arc: Arc) -> None:
         side, whole = self.facing(arc.axis), arc.sweep > 1.9 * math.pi
         corner = abs(arc.sweep - math.pi / 2) < 1e-3 and abs(np.abs(arc.bulge).max() - math.sqrt(0.5)) < 1e-3
-        own = [each for each in self.subject.rounds if whole and abs(each.cylinder.radius - arc.radius) < NEAR]
-        text = self.words.round(own[0]) if own else f"R{self.words.size(arc.radius)}"
+        own = {self.words.round(each) for each in self.subject.rounds if whole and arc.is_on(each.cylinder)}
+        text = " / ".join(sorted(own)) or f"R{self.words.size(arc.radius)}"
+        self.lost += len(own) > 1  # seats in line, whose fits one leader cannot tell apart
         places = [] if corner else [arc.centre]
         self.features[side].append(Feature(text, [target := self._target(arc, side)], places, is_hole=False))
         if places:

@@ -1,18 +1,22 @@
 """A made part, with what is known of it before any view is chosen."""
 
+import math
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 from functools import cached_property
 
+import cadquery as cq
 import numpy as np
 
 from calcad.drawing.holes import Hole
 from calcad.drawing.mating import Round
 from calcad.drawing.plan import Figure
+from calcad.drawing.projection import NEAR
 from calcad.drawing.surfaces import AXES, Surface, surfaces
 from calcad.drawing.wording import Wording
 from calcad.geometry.mesh import Mesh
 from calcad.parts.detailing import Form
-from calcad.parts.part import Part
+from calcad.parts.part import Part, matrix
 
 
 class Subject:
@@ -28,6 +32,28 @@ class Subject:
         """The low and the high one of its box."""
         box = self.solid.BoundingBox()
         return np.array([[box.xmin, box.ymin, box.zmin], [box.xmax, box.ymax, box.zmax]])
+
+    @cached_property
+    def is_turned(self) -> bool:
+        """About z: nothing stands out beyond its largest turned face."""
+        turned = [face for face in self.faces if face.kind in ("CYLINDER", "CONE") and face.about(np.zeros(3), AXES[2])]
+        largest = max((np.hypot(*face.points.T[:2]).max() for face in turned if not face.hollow), default=0)
+        most = max(np.hypot(*face.points.T[:2]).max() for face in self.faces)
+        return bool(most < largest + NEAR and sum(face.sweep for face in turned) > 1.5 * math.pi)
+
+    def in_the_lathe(self) -> "Subject":
+        """With the axis of its largest round face on z, if it is then a turned part."""
+        outside = [face for face in self.faces if face.kind == "CYLINDER" and not face.hollow]
+        if self.is_turned or not outside:
+            return self
+        face = max(outside, key=lambda face: face.radius)
+        side = np.cross(AXES[int(np.argmin(np.abs(face.axis)))], face.axis)
+        to_z = cq.Location(cq.Plane(tuple(face.origin), tuple(side), tuple(face.axis))).inverse
+        rounds = [replace(each, cylinder=each.cylinder.moved(matrix(to_z))) for each in self.rounds]
+        moved = Subject(
+            replace(self.part, plain=self.solid.moved(to_z)), self.mesh.moved(matrix(to_z)), rounds, self.words
+        )
+        return moved if moved.is_turned else self
 
     def take(self, test: Callable[[Surface], bool]) -> list[Surface]:
         """The faces that the caller is about to define."""

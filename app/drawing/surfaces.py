@@ -10,6 +10,7 @@ from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.TopAbs import TopAbs_Orientation
 
 from calcad.drawing.projection import NEAR, edge_points
+from calcad.fits.cylinders import Cylinder
 from calcad.geometry.mesh import Array
 
 AXES = np.eye(3)
@@ -93,6 +94,10 @@ class Arc:
         """Level with its middle."""
         face = self.faces[0]
         return np.asarray(face.origin + (face.middle - face.origin) @ face.axis * face.axis)
+
+    def is_on(self, cylinder: Cylinder) -> bool:
+        off = off_line(np.array([cylinder.start, cylinder.end]), self.centre, self.axis).max()
+        return bool(cylinder.hollow == self.faces[0].hollow and off + abs(cylinder.radius - self.radius) < NEAR)
 
 
 def arcs(faces: list[Surface]) -> list[Arc]:

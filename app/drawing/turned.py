@@ -26,6 +26,7 @@ from calcad.drawing.plan import (
     Running,
     Span,
     Target,
+    beside,
     distinct,
 )
 from calcad.drawing.projection import NEAR, View
@@ -40,14 +41,6 @@ LARGEST_CHAMFER = 2.0
 PAST_CHAMFER = 1.3  # mm into a hub, and short of its set screw
 MOST_STACKED = 3
 CLIPS = "Place each circlip's groove to suit what it holds, with 0 to 0.2 of end play."
-
-
-def is_turned(subject: Subject) -> bool:
-    """About z: nothing stands out beyond its largest turned face."""
-    turned = [face for face in subject.faces if face.kind in ("CYLINDER", "CONE") and face.about(ORIGIN, Z)]
-    largest = max((off_line(face.points, ORIGIN, Z).max() for face in turned if not face.hollow), default=0)
-    most = max(off_line(face.points, ORIGIN, Z).max() for face in subject.faces)
-    return bool(most < largest + NEAR and sum(face.sweep for face in turned) > 1.5 * math.pi)
 
 
 def _has_radius(radius: float, face: Surface) -> bool:
@@ -132,7 +125,10 @@ class _Planner:
             elif along(hole.out, self.up) and abs(hole.mouth @ np.cross(self.up, Z)) < NEAR:
                 mouth = self.main.view.point(hole.mouth)
                 wide = hole.steps[0][0].cylinder.radius
-                radial[hole.callout(self.words)].append(Target(mouth + wide * self.hollow, wide * (not self.hollow)))
+                text, behind = hole.callout(self.words), hole.out @ self.up < 0 and not (self.hollow or hole.either_way)
+                radial[self.words.say("{}, from the far side", text) if behind else text].append(
+                    Target(mouth + wide * self.hollow, wide * (not self.hollow))
+                )
                 self.stations.append(self.main.view.point(hole.mouth - hole.depth * hole.out))
                 self.subject.take(hole.holds)
         for (side, text, _), holes in circles.items():
@@ -158,16 +154,18 @@ class _Planner:
         keyway.dimension(figure, self.words)
 
     def add_flats(self) -> None:
-        for face in self.subject.take(
-            lambda face: face.kind == "PLANE" and (along(face.axis, X) or along(face.axis, Y))
-        ):
+        """Those on the outside, each from the axis, in the end view that shows it."""
+        for face in [f for f in self.subject.undefined if f.kind == "PLANE" and (along(f.axis, X) or along(f.axis, Y))]:
+            inside = face.points.mean(axis=0) + 0.01 * face.axis
+            if len(self.subject.mesh.manifold.ray_cast(inside, inside + 4 * self.radius * face.axis)):
+                continue
             figure = self.end_view("left" if face.span(Z)[0] - self.start < self.end - face.span(Z)[1] else "right")
-            normal, distance = figure.view.point(face.axis), float(face.origin @ face.axis)
-            corner = max(
-                (figure.view.point(point) for point in face.points), key=lambda point: -point.real - point.imag
-            )
-            span = Span(self.words.size(abs(distance)), 0j, corner, LEFT if abs(normal.imag) > 0.5 else BELOW)
-            figure.spans += [span] * all(span.text != other.text for other in figure.spans)
+            side = LEFT if abs(figure.view.point(face.axis).imag) > 0.5 else BELOW
+            place = beside(figure.view.point(face.origin), side)
+            if (corner := figure.foothold(place, side)) is not None and abs(place) > NEAR:
+                span = Span(self.words.size(abs(place)), 0j, corner, side)
+                figure.spans += [span] * (span not in figure.spans)
+                self.subject.undefined.remove(face)
 
     def _rim(self, face: Surface) -> list[complex]:
         """The two ends of its profile, as z and radius."""
@@ -178,12 +176,18 @@ class _Planner:
         """Chamfers and fillets: the commonest size of each in a note, and the others by leaders."""
         chamfers: dict[str, list[Target]] = defaultdict(list)
         fillets: dict[str, list[Target]] = defaultdict(list)
+        rings = [face for face in self.subject.undefined if face.kind == "TORUS"]
         for face in [
             face for face in self.subject.undefined if face.kind in ("CONE", "TORUS") and face.about(ORIGIN, Z)
         ]:
             first, last = self._rim(face)
             length, rise = (last - first).real, abs((last - first).imag)
+            others = (end for other in rings if other is not face for end in self._rim(other))
             if face.kind == "TORUS":
+                if max(abs(length - face.minor), abs(rise - face.minor)) > NEAR or any(
+                    min(abs(end - first), abs(end - last)) < NEAR for end in others
+                ):
+                    continue  # a groove or a bead, which no radius alone defines
                 fillets[f"R{self.words.size(face.minor)}"].append(Target((first + last) / 2))
             elif abs(length - rise) < NEAR and length <= LARGEST_CHAMFER:
                 chamfers[f"{self.words.size(length)}×45°"].append(Target((first + last) / 2))
@@ -331,6 +335,13 @@ class _Planner:
             self.end_view()
         for figure in (self.main, *self.ends.values()):
             subject.show_thread(figure)
+            for each in (each for each in subject.rounds if each.thread and each.cylinder.offset < NEAR):
+                figure.thread(
+                    Z,
+                    [(each.cylinder.start, each.drill), (each.cylinder.end, each.drill)],
+                    each.diameter,
+                    internal=True,
+                )
         notes = self.notes + [self.words.say(CLIPS)] * bool(self.grooves)
         return Plan([self.main, *self.ends.values(), *self.sections], notes, undefined=len(subject.undefined))
 

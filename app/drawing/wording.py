@@ -29,7 +29,7 @@ class Wording:
         return text
 
     def round(self, each: Round) -> str:
-        return each.thread or self.fitted(each.diameter, each.fit, "Ø")
+        return each.thread.replace(".", self.language.mark) or self.fitted(each.diameter, each.fit, "Ø")
 
 
 def counted(count: int, text: str) -> str:

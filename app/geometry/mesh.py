@@ -9,6 +9,7 @@ from manifold3d import Manifold, ManifoldError, Mesh64
 from numpy.typing import NDArray
 
 CHORD = 0.02  # mm: the most that a facet stands off its surface
+CREASE = np.cos(np.radians(30))
 STL_RECORD = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")])
 STL_HEADER = 84
 SCATTER = np.array([0x1E3779B97F4A7C15, 0x42B2AE3D27D4EB4F, 0x165667B19E3779F9])
@@ -53,6 +54,19 @@ class Mesh:
 
     def manifold_at(self, at: Array) -> Any:
         return self.manifold.transform(at[:3])
+
+
+def creases(mesh: Mesh, *, hollow: bool = False) -> NDArray[np.int64]:
+    """The ends of the edges at which the surface folds; with `hollow`, of the inside corners alone."""
+    a, b, c = mesh.vertices[mesh.faces.T]
+    normals, middles = np.cross(b - a, c - a), (a + b + c) / 3
+    normals /= np.linalg.norm(normals, axis=1, keepdims=True) + 1e-30
+    ends = np.sort(np.stack([mesh.faces, np.roll(mesh.faces, -1, axis=1)], axis=2).reshape(-1, 2), axis=1)
+    order = np.lexsort(ends.T)
+    first, second = order[:-1] // 3, order[1:] // 3
+    folded = (ends[order[:-1]] == ends[order[1:]]).all(axis=1) & ((normals[first] * normals[second]).sum(1) < CREASE)
+    inside = (normals[first] * (middles[second] - middles[first])).sum(1) > 0
+    return np.asarray(ends[order[:-1][folded & (inside | (not hollow))]])
 
 
 def mesh_of(body: Any) -> Mesh:

@@ -1,5 +1,6 @@
 """For writing a machine of your own. The names below are public API. Importing it does not load the CAD kernel."""
 
+from calcad.calc.case import Case, Load, Patch, Support
 from calcad.calc.inputs import Inputs, Measure, Number, OneOf, key
 from calcad.calc.units import MM, REV, round_up
 from calcad.kit.assembly import Assembly, frame
@@ -10,13 +11,17 @@ __all__ = [
     "MM",
     "REV",
     "Assembly",
+    "Case",
     "Inputs",
+    "Load",
     "Machine",
     "Measure",
     "Number",
     "OneOf",
+    "Patch",
     "Sheet",
     "StockRow",
+    "Support",
     "formula",
     "frame",
     "key",

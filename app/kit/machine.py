@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import inspect
 import traceback
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
@@ -12,9 +12,11 @@ from typing import TYPE_CHECKING, Any
 from pydantic import create_model
 
 from calcad.assemblies import machine
+from calcad.calc.case import Case
 from calcad.calc.errors import BuildError, InputError
 from calcad.calc.inputs import Inputs, key
 from calcad.calc.text import plain_key
+from calcad.calc.units import Quantity
 from calcad.calc.worksheet import Stopped, Worksheet
 from calcad.kit.assembly import Assembly
 from calcad.kit.sheet import Sheet
@@ -50,6 +52,7 @@ class Machine:
     size: Callable[[Sheet, Any], Any]
     lay_out: Callable[[Assembly, Any], None]
     choices: Mapping[str, str] = field(default_factory=dict)
+    cases: Callable[[Any, Mapping[str, Quantity]], Iterable[Case]] | None = None
 
     def __post_init__(self) -> None:
         for name in (*self.inputs.model_fields, *self.choices):
@@ -82,7 +85,13 @@ class Machine:
         layout.detail = layout.whole_section()
         return layout
 
+    def _cases(self, sized: tuple[Any], values: Mapping[str, Quantity]) -> list[Case]:
+        with blamed_on(self._file):
+            return list(self.cases(sized[0], values)) if self.cases else []
+
     def _declared(self) -> machine.Machine[Any, Any, Any]:
         fields: dict[str, Any] = {name: (Any, key(None, about)) for name, about in self.choices.items()}
         pins = create_model("Pins", __base__=Inputs, **fields)
-        return machine.Machine(self.name, self.about, self.inputs, pins, self._size, self._lay_out, {})
+        return machine.Machine(
+            self.name, self.about, self.inputs, pins, self._size, self._lay_out, {}, cases=self._cases
+        )

@@ -15,9 +15,9 @@ from OCP.BRepTools import BRepTools_WireExplorer
 from calcad.drawing.mating import Round
 from calcad.drawing.projection import NEAR, View
 from calcad.drawing.surfaces import AXES, along
+from calcad.pack.stock import blanks
 from calcad.parts.part import Part
 
-FLAT_STOCK = ("plate", "flat bar", "sheet")
 LAYER = "CUT"
 
 
@@ -31,11 +31,12 @@ class Outline:
 
 
 def outline_of(part: Part) -> Outline | None:
-    """All that the part covers when it lies flat. None if it is not made from one flat piece."""
-    if not part.designation.startswith(FLAT_STOCK) or "welded" in part.designation:
-        return None
+    """All that the part covers when it lies flat. None unless it is one flat piece of its stock, of lines and arcs."""
     box = part.solid.BoundingBox()
-    axis = 2 if box.zlen < 2 * min(box.xlen, box.ylen) else int(box.ylen < box.xlen)
+    extent = box.xlen, box.ylen, box.zlen
+    thickness = blanks(part.designation, extent, part.volume_mm3)[0].thickness or 0
+    if (axis := next((axis for axis in (2, 1, 0) if abs(extent[axis] - thickness) < NEAR), None)) is None:
+        return None
     view = View.of(AXES[axis - 2], AXES[axis - 1])
     solid = part.solid.copy().transformShape(cq.Plane((0, 0, 0), tuple(view.axes[0]), tuple(view.towards)).fG)
     levels = sorted({round(vertex.Z, 6) for vertex in solid.Vertices()})
@@ -50,6 +51,9 @@ def outline_of(part: Part) -> Outline | None:
         slices += cut.Faces()
     faces = slices[0].fuse(*slices[1:]).clean().Faces() if len(slices) > 1 else slices
     usable = len(faces) == 1 and all(edge.geomType() in ("LINE", "CIRCLE") for edge in faces[0].Edges())
+    if usable and is_blank:  # an edge may bulge between the levels
+        whole = cq.Solid.extrudeLinear(faces[0], (0, 0, thickness)).translate(cq.Vector(0, 0, levels[0]))
+        usable = math.isclose(whole.intersect(solid).Volume(), solid.Volume(), rel_tol=1e-5)
     return Outline(faces[0], view, is_blank) if usable else None
 
 

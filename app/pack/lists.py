@@ -10,15 +10,11 @@ from pathlib import Path
 
 from calcad.export.bom import as_text
 from calcad.language import Language
+from calcad.pack.stock import SIZE, Blank, blanks
 from calcad.result import PartRecord
 
 Cell = str | float | None
-SIZE = r"(\d+(?:\.\d+)?)"
-# Design rules, in mm: what a saw takes, and what is left on a bar for turning and facing.
-KERF, TURNING, FACING = 3, 1, 2
-# The usual diameters of round bar (recalled). Above them it goes in steps of 10 mm.
-BARS = (6, 8, 10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, 50, 55, 60, 65, 70, 75, 80)
-HUBS = "round bar for its two hubs, as drawn"
+KERF = 3  # mm that a saw takes; a design rule
 CUT_NOTE = (
     "Sizes are in mm. A turned part has 1 mm on its diameter and 2 mm on its length, from the next usual bar. "
     "The total of a size has 3 mm for each saw cut."
@@ -61,44 +57,6 @@ class Table:
 
 def _text(cell: Cell) -> str:
     return cell if isinstance(cell, str) else "" if cell is None else f"{round(cell, 4):.12g}"
-
-
-@dataclass(frozen=True)
-class Blank:
-    """What a part is made from."""
-
-    stock: str
-    length: float | None = None
-    width: float | None = None
-    formed: float = 0  # the area of sheet in it, in mm²
-
-
-def _bar(diameter: float, length: float) -> Blank:
-    least = diameter + TURNING
-    size = next((size for size in BARS if size >= least), 10 * math.ceil(least / 10))
-    return Blank(f"round bar {size} dia", math.ceil(length + FACING))
-
-
-def blanks(designation: str, extent: Sequence[float], volume: float) -> list[Blank]:
-    """Read from a made part's designation, which is all that a user's own part has. `extent` is its box."""
-    thin, wide, long = sorted(math.ceil(side - 1e-3) for side in extent)
-    if found := re.match(rf"(plate|sheet) {SIZE} x {SIZE} x {SIZE}", designation):
-        short, length = sorted(map(float, found.groups()[2:]))
-        return [Blank(f"{found[1]} {found[2]}", length, short)]
-    if found := re.match(rf"round bar {SIZE} dia x {SIZE}, bent", designation):
-        return [Blank(f"round bar {found[1]} dia", float(found[2]))]
-    if found := re.match(rf"round bar(?:, finished)? {SIZE} dia x {SIZE}", designation):
-        return [_bar(float(found[1]), float(found[2]))]
-    if found := re.match(
-        rf"((?:\w+ tube|angle|flat bar) [\d.x]+|bar {SIZE} x {SIZE}|.+ threaded bar|ball screw .+?) x {SIZE}",
-        designation,
-    ):
-        return [Blank(found[1], float(found.groups()[-1])), *[Blank(HUBS)] * ("two hubs" in designation)]
-    if found := re.match(rf"sheet {SIZE}", designation):
-        return [Blank(f"sheet {found[1]}, formed", formed=volume / float(found[1]))]
-    if designation.startswith("fabricated and turned"):
-        return [Blank(f"plate and bar, welded up to {long} dia x {thin}")]
-    return [Blank(f"{designation.partition(';')[0]} (within {long} x {wide} x {thin})")]
 
 
 def _natural(text: str) -> list[str | float]:

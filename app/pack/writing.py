@@ -1,5 +1,6 @@
 """Writes the pack of a checked build."""
 
+import re
 from collections.abc import Mapping
 from functools import partial
 from pathlib import Path
@@ -8,7 +9,7 @@ import numpy as np
 from PIL import Image
 
 from calcad.drawing import arrangement, exploded
-from calcad.drawing.mating import Round, made_rounds
+from calcad.drawing.mating import Round, made_rounds, unmarked
 from calcad.drawing.part_sheet import part_sheet, plan_part
 from calcad.drawing.sheet import Heading, write_sheets
 from calcad.geometry.mesh import Mesh
@@ -32,13 +33,22 @@ ARRANGEMENT, EXPLODED, WELDMENTS = "general_arrangement.pdf", "exploded_view.pdf
 def _draw_part(
     part: Part, mesh: Mesh, rounds: list[Round], item: int, record: PartRecord, heading: Heading, folder: Path
 ) -> str:
-    """Returns a note, if the sheet leaves anything out."""
+    """Returns a note, if anything is left out."""
     plan = plan_part(part, mesh, rounds, heading.language)
     sheet = part_sheet(plan, item, record, heading)
     write_sheets([sheet], f"{heading.design}: {part.name}", folder / "drawings" / f"{part.name}.pdf")
-    if outline := outline_of(part):
+    notes = [f"The drawing of {part.name} does not define all of its faces. Use its STEP file too."] * bool(
+        plan.undefined
+    )
+    if unmarked(part, rounds):
+        notes.append(
+            f"The tapped holes of {part.name} could not all be told from its other holes. Mark them on its drawing."
+        )
+    if (outline := outline_of(part)) and not unmarked(part, rounds):
         write_dxf(outline, rounds, folder / "dxf" / ("blanks" * outline.is_blank) / f"{part.name}.dxf")
-    return f"The drawing of {part.name} does not define all of its faces. Use its STEP file too." * bool(plan.undefined)
+    elif re.match("plate|flat bar|sheet(?!.*welded)", part.designation):
+        notes.append(f"There is no DXF of {part.name}. That needs one flat piece of its stock, with lines and arcs.")
+    return " ".join(notes)
 
 
 def _draw_arrangement(machine: arrangement.Machine, folder: Path) -> str:

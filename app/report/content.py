@@ -12,6 +12,8 @@ from PIL import Image
 from calcad.calc import formula, heat
 from calcad.calc.units import Quantity
 from calcad.calc.worksheet import MAX_UTILISATION, Check, Step
+from calcad.fea import FOLDER
+from calcad.fea.findings import Figure
 from calcad.pack.lists import Table
 from calcad.report.figures import Figures
 from calcad.report.maths import working
@@ -27,6 +29,11 @@ VERDICTS = {True: "The design passes its checks.", False: "The design FAILS its 
 UNITS = {"si": "SI", "kgf": "kgf and mm", "inch": "inch and pound"}
 CAVEAT = "calcad is a design aid, not a certification. Have a competent engineer review the machine before it is built."
 UTILISATION = "Utilisation is demand over capacity. The safety factor is within one of the two, so 1 is the limit."
+FINITE_ELEMENTS = (
+    "The stress is the highest away from loads, supports and notches; a ring marks it, and what is higher is magenta. "
+    "A cross marks the peak. A peak with no limit is singular or has not settled, and is no real stress. "
+    "A second picture is the buckled shape."
+)
 UNVERIFIED = "These catalog figures are from memory. Check them against the standard or the maker before you order."
 
 
@@ -71,8 +78,8 @@ class _Writer:
             return {
                 "name": self.name(check.name.removeprefix(f"{section}.")),
                 "key": check.name,
-                "demand": self.figures.show(check.demand),
-                "capacity": self.figures.show(check.capacity),
+                "demand": self.figures.show(check.name, check.demand),
+                "capacity": self.figures.show(check.name, check.capacity),
                 "utilisation": self.figures.language.figures(use),
                 "bar": min(max(check.utilisation, 0), 1),
                 "status": check.status,
@@ -86,7 +93,10 @@ class _Writer:
         build, statuses = self.build, [str(check.status) for check in self.build.checks]
         detail = self.say("Checks: {} pass, {} warn, {} fail.", *map(statuses.count, ("pass", "warn", "fail")))
         if build.parts:
-            pieces, mass = sum(part.quantity for part in build.parts), self.figures.show(Quantity(build.mass_kg, "kg"))
+            pieces, mass = (
+                sum(part.quantity for part in build.parts),
+                self.figures.show("mass", Quantity(build.mass_kg, "kg")),
+            )
             detail += " " + self.say("{} parts of {} kinds, {}.", pieces, len(build.parts), mass)
         yield {"kind": "verdict", "passed": build.passed, "text": self.say(VERDICTS[build.passed]), "detail": detail}
         pictures = []
@@ -118,10 +128,10 @@ class _Writer:
             yield self.text(UNVERIFIED)
             yield {"kind": "list", "items": [*map(self.say, self.sheet.unverified)]}
 
-    def value(self, value: object) -> str:
+    def value(self, key: str, value: object) -> str:
         if isinstance(value, bool):
             return self.say("yes" if value else "no")
-        return self.figures.show(value, 6) if isinstance(value, Quantity | int | float) else str(value)
+        return self.figures.show(key, value, 6) if isinstance(value, Quantity | int | float) else str(value)
 
     def meaning(self, key: str, about: str) -> str:
         """A description leans on its key, which a reader of another language needs in words."""
@@ -131,7 +141,7 @@ class _Writer:
         given, about = self.record.given, {key.name: key.about for key in self.record.given.describe()}
         for title, stated in (("Inputs", True), ("Assumed defaults", False)):
             keys = [(key, value) for key, value in self.build._given() if (key in given.model_fields_set) == stated]
-            if rows := [[key, self.value(value), self.meaning(key, about[key])] for key, value in keys]:
+            if rows := [[key, self.value(key, value), self.meaning(key, about[key])] for key, value in keys]:
                 yield self.heading(title)
                 yield self.table(("Key", "Value", "Meaning"), rows, "klw")
         pins = {key: value for key, value in self.record.pins or () if value is not None}
@@ -157,7 +167,7 @@ class _Writer:
             ),
             "key": step.name,
             "equal": working(step, self.figures),
-            "aside": self.figures.aside(step.value),
+            "aside": self.figures.aside(step.name, step.value),
             "source": self.source(step.source),
         }
 
@@ -169,7 +179,7 @@ class _Writer:
             checks[check.name.partition(".")[0]].append(check)
         yield self.heading("Calculation", new_page=True)
         for section in dict.fromkeys([*steps, *checks]):
-            if section in ON_THE_SOLIDS and not steps[section]:
+            if (section in ON_THE_SOLIDS and not steps[section]) or (section == FOLDER and self.record.findings):
                 continue
             names = sized_parts(section, sizes, self.build._scene) if self.build._scene else set()
             parts = [f"{part.name} ({item})" for item, part in enumerate(self.build.parts, 1) if part.name in names]
@@ -188,6 +198,31 @@ class _Writer:
                 plot = draw()
                 picture = draw_plot(plot, demands.get(f"{name.rpartition('.')[0]}.{plot.demand_of}"), self.figures)
                 yield {"kind": "plot", "file": self.file("svg", picture), "caption": self.say(plot.title)}
+
+    def finite_elements(self) -> Iterator[Block]:
+        def row(figure: Figure) -> list[str]:
+            numbers = (figure.hand, figure.value, figure.limit)
+            hand, found, limit = ("" if n is None else self.figures.show("", Quantity(n, figure.unit)) for n in numbers)
+            change = self.figures.language.figures(f"{100 * figure.change:+.1f} %").replace("-", "−")
+            return [self.name(figure.name), hand, found, change, limit]
+
+        if self.record.findings:
+            yield self.heading("Finite elements", new_page=True)
+            yield self.text(FINITE_ELEMENTS)
+        for finding in self.record.findings:
+            about = self.say("Part: {}. Elements: {}, then {}.", finding.part, *finding.elements)
+            yield {
+                "kind": "section",
+                "text": self.name(finding.name),
+                "key": f"{FOLDER}.{finding.name}",
+                "sizes": about,
+            }
+            head = ("Value", "By hand", "Finite elements", "On refining", "Limit")
+            yield self.table(head, [*map(row, finding.figures)], "wrrrr")
+            for name in (name for name in finding.pictures if name in self.record.pictures):
+                yield {"kind": "plot", "file": self.file("png", self.record.pictures[name]), "caption": name}
+            key = f"{FOLDER}.{finding.name}"
+            yield self.check_table((check for check in self.sheet.checks if check.name.startswith(f"{key}.")), key)
 
     def lists(self, tables: Sequence[Table]) -> Iterator[Block]:
         for number, table in enumerate(table for table in tables if table.rows):
@@ -212,6 +247,7 @@ def compose(build: Build, figures: Figures, views: Mapping[str, Image.Image], ta
         *[{"kind": "model", "text": own.say("The model")}] * bool(build.parts),
         *own.inputs(),
         *own.calculation(record.sizes),
+        *own.finite_elements(),
         *own.lists(tables),
         *own.references(),
     ]

@@ -35,12 +35,15 @@ UNITS = (
 )
 SPELT = {"deg": "°", "turn": "rev", "inch": "in"}
 SUPERSCRIPTS = str.maketrans("0123456789-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻")
-COLDEST = 150  # K; less is a difference of temperatures
+# A value in kelvin may be a difference, and only its name tells.
+TEMPERATURE = re.compile(r"(temperature|far_face)$")
 
 
 @cache
 def _unit_for(unit: str, system: str) -> str:
     rows = [row for row in UNITS if row[0] == unit]
+    if re.search("J|W|cal|Btu", unit) and registry.Unit("J").is_compatible_with(unit):  # energy, and no torque
+        rows = [row for row in UNITS if row[0] == "J"]
     rows = rows or [row for row in UNITS if registry.Unit(row[0]).is_compatible_with(unit)]
     return rows[0][SYSTEMS.index(system)] if rows else unit
 
@@ -88,15 +91,15 @@ class Figures:
         """A temperature as people read it."""
         return ((kelvin - 273.15) * 1.8 + 32, "°F") if self.system == "inch" else (kelvin - 273.15, "°C")
 
-    def aside(self, value: Quantity | float) -> str:
+    def aside(self, name: str, value: Quantity | float) -> str:
         """Formulas take temperatures in kelvin, so degrees stand beside them."""
         number, unit = self.split(value)
-        if unit != "K" or number < COLDEST:
+        if unit != "K" or not TEMPERATURE.search(name):
             return ""
         degrees, scale = self.degrees(number)
         return f"({self.number(round(degrees, 1))} {scale})"
 
-    def show(self, value: Quantity | float, digits: int = 4) -> str:
+    def show(self, name: str, value: Quantity | float, digits: int = 4) -> str:
         number, unit = self.split(value)
         text = f"{self.number(number, digits)}{' ' * (unit != 'deg')}{spelt(unit)}"
-        return f"{text} {self.aside(value)}".strip()
+        return f"{text} {self.aside(name, value)}".strip()

@@ -96,9 +96,10 @@
   grid(
     columns: (1fr,) * if count == 3 { 3 } else { calc.min(count, 2) },
     gutter: 3pt,
-    ..block.pictures.map(each => box(
-      image(each.file, width: 100%, height: if count == 3 { 84mm } else { 52mm }, fit: "contain", alt: each.caption)
-        + place(top + left, text(7pt, pale, each.caption)),
+    ..block.pictures.map(each => stack(
+      spacing: 3pt,
+      text(7pt, pale, each.caption),
+      image(each.file, width: 100%, height: if count == 3 { 84mm } else { 52mm }, fit: "contain", alt: each.caption),
     )),
   )
 }

@@ -10,10 +10,9 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy.spatial.transform import Rotation
 
-from calcad.geometry.mesh import Mesh
+from calcad.geometry.mesh import Mesh, creases
 from calcad.geometry.scene import Scene
 from calcad.language import Language
 from calcad.parts.part import slug
@@ -21,7 +20,6 @@ from calcad.parts.part import slug
 STATIC = "ocp_viewer/server/static"
 # The viewer takes itself for the whole page.
 UNDONE = "body { user-select: auto; overflow: visible; background-color: white } #model { user-select: none }"
-CREASE = np.cos(np.radians(30))
 HELP = (
     "Drag to orbit, and scroll to zoom. The eyes in the tree hide parts. Clip cuts a section, and the toolbar's "
     "explode button moves the parts apart."
@@ -35,20 +33,8 @@ def _buffer(values: Any, kind: str) -> dict[str, str]:
     return {"buffer": base64.b64encode(data).decode(), "dtype": kind, "codec": "b64"}
 
 
-def _creases(mesh: Mesh) -> NDArray[np.int64]:
-    """The ends of the edges at which the surface folds."""
-    a, b, c = mesh.vertices[mesh.faces.T]
-    normals = np.cross(b - a, c - a)
-    normals /= np.linalg.norm(normals, axis=1, keepdims=True) + 1e-30
-    ends = np.sort(np.stack([mesh.faces, np.roll(mesh.faces, -1, axis=1)], axis=2).reshape(-1, 2), axis=1)
-    order = np.lexsort(ends.T)
-    first, second = order[:-1], order[1:]
-    folded = (ends[first] == ends[second]).all(axis=1) & ((normals[first // 3] * normals[second // 3]).sum(1) < CREASE)
-    return np.asarray(ends[first[folded]])
-
-
 def _instance(mesh: Mesh) -> dict[str, Any]:
-    shaded, edges = mesh.manifold.calculate_normals(30).to_mesh(), mesh.vertices[_creases(mesh)]
+    shaded, edges = mesh.manifold.calculate_normals(30).to_mesh(), mesh.vertices[creases(mesh)]
     points, faces = np.asarray(shaded.vert_properties).reshape(-1, 6), np.asarray(shaded.tri_verts)
     floats = {"vertices": points[:, :3], "normals": points[:, 3:], "edges": edges, "obj_vertices": []}
     counts = {"triangles": faces, "triangles_per_face": [len(faces)], "segments_per_edge": [len(edges)]}

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from calcad.assemblies.injection_drive.cases import injection_cases
 from calcad.assemblies.injection_drive.sizing import InjectionDrive, size_injection_drive
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
 from calcad.assemblies.machine import Machine
@@ -25,6 +26,7 @@ INJECTION_DRIVE = Machine(
     pins=InjectionPins,
     size=size_injection_drive,
     lay_out=_lay_out,
+    cases=injection_cases,
     example={
         "travel": "100 mm",
         "extruder_diameter": "25 mm",

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from calcad.assemblies.injector.cases import injector_cases
 from calcad.assemblies.injector.sizing import Injector, size_injector
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
 from calcad.assemblies.machine import Machine
@@ -25,6 +26,7 @@ INJECTOR = Machine(
     pins=InjectorPins,
     size=size_injector,
     lay_out=_lay_out,
+    cases=injector_cases,
     example={"plastic": "PP", "safety_factor": 3},
     sizes={
         "plunger_pin": "plunger-pin plunger-clevis",

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from calcad.assemblies import sized_parts
+from calcad.assemblies.laminator.cases import laminator_cases
 from calcad.assemblies.laminator.sizing import Laminator, size_laminator
 from calcad.assemblies.laminator.spec import LaminatorPins, LaminatorSpec
 from calcad.assemblies.machine import Machine
@@ -26,6 +27,7 @@ LAMINATOR = Machine(
     pins=LaminatorPins,
     size=size_laminator,
     lay_out=_lay_out,
+    cases=laminator_cases,
     example={"power": "1/6 hp", "motor_speed": "2400 rpm", "output_speed": "240 rpm", "web_width": "400 mm"},
     sizes={
         **sized_parts.TRANSMISSION,

@@ -44,7 +44,8 @@ class Laminator:
 
     spec: LaminatorSpec
     transmission: Transmission
-    idle: LineShaft
+    idle: LineShaft  # the four are alike; this one has the loads of a spindle
+    in_nip: LineShaft
     nip_at: Station  # the lower roll
     paper_at: Station
     stand: Stand
@@ -174,6 +175,6 @@ def size_laminator(sheet: Worksheet, spec: LaminatorSpec, pins: LaminatorPins) -
     frame = size_frame(
         sheet, spec, pins, drive, guards, others=others, least_height=height, widest_leg=SIDE - FITTING_GAP
     )
-    sized = Laminator(spec, Transmission(spec, drive, guards, frame), spindle, nip_at, paper_at, stand)
+    sized = Laminator(spec, Transmission(spec, drive, guards, frame), spindle, in_nip, nip_at, paper_at, stand)
     weigh_laminator(sheet, sized, paper + foil)
     return sized

@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from calcad.assemblies.machine import Machine
+from calcad.assemblies.press.cases import press_cases
 from calcad.assemblies.press.sizing import Press, size_press
 from calcad.assemblies.press.spec import PressPins, PressSpec
 from calcad.assemblies.sized_parts import BELTS
@@ -26,6 +27,7 @@ PRESS = Machine(
     pins=PressPins,
     size=size_press,
     lay_out=_lay_out,
+    cases=press_cases,
     example={
         "force": "2 tf",
         "stroke": "700 mm",

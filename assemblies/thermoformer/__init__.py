@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from calcad.assemblies.machine import Machine
+from calcad.assemblies.thermoformer.cases import thermoformer_cases
 from calcad.assemblies.thermoformer.sizing import Thermoformer, size_thermoformer
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
 
@@ -25,6 +26,7 @@ THERMOFORMER = Machine(
     pins=FormerPins,
     size=size_thermoformer,
     lay_out=_lay_out,
+    cases=thermoformer_cases,
     example={"sheet_length": "150 mm", "sheet_width": "100 mm", "sheet_thickness": "0.5 mm", "sheet_material": "PET"},
     sizes={
         "vacuum": "mould vacuum-*",

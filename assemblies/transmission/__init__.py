@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from calcad.assemblies import sized_parts
 from calcad.assemblies.machine import Machine
+from calcad.assemblies.transmission.cases import transmission_cases
 from calcad.assemblies.transmission.sizing import Transmission, size_transmission
 from calcad.assemblies.transmission.spec import DrivePins, TransmissionSpec
 
@@ -26,6 +27,7 @@ TRANSMISSION = Machine(
     pins=DrivePins,
     size=size_transmission,
     lay_out=_lay_out,
+    cases=transmission_cases,
     example={
         "power": "0.75 kW",
         "motor_speed": "1400 rpm",

@@ -25,12 +25,13 @@ from calcad.geometry.tessellation import tessellate
 from calcad.language import Language
 from calcad.pack import lists
 from calcad.pack.dxf import outline_of, write_dxf
+from calcad.pack.stock import blanks
 from calcad.parts.part import ORIGIN, made
 from calcad.result import PartRecord
 
 
 class Drawn:
-    def __init__(self, shape, stock="plate"):
+    def __init__(self, shape, stock="plate 10 x 120 x 70"):
         self.part, layout = made("piece", shape.val(), material("C45"), stock, {}), Layout()
         layout.group("all").add(self.part, ORIGIN)
         mesh = tessellate(self.part.solid)
@@ -101,7 +102,7 @@ def test_a_tapped_hole_that_cannot_be_told_from_a_plain_one_is_owned_up_to():
 
 def test_a_dxf_has_true_arcs_that_bulge_the_right_way(tmp_path):
     plate = cq.Workplane().slot2D(100, 40).extrude(5).cut(cq.Workplane(origin=(0, 20, 0)).circle(10).extrude(5))
-    drawn = Drawn(plate)
+    drawn = Drawn(plate, "plate 5 x 100 x 40")
     write_dxf(outline_of(drawn.part), drawn.rounds, tmp_path / "piece.dxf")
     (line,) = ezdxf.readfile(tmp_path / "piece.dxf").modelspace()
     found = {
@@ -153,10 +154,105 @@ def test_the_cut_list_adds_up_each_size_and_keeps_text_as_text(tmp_path):
         PartRecord("pin", 1, True, "C45", "round bar, finished 20 dia x 48", 1, 1),
         PartRecord("odd", 1, True, "C45", "=HYPERLINK(1)", 1, 1),
     ]
-    lists.cut_list(parts, {part.name: (10, 20, 30) for part in parts}).write(tmp_path / "cut.csv")
+    lists.cut_list(
+        parts, {"leg": (40, 40, 700), "rail": (350, 40, 40), "pin": (20, 20, 48), "odd": (10, 20, 30)}
+    ).write(tmp_path / "cut.csv")
     assert (tmp_path / "cut.csv").read_text().splitlines()[1:] == [
         "'=HYPERLINK(1) (within 30 x 20 x 10),C45,4,odd,1,,,,",
         "angle 40x40x4,S235JR,1,leg,4,700,,3518,",
         "angle 40x40x4,S235JR,2,rail,2,350,,,",
         "round bar 22 dia,C45,3,pin,1,50,,53,",
     ]
+
+
+@pytest.mark.parametrize(
+    ("stock", "extent", "expected"),
+    [
+        ("flat bar 40 x 8 x 300", (300, 40, 8), ("flat bar 40x8", 300, None)),
+        ("angle 40 x 40 x 4 x 300", (300, 40, 40), ("angle 40x40x4", 300, None)),
+        ("round tube 40 x 3 x 300", (40, 40, 300), ("round tube 40x3", 300, None)),
+        ("plate 100 x 60 x 8", (100, 60, 8), ("plate 8", 100, 60)),
+        ("plate 8 x 60 x 40", (100, 60, 12), ("plate 8 x 60 x 40 (within 100 x 60 x 12)", None, None)),
+    ],
+)
+def test_stock_is_read_as_people_write_it_and_must_hold_its_part(stock, extent, expected):
+    (blank,) = blanks(stock, extent, 1)
+    assert (blank.stock, blank.length, blank.width) == expected
+
+
+def rod(diameter=20, length=100):
+    return cq.Workplane().circle(diameter / 2).extrude(length)
+
+
+def test_no_dxf_is_smaller_than_its_part_or_of_its_cross_section():
+    bullnose = cq.Workplane("XZ").slot2D(80, 12).extrude(50)
+    bent = cq.Workplane().polyline([(0, 0), (60, 0), (60, 3), (3, 3), (3, 35), (0, 35)]).close().extrude(40)
+    assert outline_of(Drawn(bullnose, "plate 12 x 80 x 50").part) is None
+    assert outline_of(Drawn(bent, "sheet 3 x 92 x 40").part) is None
+
+
+@pytest.mark.parametrize(
+    ("shape", "stock", "texts"),
+    [
+        (
+            lambda: rod().union(rod(30, 10)).rotate((0, 0, 0), (0, 1, 0), 90).translate((5, 7, 9)),
+            "",
+            {"Ø20", "Ø30", "100"},
+        ),
+        (
+            lambda: (
+                rod()
+                .cut(cq.Workplane("XZ", origin=(0, 10, 30)).circle(3).extrude(7))
+                .cut(cq.Workplane("XZ", origin=(0, -10, 60)).circle(3).extrude(-7))
+            ),
+            "",
+            {"Ø6, 7 deep", "Ø6, 7 deep, from the far side"},
+        ),
+        (
+            lambda: rod(50, 10).cut(rod(20, 10)).cut(cq.Workplane(origin=(20, 0, 0)).box(30, 2, 40)),
+            "",
+            {"Ø50", "Ø20 through"},
+        ),
+        (
+            lambda: cq.Workplane().box(60, 40, 8).faces(">Z").hole(12),
+            "plate 8 x 60 x 40; tap 1 x M12x1.25",
+            {"M12x1.25 through"},
+        ),
+        (
+            lambda: cq.Workplane().box(60, 40, 8).faces(">Z").hole(6).cut(rod(8).translate((20, 0, -50))),
+            "plate 8 x 60 x 40; tap 1 x M6, 1 x M8",
+            {"M6 through", "M8 through"},
+        ),
+        (
+            lambda: cq.Workplane().box(60, 40, 8).faces(">Z").workplane().slot2D(30, 8).cutBlind(-3),
+            "",
+            {"slot 8 wide, 3 deep"},
+        ),
+    ],
+)
+def test_a_users_own_shapes(shape, stock, texts):
+    drawn = Drawn(shape(), stock)
+    assert texts <= set(drawn.texts) and not drawn.plan.undefined
+
+
+@pytest.mark.parametrize(
+    "shape",
+    [
+        lambda: rod().cut(cq.Workplane(obj=cq.Solid.makeTorus(10, 4, (0, 0, 50)))),
+        lambda: (
+            cq.Workplane()
+            .box(60, 60, 30)
+            .cut(
+                cq.Workplane("XZ").polyline([(0, -15), (4, -15), (4, -6), (12, 7), (12, 15), (0, 15)]).close().revolve()
+            )
+        ),
+    ],
+)
+def test_a_round_groove_and_a_taper_in_a_hole_are_owned_up_to(shape):
+    assert Drawn(shape()).plan.undefined
+
+
+def test_a_plain_hole_is_not_taken_for_one_that_is_modelled_at_its_drills_size():
+    plate = cq.Workplane().box(60, 40, 8).faces(">Z").hole(5).cut(rod(4.2).translate((20, 0, -50)))
+    drawn = Drawn(plate, "plate 8 x 60 x 40; tap 1 x M5")
+    assert "Ø5 through" in drawn.texts and any("Not every tapped hole" in text for text in drawn.texts)

@@ -187,3 +187,12 @@ def test_a_formula_that_cannot_be_typeset_is_printed_as_it_runs():
         side.text() for side in written(by_magnitude, Q(2, "inch"), units="inch")
     )
     assert "a.m_as('mm')" in source and "(2 in)" in substituted and (own_units, result) == ("2581 mm", "101.6in")
+
+
+def test_heat_is_no_torque_and_a_rise_is_no_temperature():
+    figures = Figures(Language(), "inch")
+    assert figures.show("heat", Q(5, "kJ")) == "4.739 Btu"
+    assert (figures.show("rise", Q(210, "K")), figures.show("temperature", Q(373.15, "K"), 5)) == (
+        "210 K",
+        "373.15 K (212 °F)",
+    )

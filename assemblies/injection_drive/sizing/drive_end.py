@@ -42,6 +42,7 @@ class DriveEnd:
     bearing: RadialBearing
     block: Quantity  # thickness
     pulley: Pulley
+    duty: ShaftDuty
 
 
 def journals(most: Quantity) -> list[RadialBearing]:
@@ -128,6 +129,6 @@ def size_drive_end(
             )
         remedy = "The circlip would not hold as the carriage goes back. Use a larger screw, or less retract_ratio."
         sheet.check("circlip", safety * pull, circlip_for(row.bore).capacity, remedy)
-        return DriveEnd(segments, row, block, pulley)
+        return DriveEnd(segments, row, block, pulley, loading)
 
     return sheet.section(key).pick(key, getattr(pins, key), journals(screw.most_journal), verify)

@@ -70,7 +70,9 @@ def size_lever(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke:
             volume = flat.width * flat.thickness * (stroke.lever + flat.width)
             weight = sheet.rule("weight", (volume * spec.frame_material.density * GRAVITY).to("N"), "of its flat")
             moment = (stroke.hand + weight * reach / stroke.lever / 2) * reach
-            lever.check_flat(sheet, flat, moment, [diameter], limit, "Use a larger lever_flat.")
+            lever.check_flat(
+                sheet, flat, moment, diameter, moment / reach + moment / stroke.arm, limit, "Use a larger lever_flat."
+            )
             return flat, weight
 
         flat, weight = sheet.pick("lever_flat", pins.lever_flat, FLATS.rows, with_flat)

@@ -207,7 +207,9 @@ def size_frame(
         return _bridge_tube(sheet, spec, columns, thickness)
 
     def with_anvil(sheet: Worksheet, thickness: Quantity) -> Quantity:
-        _bend_plate(sheet, spec, duty, columns, width, LOCK_PIN, thickness)
+        # Finite elements find the edge beside the lock's hole stressed beyond the mean, so that strip is not counted.
+        strip = columns.half_depth - (chamber.drawer_outside + LOCK_KNOB - LOCK_PIN) / 2
+        _bend_plate(sheet, spec, duty, columns, width, strip, thickness)
         return thickness
 
     head = sheet.section("head").pick("head_thickness", pins.head_thickness, thicknesses(20 * MM), with_head)

@@ -108,9 +108,18 @@ def size_members(
     rules = JointRules(spec.pin_material, spec.safety_factor, allowed, allowed)
 
     def with_pin(sheet: Worksheet, diameter: Quantity) -> Members:
-        def flat_for(name: str, pinned: Flat | None, moment: Quantity, joints: dict[str, Quantity]) -> Joint:
+        def flat_for(
+            name: str,
+            pinned: Flat | None,
+            force: Quantity,
+            arms: tuple[Quantity, Quantity],
+            joints: dict[str, Quantity],
+        ) -> Joint:
+            """The arms are from the hinge to the force, and to the link."""
+            moment, on_link = force * (arms[0] - arms[1]), force * arms[0] / arms[1]
+
             def verify(sheet: Worksheet, flat: Flat) -> tuple[Flat, Joint]:
-                lever.check_flat(sheet, flat, moment, [diameter], allowed, f"Use a larger {name}.")
+                lever.check_flat(sheet, flat, moment, diameter, on_link, allowed, f"Use a larger {name}.")
                 return flat, Joint(diameter, flat.thickness, cheek_for(diameter))
 
             flats[name], joint = sheet.section(name).pick(name, pinned, FLATS.rows, verify)
@@ -126,13 +135,15 @@ def size_members(
         upper_joint = flat_for(
             "upper_lever",
             pins.upper_lever,
-            loads.head * (arms.lever - arms.lever_arm),
+            loads.head,
+            (arms.lever, arms.lever_arm),
             {"head_pin": loads.head, "upper_link_pin": pull, "upper_hinge": loads.upper_hinge},
         )
         pedal_joint = flat_for(
             "pedal_flat",
             pins.pedal_flat,
-            loads.foot * (arms.pedal - arms.link_arm),
+            loads.foot,
+            (arms.pedal, arms.link_arm),
             {"pedal_link_pin": pull + loads.spring, "pedal_hinge": loads.pedal_hinge},
         )
         narrow = min(upper_joint, pedal_joint, key=lambda joint: joint.grip)

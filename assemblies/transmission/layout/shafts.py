@@ -24,7 +24,7 @@ def inwards(side: int, x: Quantity, at: Station, *, up: int = 1) -> Frame:
 
 def shaft_frame(line: LineShaft, width: Quantity, at: Station, side: int) -> Frame:
     """Of a shaft whose near end is on this side."""
-    return inwards(side, width / 2 - line.inset + line.bearings[0], at)
+    return inwards(side, width / 2 - line.inset + line.duty.bearings[0], at)
 
 
 def add_blocks(group: Group, line: LineShaft, width: Quantity, at: Station, *, hanging: bool = False) -> list[Placed]:

@@ -68,7 +68,7 @@ class LineShaft:
     block: PillowBlock
     bolts: Fastener
     inset: Quantity  # from a rail's face to its block's middle
-    bearings: tuple[Quantity, Quantity]  # along the shaft
+    duty: ShaftDuty
     near: Pulley | None
     far: Pulley | None
     roll: Roll | None
@@ -177,4 +177,4 @@ def verify_line_shaft(sheet: Worksheet, spec: DriveSpec, task: ShaftTask, block:
     bolt.check_grip(held, bolts, spec.bolt_grade, tension, shear, safety, f"Use a higher bolt_grade or a larger {pin}.")
     if roll and task.roll:
         check_roll(sheet.within("roll"), roll, task.roll.load + (roll.mass + task.roll.mass) * GRAVITY, safety)
-    return LineShaft(shaft, block, bolts, inset, duty.bearings, near_pulley, far_pulley, roll, along, down, axial)
+    return LineShaft(shaft, block, bolts, inset, duty, near_pulley, far_pulley, roll, along, down, axial)
