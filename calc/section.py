@@ -23,6 +23,16 @@ def round_polar_modulus(d: Q, d_i: Q) -> Q:
     return pi * (d**4 - d_i**4) / (16 * d)
 
 
+@formula("Z", "mm**3", GEOMETRY, _HOLLOW)
+def round_modulus(d: Q, d_i: Q) -> Q:
+    return pi * (d**4 - d_i**4) / (32 * d)
+
+
+@formula("I", "mm**4", GEOMETRY)
+def rectangle_second_moment(b: Q, h: Q) -> Q:
+    return b * h**3 / 12
+
+
 @formula("Z", "mm**3", GEOMETRY)
 def rectangle_modulus(b: Q, h: Q) -> Q:
     return b * h**2 / 6

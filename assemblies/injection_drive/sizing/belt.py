@@ -69,7 +69,7 @@ def _seat(
         moment = sheet.step(
             "moment", beam.cantilever_point_moment, stage.shaft_load, lead + pulley.load_plane - plate / 2
         )
-        stiffness = section.hollow_rectangle_second_moment(motor.face, plate, 0 * MM, 0 * MM)
+        stiffness = section.rectangle_second_moment(motor.face, plate)
         tilt = sheet.step(
             "tilt", beam.moment_slope, moment, stage.centres, spec.frame_material.elastic_modulus, stiffness
         )

@@ -65,7 +65,7 @@ def _check_rod(sheet: Worksheet, spec: InjectionSpec, carriage: Carriage, moment
         rod = Beam([(bush.rod, carriage.gap)], (0 * MM, carriage.gap), loads, steel.elastic_modulus)
         sag = rod.rise(rear + spacing) - rod.rise(rear)
         worst.append((Quantity(max(rod.moments(rod.stations)), "N*mm").to("N*m"), abs(sag) / spacing * RADIAN))
-    remedy, modulus = "Use a larger guide_rod_diameter.", section.round_polar_modulus(bush.rod, 0 * MM) / 2
+    remedy, modulus = "Use a larger guide_rod_diameter.", section.round_modulus(bush.rod, 0 * MM)
     bending = sheet.take("moment", max(m for m, _ in worst), "a beam on two supports")
     sheet.check(
         "stress",
@@ -78,7 +78,7 @@ def _check_rod(sheet: Worksheet, spec: InjectionSpec, carriage: Carriage, moment
     pressure = sleeve.step("pressure", section.direct_stress, force + carriage.weight / 2, bush.rod**2)
     sleeve.check("pressure", pressure, BUSH_PRESSURE, remedy)
     stress = sleeve.step(
-        "stress", section.bending_stress, moment / 2, section.round_polar_modulus(bush.diameter, bush.rod + MM) / 2
+        "stress", section.bending_stress, moment / 2, section.round_modulus(bush.diameter, bush.rod + MM)
     )
     sleeve.check("stress", stress, allowed(sleeve, spec.bush_material, bush.diameter, safety), remedy)
 

@@ -60,7 +60,7 @@ def size_frame(
     ) -> None:
         stress = sheet.step("stress", section.bending_stress, moment, section.rectangle_modulus(width, thick))
         sheet.check("stress", stress, allowed(sheet, steel, thick, safety), remedy)
-        stiffness = section.hollow_rectangle_second_moment(width, thick, 0 * MM, 0 * MM)
+        stiffness = section.rectangle_second_moment(width, thick)
         tilt = sheet.step("tilt", beam.moment_slope, moment, length, steel.elastic_modulus, stiffness)
         sheet.check("tilt", tilt.to("rad"), MOST_TILT * share, remedy)
 

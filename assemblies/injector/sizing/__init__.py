@@ -130,7 +130,7 @@ def _check_plunger(sheet: Worksheet, spec: InjectorSpec, parts: _Parts, stack: S
     diameter, loads = parts.stroke.plunger, parts.loads
     free = stack.slider.at(0).plunger.imag * MM - stack.barrel_top
     moment = sheet.step("moment", beam.cantilever_point_moment, loads.side, free)
-    bending = section.bending_stress(moment, section.round_polar_modulus(diameter, 0 * MM) / 2)
+    bending = section.bending_stress(moment, section.round_modulus(diameter, 0 * MM))
     direct = section.direct_stress(loads.plunger, section.round_area(diameter, 0 * MM))
     stress = sheet.rule("stress", bending + direct, "raised, with the side force at its pin")
     limit = allowed(sheet, spec.barrel_material, diameter, spec.safety_factor)

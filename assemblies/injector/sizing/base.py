@@ -66,7 +66,7 @@ def size_base(
         remedy = "Use a larger base_thickness."
         stress = sheet.step("stress", section.bending_stress, moment, section.rectangle_modulus(2 * half, thick))
         sheet.check("stress", stress, allowed(sheet, steel, thick, safety), remedy)
-        stiffness = section.hollow_rectangle_second_moment(2 * half, thick, 0 * MM, 0 * MM)
+        stiffness = section.rectangle_second_moment(2 * half, thick)
         tilt = sheet.step("tilt", beam.moment_slope, moment, line, steel.elastic_modulus, stiffness)
         sheet.check("tilt", tilt.to("rad"), MOST_BASE_TILT, remedy)
         return thick

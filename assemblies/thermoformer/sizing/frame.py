@@ -33,10 +33,7 @@ def size_deck(
     moment = sheet.step("moment", beam.simple_patch_moment, load, span, min(mould.block[0], span))
 
     def verify(sheet: Worksheet, thick: Quantity) -> Quantity:
-        remedy, stiffness = (
-            "Use a larger deck_thickness.",
-            section.hollow_rectangle_second_moment(width, thick, 0 * MM, 0 * MM),
-        )
+        remedy, stiffness = "Use a larger deck_thickness.", section.rectangle_second_moment(width, thick)
         stress = sheet.step("stress", section.bending_stress, moment, section.rectangle_modulus(width, thick))
         limit, window = allowed(sheet, steel, thick, spec.safety_factor), min(mould.cavity.length, mould.cavity.width)
         sheet.check("stress", stress, limit, remedy)
@@ -56,9 +53,7 @@ def _check_posts(
     joint, safety, steel = sized.members.upper_joint, spec.safety_factor, spec.frame_material
     post, pull = sheet.section("spring_post"), sized.loads.spring
     moment = post.step("moment", beam.cantilever_point_moment, pull, overhang)
-    stress = post.step(
-        "stress", section.bending_stress, moment, section.round_polar_modulus(joint.diameter, 0 * MM) / 2
-    )
+    stress = post.step("stress", section.bending_stress, moment, section.round_modulus(joint.diameter, 0 * MM))
     limit = allowable_stress(spec.pin_material.at(joint.diameter).yield_strength, safety)
     post.check("stress", stress, limit, "Use a larger pin_diameter, or allow more spring_stretch.")
     strut = sheet.section("strut")
@@ -67,7 +62,7 @@ def _check_posts(
     )
     strut.check("stress", bending, task.allowed, LARGER)
     upright, height = sheet.section("hinge_post"), sized.bars.upper_hinge.imag * MM
-    area, stiffness = joint.width * joint.cheek, joint.width * joint.cheek**3 / 12
+    area, stiffness = joint.width * joint.cheek, section.rectangle_second_moment(joint.width, joint.cheek)
     critical = column.critical_load(
         upright, area, stiffness, height, 2, steel.elastic_modulus, steel.at(joint.cheek).yield_strength
     )

@@ -72,7 +72,7 @@ def size_head(
         bearing = min(width, 2 * mount.width)
         stress = sheet.step("stress", section.bending_stress, moment, section.rectangle_modulus(bearing, thick))
         sheet.check("stress", stress, allowed, remedy)
-        stiffness = section.hollow_rectangle_second_moment(width, thick, 0 * MM, 0 * MM)
+        stiffness = section.rectangle_second_moment(width, thick)
         bow = sheet.step("bow", beam.moment_deflection, moment, length, steel.elastic_modulus, stiffness)
         sheet.check("bow", bow, MOST_BOW * length, remedy)
         return thick

@@ -127,7 +127,7 @@ def size_members(
                 lever.check_joint(sheet.section(place), joint, load, rules, THICKER)
             return joint
 
-        post = section.bending_stress(loads.spring * loads.overhang, section.round_polar_modulus(diameter, 0 * MM) / 2)
+        post = section.bending_stress(loads.spring * loads.overhang, section.round_modulus(diameter, 0 * MM))
         strength = spec.pin_material.at(diameter).yield_strength
         sheet.section("spring_pin").check("stress", post, strength / spec.safety_factor, THICKER)
         flats: dict[str, Flat] = {}
