@@ -9,7 +9,7 @@ from calcad.calc.stock import Angle
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import GREEN, ORIGIN, Frame, Part, frame, made, tapping
 from calcad.parts.plate import EdgeHole, Holes, drill
-from calcad.parts.solids import cut, cylinder, polygon, prism
+from calcad.parts.solids import cut, polygon, prism
 from calcad.parts.store import cached
 
 
@@ -33,7 +33,7 @@ def angle(
     corners = [(0, 0), (leg, 0), (leg, thick), (thick, thick), (thick, leg), (0, leg)]
     body = cq.Solid.extrudeLinear(polygon((0, y, z) for y, z in corners), (end, 0, 0))
     shape, frames = drill(body, size.thickness, holes)
-    tools: list[cq.Shape] = [cylinder(mm(hole.diameter), -mm(hole.depth), 0).moved(hole.mouth) for hole in tapped]
+    tools = [hole.tool() for hole in tapped]
     if mitred:
         tools += [prism([(x, 0), (x + way * leg, leg), (x, leg)], 0, leg) for x, way in ((0, 1), (end, -1))]
     frames |= {"start": ORIGIN, "end": frame(x=length), **{hole.name: hole.mouth for hole in tapped}, **(ports or {})}

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
+from calcad.calc.fasteners import Fastening
 from calcad.calc.materials import Material
 from calcad.calc.units import Quantity, mm, show_mm
 from calcad.parts.part import GREEN, MINUS_Z, ZERO, Colour, Frame, Part, frame, made, tapping
@@ -37,6 +38,13 @@ class EdgeHole:
     depth: Quantity
     mouth: Frame
     tapped: bool = True
+
+    def tool(self) -> cq.Shape:
+        return cylinder(mm(self.diameter), -mm(self.depth), 0).moved(self.mouth)
+
+
+def tapped_hole(name: str, screws: Fastening, mouth: Frame) -> EdgeHole:
+    return EdgeHole(name, screws.size.diameter, screws.tapped_depth, mouth)
 
 
 def outline(corners: Sequence[Corner]) -> cq.Face:
@@ -85,7 +93,7 @@ def plate(
     shape, frames = drill(extruded(face, mm(thickness)), thickness, holes)
     tools: list[cq.Shape] = [extruded(window, mm(thickness)) for window in windows]
     for hole in edge_holes:
-        tools.append(cylinder(mm(hole.diameter), -mm(hole.depth), 0).moved(hole.mouth))
+        tools.append(hole.tool())
         frames[hole.name] = hole.mouth
     frames |= {"bottom": frame(), "top": frame(z=thickness), **(ports or {})}
     extent = face.BoundingBox()

@@ -12,7 +12,7 @@ from calcad.calc.units import MM, Quantity
 from calcad.parts.bearings import radial_bearing
 from calcad.parts.guard import guard_cover, hull
 from calcad.parts.part import MINUS_Z, ZERO, Frame, Part, X, frame
-from calcad.parts.plate import EdgeHole, Holes, four, plate
+from calcad.parts.plate import EdgeHole, Holes, four, plate, tapped_hole
 from calcad.parts.tube import round_tube
 
 
@@ -24,9 +24,7 @@ def block_bores(axis: Axis, y: Quantity) -> tuple[Holes, list[EdgeHole]]:
         EdgeHole("front_bearing", bearing.outer, bearing.width, frame(ZERO, y, axis.end.block), tapped=False),
     ]
     for i, (x, dy) in enumerate(four(axis.reach, ROW)):
-        blind.append(
-            EdgeHole(f"plate_screw.{i}", screws.size.diameter, screws.tapped_depth, frame(x, y + dy, ZERO, MINUS_Z))
-        )
+        blind.append(tapped_hole(f"plate_screw.{i}", screws, frame(x, y + dy, ZERO, MINUS_Z)))
     # The floor of each bore bears on the outer ring alone.
     shoulder = max(2 * MM, 0.2 * (bearing.outer - bearing.bore))
     return Holes("through", bearing.outer - shoulder, [(ZERO, y)]), blind

@@ -10,7 +10,7 @@ from calcad.calc.materials import Material
 from calcad.calc.units import MM, Quantity
 from calcad.parts.ball_screw import ball_nut, nut_holes
 from calcad.parts.part import BRONZE, MINUS_Z, STEEL, ZERO, Part, frame
-from calcad.parts.plate import EdgeHole, Holes, plate, rectangle
+from calcad.parts.plate import Holes, plate, rectangle, tapped_hole
 from calcad.parts.roles import Hub
 from calcad.parts.turned import HoleCircle, Step, turned
 
@@ -38,11 +38,9 @@ def add_carriage(group: Group, sized: InjectionDrive, rear: Placed) -> Placed:
     rods, screws = [(-carriage.rods_y, ZERO), (carriage.rods_y, ZERO)], carriage.bush.screws
     through, blind = block_bores(sized.turn, carriage.offset)
     for i, (x, y) in enumerate(nut_holes(sized.screw)):
-        blind.append(
-            EdgeHole(f"nut_screw.{i}", nut_screws.size.diameter, nut_screws.tapped_depth, frame(x, y, ZERO, MINUS_Z))
-        )
+        blind.append(tapped_hole(f"nut_screw.{i}", nut_screws, frame(x, y, ZERO, MINUS_Z)))
     for i, (x, y) in enumerate((rod + dx, dy) for rod, _ in rods for dx, dy in circle.centres):
-        blind.append(EdgeHole(f"bush_screw.{i}", screws.size.diameter, screws.tapped_depth, frame(x, y, thick)))
+        blind.append(tapped_hole(f"bush_screw.{i}", screws, frame(x, y, thick)))
     part = plate(
         "carriage",
         spec.carriage_material,

@@ -5,25 +5,20 @@ from calcad.assemblies.injection_drive.sizing import InjectionDrive
 from calcad.assemblies.injection_drive.sizing.frame import BASE_SCREWS, ROD_POCKET
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.runners import add_runners
 from calcad.calc.extruder import FLANGE_SCREWS
-from calcad.calc.units import MM, Quantity
+from calcad.calc.units import Quantity
 from calcad.parts import extruder
-from calcad.parts.part import MINUS_Y, MINUS_Z, ZERO, Direction, Part, X, Y, Z, frame
-from calcad.parts.plate import EdgeHole, Holes, outline, plate, rectangle
+from calcad.parts.part import MINUS_Y, MINUS_Z, ZERO, Direction, Part, X, Z, frame
+from calcad.parts.plate import EdgeHole, Holes, outline, plate, rectangle, tapped_hole
 from calcad.parts.roles import Hub, Pin
-from calcad.parts.tube import square_tube
 from calcad.parts.turned import Step, turned
-
-ANCHOR_HOLE = 9 * MM
 
 
 def _blind(sized: InjectionDrive, thick: Quantity, face: Quantity, out: Direction) -> list[EdgeHole]:
     """An upright's holes for the base's screws, and its pockets for the rods."""
     bed, carriage, screws = sized.frame, sized.carriage, sized.frame.screws
-    holes = [
-        EdgeHole(f"base.{i}", screws.size.diameter, screws.tapped_depth, frame(y, ZERO, thick / 2, MINUS_Y))
-        for i, y in enumerate(bed.screw_ys)
-    ]
+    holes = [tapped_hole(f"base.{i}", screws, frame(y, ZERO, thick / 2, MINUS_Y)) for i, y in enumerate(bed.screw_ys)]
     for i, y in enumerate((-carriage.rods_y, carriage.rods_y)):
         holes.append(EdgeHole(f"rod.{i}", carriage.bush.rod, ROD_POCKET, frame(y, bed.axis, face, out), tapped=False))
     return holes
@@ -73,11 +68,7 @@ def add_frame(group: Group, sized: InjectionDrive) -> tuple[Placed, Placed]:
     ).acting(Pin())
     for i in range(2):
         group.add(rod, rear.port(f"rod.{i}") * frame(z=-ROD_POCKET))
-    side, long = bed.runner.side, sized.runner_length
-    anchors = {f"anchor.{i}": (ANCHOR_HOLE, frame(ZERO, side / 2, z, Y)) for i, z in enumerate((side, long - side))}
-    runner = square_tube("runner", bed.runner, long, steel, anchors)
-    for way in (1, -1):
-        group.weld(group.add(runner, frame(-2 * side, way * (half - side / 2), -bed.base - side / 2, X)), base)
+    add_runners(group, base, bed.runner, steel, -2 * bed.runner.side, sized.runner_length, half)
     return rear, front
 
 

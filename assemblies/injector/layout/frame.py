@@ -5,13 +5,12 @@ from calcad.assemblies.injector.sizing.barrel import COLLAR
 from calcad.assemblies.injector.sizing.frame import SLIT
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.layout import Group, Placed
-from calcad.calc.units import MM, Quantity
-from calcad.parts.part import ZERO, Part, X, Y, frame
-from calcad.parts.plate import EdgeHole, Holes, outline, plate
+from calcad.assemblies.runners import add_runners
+from calcad.calc.units import Quantity
+from calcad.parts.part import ZERO, Part, frame
+from calcad.parts.plate import EdgeHole, Holes, outline, plate, tapped_hole
 from calcad.parts.roles import Pin
-from calcad.parts.tube import round_tube, square_tube
-
-ANCHOR_HOLE = 9 * MM
+from calcad.parts.tube import round_tube
 
 
 def _pinched(sized: Injector, name: str, front: Quantity, holes: list[Holes]) -> Part:
@@ -22,7 +21,7 @@ def _pinched(sized: Injector, name: str, front: Quantity, holes: list[Holes]) ->
         slits.append(outline([(-pinch.rear, low), (ZERO, low), (ZERO, high), (-pinch.rear, high)]))
         outside, inside = (frame(pinch.screw_x, way * y, middle, (0, way, 0)) for y in (half, pinch.y - SLIT / 2))
         blind.append(EdgeHole(f"pinch.{i}", size.clearance_hole, half - pinch.y, outside, tapped=False))
-        blind.append(EdgeHole(f"thread.{i}", size.diameter, pinch.screws.tapped_depth, inside))
+        blind.append(tapped_hole(f"thread.{i}", pinch.screws, inside))
     face = outline([(-pinch.rear, -half), (front, -half), (front, half), (-pinch.rear, half)])
     columns = Holes("column", pinch.tube.diameter, [(ZERO, pinch.y), (ZERO, -pinch.y)])
     return plate(
@@ -33,16 +32,10 @@ def _pinched(sized: Injector, name: str, front: Quantity, holes: list[Holes]) ->
 def add_frame(group: Group, sized: Injector) -> tuple[Placed, Placed]:
     """Returns the base and the head."""
     pinch, stack, bed, steel = sized.pinch, sized.stack, sized.base, sized.spec.frame_material
-    half, side = bed.half_width, bed.runner.side
+    half = bed.half_width
     face = outline([(-bed.rear, -half), (bed.front, -half), (bed.front, half), (-bed.rear, half)])
     base = group.add(plate("base", steel, bed.thickness, face), frame(), "top")
-    length = bed.runner_length
-    anchors = {f"anchor.{i}": (ANCHOR_HOLE, frame(ZERO, side / 2, z, Y)) for i, z in enumerate((side, length - side))}
-    runner = square_tube("runner", bed.runner, length, steel, anchors)
-    for way in (1, -1):
-        group.weld(
-            group.add(runner, frame(bed.toe - length, way * (half - side / 2), -bed.thickness - side / 2, X)), base
-        )
+    add_runners(group, base, bed.runner, steel, bed.toe - bed.runner_length, bed.runner_length, half)
     foot = group.add(_pinched(sized, "column-foot", pinch.half_width - pinch.y, []), frame())
     group.weld(foot, base, kind="fillet, clear of the slits")
     bore = Holes("barrel", sized.heated.diameter + sized.heated.play, [(stack.line, ZERO)])

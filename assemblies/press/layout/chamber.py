@@ -17,7 +17,7 @@ from calcad.assemblies.press.sizing.chamber import (
 from calcad.assemblies.press.sizing.rules import FITTING_GAP, SLIDING_GAP
 from calcad.calc.units import DEGREE, Quantity
 from calcad.parts.part import BLUE, MINUS_Y, RED, ZERO, Frame, Part, X, Y, frame, turn
-from calcad.parts.plate import EdgeHole, Holes, four, outline, plate, rectangle
+from calcad.parts.plate import Holes, four, outline, plate, rectangle, tapped_hole
 from calcad.parts.roles import Spigot
 from calcad.parts.tube import handle
 from calcad.parts.turned import Step, turned
@@ -48,7 +48,7 @@ def _guide(press: Press, rail_end: Quantity) -> Part:
         ]
     )
     holes = [
-        EdgeHole(f"{name}.{i}", screws.size.diameter, screws.tapped_depth, frame(x, y, middle, axis))
+        tapped_hole(f"{name}.{i}", screws, frame(x, y, middle, axis))
         for name, screws, y, axis in (
             ("flange_screw", chamber.flange_screws, height, Y),
             ("anvil_screw", press.frame.anvil_screws, ZERO, MINUS_Y),

@@ -15,7 +15,7 @@ from calcad.parts.bearings import pillow_block
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.motor import iec_motor
 from calcad.parts.part import ZERO, Part, X, Y, frame
-from calcad.parts.plate import EdgeHole, Holes, outline, plate
+from calcad.parts.plate import Holes, outline, plate, tapped_hole
 from calcad.parts.turned import Step, turned
 
 
@@ -56,7 +56,7 @@ def _mount_plate(press: Press) -> Part:
         ports |= {f"block.{i}": frame(station.x, z - level, thickness, Y) for i, z in enumerate(mount.block_rows)}
     screws = press.guard.edge_screws
     tapped = [
-        EdgeHole(f"guard_screw.{i}", screws.size.diameter, screws.tapped_depth, frame(x, top, thickness / 2, Y))
+        tapped_hole(f"guard_screw.{i}", screws, frame(x, top, thickness / 2, Y))
         for i, (x, _) in enumerate(press.guard.edge_points)
     ]
     return plate("mount-plate", press.spec.frame_material, thickness, face, holes, edge_holes=tapped, ports=ports)

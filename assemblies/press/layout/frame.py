@@ -9,7 +9,7 @@ from calcad.assemblies.press.sizing.chamber import LOCK_KNOB, LOCK_PIN, STOP
 from calcad.assemblies.press.sizing.rules import FITTING_GAP, RUNNING_GAP
 from calcad.parts.fasteners import threaded_rod
 from calcad.parts.part import FLIP, MINUS_Y, ORIGIN, ZERO, Part, X, Y, frame
-from calcad.parts.plate import EdgeHole, Holes, four, plate, rectangle
+from calcad.parts.plate import Holes, four, plate, rectangle, tapped_hole
 from calcad.parts.tube import round_tube, square_tube
 from calcad.parts.turned import Step, turned
 
@@ -48,9 +48,7 @@ def _head(press: Press) -> Part:
         Holes("pillar", press.guard.pillar_screws.size.diameter, press.guard.pillars, tapped=True),
     ]
     edge_holes = [
-        EdgeHole(
-            f"mount_bolt.{i}", bolts.size.diameter, bolts.tapped_depth, frame(x, columns.half_depth, thickness / 2, Y)
-        )
+        tapped_hole(f"mount_bolt.{i}", bolts, frame(x, columns.half_depth, thickness / 2, Y))
         for i, x in enumerate(press.mount.head_bolt_xs)
     ]
     face = rectangle(2 * columns.half_width, 2 * columns.half_depth)

@@ -10,7 +10,7 @@ from calcad.parts.angle import angle
 from calcad.parts.heater import slab
 from calcad.parts.mould import tray_mould
 from calcad.parts.part import BLUE, DARK_STEEL, MINUS_Z, PAPER, ZERO, frame
-from calcad.parts.plate import EdgeHole, Holes, four, outline, plate, rectangle
+from calcad.parts.plate import Holes, four, outline, plate, rectangle, tapped_hole
 from calcad.parts.tube import round_tube
 
 NIPPLE = 40 * MM  # of the port, below the deck
@@ -23,14 +23,8 @@ def _add_mould(group: Group, sized: Thermoformer, deck: Placed) -> None:
     holes = [Holes("screw", below.size.clearance_hole, held)]
     window = rectangle(mould.cavity.width, mould.cavity.length)
     chamber = plate("vacuum-chamber", spec.mould_material, CHAMBER, face, holes, windows=[window], colour=BLUE)
-    tapped = [
-        EdgeHole(f"held.{i}", below.size.diameter, below.tapped_depth, frame(*at, axis=MINUS_Z))
-        for i, at in enumerate(held)
-    ]
-    tapped += [
-        EdgeHole(f"clamp.{i}", above.size.diameter, above.tapped_depth, frame(*at, mould.thickness))
-        for i, at in enumerate(clamped)
-    ]
+    tapped = [tapped_hole(f"held.{i}", below, frame(*at, axis=MINUS_Z)) for i, at in enumerate(held)]
+    tapped += [tapped_hole(f"clamp.{i}", above, frame(*at, mould.thickness)) for i, at in enumerate(clamped)]
     block = tray_mould("mould", spec.mould_material, (*mould.block, mould.thickness), mould.cavity, mould.vents, tapped)
     under = group.add(block, group.add(chamber, deck.port("top")).port("top"))
     plastic, size = spec.sheet_material, (spec.sheet_width, spec.sheet_length, spec.sheet_thickness)

@@ -1,0 +1,27 @@
+"""The two square tubes on which a bench machine's base plate stands."""
+
+from calcad.assemblies.layout import Group, Placed
+from calcad.calc.materials import Material
+from calcad.calc.stock import SquareTube
+from calcad.calc.units import MM, Quantity
+from calcad.parts.part import ZERO, X, Y, frame
+from calcad.parts.tube import square_tube
+
+ANCHOR_HOLE = 9 * MM
+
+
+def add_runners(
+    group: Group,
+    base: Placed,
+    tube: SquareTube,
+    steel: Material,
+    start: Quantity,
+    length: Quantity,
+    half_width: Quantity,
+) -> None:
+    """Welded under the base's two edges. They run along x from `start`, in the base's own frame."""
+    side = tube.side
+    anchors = {f"anchor.{i}": (ANCHOR_HOLE, frame(ZERO, side / 2, z, Y)) for i, z in enumerate((side, length - side))}
+    runner = square_tube("runner", tube, length, steel, anchors)
+    for way in (1, -1):
+        group.weld(group.add(runner, base.location * frame(start, way * (half_width - side / 2), -side / 2, X)), base)
