@@ -1,13 +1,13 @@
 """Cut lengths of angle steel. The root radius is left out."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import cadquery as cq
 
 from calcad.calc.materials import Material
 from calcad.calc.stock import Angle
 from calcad.calc.units import Quantity, mm, show_mm
-from calcad.parts.part import GREEN, ORIGIN, Frame, Part, frame, made, tapping
+from calcad.parts.part import GREEN, ORIGIN, Part, frame, made, tapping
 from calcad.parts.plate import EdgeHole, Holes, drill
 from calcad.parts.solids import cut, polygon, prism
 from calcad.parts.store import cached
@@ -23,7 +23,6 @@ def angle(
     *,
     mitred: bool = False,
     tapped: Sequence[EdgeHole] = (),
-    ports: Mapping[str, Frame] | None = None,
 ) -> Part:
     """The heel runs along x from the origin. One leg lies towards +y, and the other stands up z.
 
@@ -36,6 +35,6 @@ def angle(
     tools = [hole.tool() for hole in tapped]
     if mitred:
         tools += [prism([(x, 0), (x + way * leg, leg), (x, leg)], 0, leg) for x, way in ((0, 1), (end, -1))]
-    frames |= {"start": ORIGIN, "end": frame(x=length), **{hole.name: hole.mouth for hole in tapped}, **(ports or {})}
+    frames |= {"start": ORIGIN, "end": frame(x=length), **{hole.name: hole.mouth for hole in tapped}}
     stock = f"angle {size} x {show_mm(length)}{', mitred' * mitred}{tapping(hole.diameter for hole in tapped)}"
     return made(name, cut(shape, tools), metal, stock, frames, GREEN)

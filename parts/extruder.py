@@ -121,7 +121,7 @@ def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
 
 
 @cached
-def side_hopper(throat: Quantity, reach: Quantity, metal: Material, name: str = "hopper") -> Part:
+def side_hopper(throat: Quantity, reach: Quantity, metal: Material) -> Part:
     """A trough with a floor at 45°, on a wall that has the throat at the origin. z points away, and y up."""
     sheet, hole, far = mm(HOPPER_SHEET), mm(throat) / 2, mm(reach)
     top = far + mm(HOPPER_LIP) - hole
@@ -132,7 +132,7 @@ def side_hopper(throat: Quantity, reach: Quantity, metal: Material, name: str = 
 
     outside = trough(hole + 1 + sheet, -hole - 0.5 - 2.5 * sheet, 0)
     shape = cut(outside, [trough(hole + 1, -hole - 0.5, sheet), cylinder(2 * hole, 0, sheet)])
-    return made(name, shape, metal, f"sheet {show_mm(HOPPER_SHEET)}, folded and welded", {}, RED)
+    return made("hopper", shape, metal, f"sheet {show_mm(HOPPER_SHEET)}, folded and welded", {}, RED)
 
 
 @cached

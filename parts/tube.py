@@ -7,17 +7,17 @@ import cadquery as cq
 from calcad.calc.materials import Material
 from calcad.calc.stock import RectangularTube, RoundTube, SquareTube
 from calcad.calc.units import Quantity, mm, show_mm
-from calcad.parts.part import GREEN, ORIGIN, STEEL, Colour, Frame, Part, frame, made
+from calcad.parts.part import GREEN, ORIGIN, Frame, Part, frame, made
 from calcad.parts.plate import rectangle
 from calcad.parts.solids import cut, cylinder, extruded
 from calcad.parts.store import cached
 
 
 @cached
-def round_tube(name: str, tube: RoundTube, length: Quantity, metal: Material, colour: Colour = STEEL) -> Part:
+def round_tube(name: str, tube: RoundTube, length: Quantity, metal: Material) -> Part:
     shape = cylinder(mm(tube.diameter), 0, mm(length)).cut(cylinder(mm(tube.bore), 0, mm(length)))
     ports = {"bottom": ORIGIN, "top": frame(z=length)}
-    return made(name, shape, metal, f"round tube {tube} x {show_mm(length)}", ports, colour)
+    return made(name, shape, metal, f"round tube {tube} x {show_mm(length)}", ports)
 
 
 def _hollow(width: Quantity, height: Quantity, wall: Quantity) -> cq.Face:

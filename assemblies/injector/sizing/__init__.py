@@ -16,7 +16,7 @@ from calcad.calc.heater import BAND_WALL
 from calcad.calc.linkage import cross, travel
 from calcad.calc.materials import allowed
 from calcad.calc.stock import ROUND_TUBES, RoundTube
-from calcad.calc.units import GRAVITY, MM, Q, Quantity, cos, mm, round_up, show, tan
+from calcad.calc.units import GRAVITY, MM, Q, Quantity, cos, mm, round_up, show, tan, total
 from calcad.calc.worksheet import Worksheet
 
 USUAL_COLUMN = 400 * MM
@@ -59,7 +59,6 @@ class Injector:
 @dataclass(frozen=True)
 class _Parts:
     stroke: Stroke
-    loads: Loads
     heated: Heated
     nozzle: Nozzle
     mould: Mould
@@ -127,7 +126,7 @@ def _moments(parts: _Parts, stack: Stack) -> tuple[list[tuple[Quantity, Quantity
 
 
 def _check_plunger(sheet: Worksheet, spec: InjectorSpec, parts: _Parts, stack: Stack) -> None:
-    diameter, loads = parts.stroke.plunger, parts.loads
+    diameter, loads = parts.stroke.plunger, parts.lever.loads
     free = stack.slider.at(0).plunger.imag * MM - stack.barrel_top
     moment = sheet.step("moment", beam.cantilever_point_moment, loads.side, free)
     bending = section.bending_stress(moment, section.round_modulus(diameter, 0 * MM))
@@ -155,7 +154,7 @@ def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> I
     seat = round_up(max(spec.nozzle_orifice + 4 * MM, 0.7 * stroke.plunger))
     nozzle = Nozzle(heated.bore, heated.diameter, heated.screws, spec.nozzle_orifice, seat)
     mould = size_mould(sheet, spec, pins, stroke, pressure, seat)
-    parts = _Parts(stroke, loads, heated, nozzle, mould, lever)
+    parts = _Parts(stroke, heated, nozzle, mould, lever)
     clear = max(parts.lever.link_joint.grip / 2 + 8 * MM, heated.diameter / 2, mould.half[1] + mould.jaw - 10 * MM)
 
     def with_tube(sheet: Worksheet, tube: RoundTube) -> tuple[Pinch, Stack, Quantity, Quantity]:
@@ -164,9 +163,7 @@ def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> I
         pinch = size_pinch(sheet.section("pinch"), spec, pins, tube, clear, slipping / 2, turning)
         stack, worked_out = _stack(spec, parts, pinch), sheet.section("duty")
         carried = _carried(spec, parts, pinch, stack)
-        mass = spec.head_mass or worked_out.rule(
-            "head_mass", sum((m for m, _ in carried), Q(0, "kg")), "head, barrel and lever"
-        )
+        mass = spec.head_mass or worked_out.rule("head_mass", total(m for m, _ in carried), "head, barrel and lever")
         least = round_up(stack.head, 10 * MM)
         length = spec.column_length or worked_out.rule(
             "column_length", max(USUAL_COLUMN, least), "400 mm, or up to the head's top"
@@ -174,8 +171,8 @@ def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> I
         load = sheet.rule(
             "load", ((stroke.force + mass * GRAVITY) / 2).to("N"), "two share the plunger's force and the head"
         )
-        weights = sum((m * x for m, x in carried), Q(0, "kg*mm")) * GRAVITY
-        weights *= max(float(mass / sum((m for m, _ in carried), Q(0, "kg"))), 1)
+        weights = total(m * x for m, x in carried) * GRAVITY
+        weights *= max(float(mass / total(m for m, _ in carried)), 1)
         moment = sheet.rule(
             "moment", (_moments(parts, stack)[1] + weights) / 2, "two share the most over the swing, and the weights'"
         )
@@ -198,8 +195,8 @@ def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> I
     carried.append(
         (2 * section.round_area(pinch.tube.diameter, pinch.tube.bore) * length * spec.column_material.density, 0 * MM)
     )
-    mass = sum((m for m, _ in carried), Q(0, "kg"))
-    standing = (mass * GRAVITY).to("N"), (sum((m * x for m, x in carried), Q(0, "kg*mm")) / mass).to("mm")
+    mass = total(m for m, _ in carried)
+    standing = (mass * GRAVITY).to("N"), (total(m * x for m, x in carried) / mass).to("mm")
     reach, bending = (
         (stack.line, round_up(stack.line + mould.jaw_width / 2 + 10 * MM)),
         max(2 * moment, loads.plunger * stack.line),

@@ -31,7 +31,6 @@ class Stroke:
     lever: Quantity
     hand: Quantity
     force: Quantity
-    pressure: Quantity
     shot: Quantity
 
 
@@ -94,7 +93,7 @@ def size_stroke(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> Str
     if not spec.hand_force:
         # Recorded only when it can be given, so that a stored design that failed on it fails again.
         (worked_out if hand <= BODY_WEIGHT else sheet).rule("hand_force", hand, "120 N, or what the pressure needs")
-    if spec.hand_force:
+    else:
         sheet.section("lever").check("pull", hand, BODY_WEIGHT, "No one can pull down so hard. Give less hand_force.")
     lever.check_effort(sheet.section("lever"), hand, "hand", "Use a longer lever, or less pressure or shot.")
     force = sheet.step("force", lever.balancing_force, hand, length, arm)
@@ -119,16 +118,8 @@ def size_stroke(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> Str
         sheet.check(
             "shot", LEAST_SHOT, given, "So short a stroke moulds next to nothing. Lengthen both arms.", advisory=True
         )
-    return Stroke(
-        diameter,
-        stroke,
-        arm,
-        length,
-        hand,
-        force,
-        sheet.step("pressure", extruder.melt_pressure, force, diameter),
-        given,
-    )
+    sheet.step("pressure", extruder.melt_pressure, force, diameter)
+    return Stroke(diameter, stroke, arm, length, hand, force, given)
 
 
 @dataclass(frozen=True)

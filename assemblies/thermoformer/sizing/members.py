@@ -86,7 +86,7 @@ def _check_rod(
 
 
 def _check_tread(
-    sheet: Worksheet, tube: RectangularTube, flat: Flat, arms: Arms, foot: Quantity, allowed: Quantity
+    sheet: Worksheet, tube: RectangularTube, arms: Arms, foot: Quantity, allowed: Quantity
 ) -> RectangularTube:
     sheet.cite(tube)
     inside = tube.width - 2 * tube.wall, tube.height - 2 * tube.wall
@@ -158,7 +158,7 @@ def size_members(
             "pedal_tube",
             pins.pedal_tube,
             RECTANGULAR_TUBES.rows,
-            lambda s, tube: _check_tread(s, tube, pedal, arms, loads.foot, allowed),
+            lambda s, tube: _check_tread(s, tube, arms, loads.foot, allowed),
         )
         return Members(
             Bar(
