@@ -1,4 +1,4 @@
-"""Joints that every machine uses: bolts, keys, circlips, pulleys and belts."""
+"""Joints that the machines share: bolts, keys, circlips, pulleys and belts."""
 
 import math
 

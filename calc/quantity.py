@@ -1,6 +1,6 @@
 """pint's Quantity, with its arithmetic on units remembered.
 
-pint works out the unit of every result afresh, which was nine tenths of a sizing's time. Here it is asked once for
+pint works out the unit of every result afresh, which would be nine tenths of a sizing's time. Here it is asked once for
 each pair of units. Whatever is out of the ordinary, errors included, is left to pint.
 """
 
@@ -211,8 +211,6 @@ class _Registry(pint.UnitRegistry):  # type: ignore[type-arg]
 
 registry: Any = _Registry()
 Quantity: Any = registry.Quantity
-Quantity.__module__, Quantity.__qualname__ = (
-    __name__,
-    "Quantity",
-)  # so that a pickle names the class, and does not copy it
+# So that a pickle names the class, and does not copy it.
+Quantity.__module__, Quantity.__qualname__ = __name__, "Quantity"
 _ONE = _parsed("")

@@ -1,4 +1,4 @@
-"""Stock plate, tube and angle."""
+"""Stock plate, flat bar, tube and angle."""
 
 from dataclasses import dataclass
 from math import pi
@@ -101,7 +101,7 @@ def thicknesses(least: Quantity) -> list[Quantity]:
 
 
 def find_tube(catalog: Catalog[Tube], name: str) -> Tube:
-    """By its designation: "40x4" if round, "40x40x3" if square."""
+    """By its designation: "40x4" if round or flat, "40x40x3" if square or rectangular."""
     for row in catalog.rows:
         if str(row) == plain_name(name).lstrip("ø⌀").removesuffix("mm"):
             return row

@@ -20,7 +20,7 @@ from calcad.calc.worksheet import Worksheet
 
 MOST_TILT = 0.25 * DEGREE  # the misalignment that a timing belt bears
 LARGEST_PULLEY = 250 * MM
-HOST_ROOM = 60 * MM  # at least this lies between the screw and the motor; the frame checks the real room
+HOST_ROOM = 60 * MM  # at least this lies between the screw and the motor; the carriage checks the real room
 
 
 @dataclass(frozen=True)

@@ -34,9 +34,8 @@ class Base:
 
 @dataclass(frozen=True)
 class Hand:
-    pulls: list[
-        tuple[Quantity, Quantity]
-    ]  # at each pose: the part that is down, and the moment about the columns' feet
+    # At each pose: the part that is down, and the moment about the columns' feet.
+    pulls: list[tuple[Quantity, Quantity]]
     worked: Pose
     width: Quantity  # of the lever
 

@@ -68,9 +68,8 @@ def _verify_thrust(
     sheet.check("static", spec.safety_factor * duty.force, thrust.static_rating, "Use a larger thrust bearing.")
     load = sheet.step("equivalent_load", bearing.ramp_load, duty.force)
     life = bearing.life(sheet, thrust.dynamic_rating, load, speed)
-    sheet.check(
-        "life", hours / 2, life, "Use a larger thrust bearing, or ask for fewer life_cycles."
-    )  # loaded going down
+    # It is loaded only going down.
+    sheet.check("life", hours / 2, life, "Use a larger thrust bearing, or ask for fewer life_cycles.")
     bearing.check_speed(sheet, thrust, speed)
     return thrust
 

@@ -221,7 +221,7 @@ class _Sizer:
 def _stage_counts(spec: DriveSpec, pins: DrivePins) -> tuple[int, ...]:
     ratio = float(spec.motor_speed / spec.output_speed)
     first = pins.belt_choice(spec, "").pinned_ratio
-    pins.belt_choice(spec, "second_")
+    pins.belt_choice(spec, "second_")  # only to refuse keys of the other kind of belt
     if spec.second_centre_distance and pins.stages == 1:
         raise InputError("second_centre_distance needs a countershaft, but choose.stages is 1: remove one")
     if (
