@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcad.assemblies.injector.sizing.barrel import COLLAR, KEEPER, Heated, Mould, size_heated, size_mould
 from calcad.assemblies.injector.sizing.base import Base, Hand, size_base
 from calcad.assemblies.injector.sizing.frame import Pinch, check_column, check_head, size_pinch
-from calcad.assemblies.injector.sizing.lever import LINK_ARMS, Lever, Loads, size_lever
+from calcad.assemblies.injector.sizing.lever import LINK_ARMS, Lever, size_lever
 from calcad.assemblies.injector.sizing.mass import weigh_injector
 from calcad.assemblies.injector.sizing.stroke import FEED, SliderLever, Stroke, size_stroke
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
