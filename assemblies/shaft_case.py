@@ -37,7 +37,7 @@ def shaft_case(
     A screw's own weight is borne beyond its drive end, which is all that the hand calculation holds.
     """
     ways = beam_of(shaft, duty).worst_ways(len(duty.loads))
-    loads = []
+    loads: list[Load] = []
     for load, way in zip(duty.loads, ways, strict=True):
         up = load.vertical + way.imag * load.any_way - load.mass * GRAVITY
         torque = 0 if loads else duty.torque
@@ -51,7 +51,7 @@ def shaft_case(
     keys = [
         (start + each.key_start, each.key) for start, each in zip(shaft.starts, shaft.segments, strict=True) if each.key
     ]
-    keyed = [(start - key.size.width / 2, start + key.length + key.size.width / 2) for start, key in keys]
+    keyed = [(start - key.size.width, start + key.length + key.size.width) for start, key in keys]
     return FactoredCase(
         name=name,
         part=part,

@@ -172,7 +172,7 @@ def check_joint(sheet: Worksheet, joint: Joint, load: Quantity, rules: JointRule
     shear = sheet.step("shear_stress", pin.shear_stress, load, 2, d)
     sheet.check("shear", shear, allowable_shear(strength, rules.safety), remedy)
     moment = sheet.step("moment", pin_moment, load, joint.eye, joint.cheek, PLAY)
-    bending = sheet.step("bending_stress", section.bending_stress, moment, section.round_polar_modulus(d, 0 * MM) / 2)
+    bending = sheet.step("bending_stress", section.bending_stress, moment, section.round_modulus(d, 0 * MM))
     sheet.check("bending", bending, allowable_stress(strength, rules.safety), remedy)
     pressure = sheet.step("bearing_pressure", pin.bearing_pressure, load, d, min(joint.eye, 2 * joint.cheek))
     sheet.check("bearing", pressure, rules.pressure, remedy)

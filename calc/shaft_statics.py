@@ -103,7 +103,7 @@ class Beam:
     def _pieces(self) -> Vector:
         """The diameter between each two points of the grid."""
         index = np.searchsorted(self._ends, (self._grid[:-1] + self._grid[1:]) / 2) - 1
-        return np.array(self._diameters)[np.clip(index, 0, len(self._diameters) - 1)]
+        return np.asarray(np.take(self._diameters, index, mode="clip"))
 
     def _work(self, starts: Vector, ends: Vector) -> Vector:
         """The integral of m M / EI, for each load's M (rows) and each given m (columns)."""

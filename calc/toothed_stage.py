@@ -57,7 +57,7 @@ def check_listed(sheet: Worksheet, belt: TimingBelt) -> None:
         near = sorted(timing_belt.stock_belts(belt.profile), key=lambda row: abs(row.teeth - belt.teeth))[:2]
         remedy = f"calcad's catalog has no {belt}. Ask your supplier, or use {' or '.join(map(str, near))}."
         sheet.check("stock", 1, 0, remedy, advisory=True)
-    elif belt.ex_stock == "no":
+    elif belt.ex_stock.casefold() == "no":
         sheet.note(f"The {belt} belt is in its maker's catalogue, but is not kept in stock.")
 
 

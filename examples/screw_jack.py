@@ -22,7 +22,7 @@ def hand_radius(T: Quantity, F: Quantity) -> Quantity:
 
 
 def size(sheet: kit.Sheet, duty: Duty) -> SimpleNamespace:
-    loaded, jack = {"load": duty.load, "material": STEEL}, SimpleNamespace(lift=duty.lift)
+    loaded, jack = {"load": duty.load, "material": STEEL}, SimpleNamespace(lift=duty.lift, load=duty.load)
 
     # The last call of a verify function is with the choice that is kept, so it may fill in the jack.
     def verify_screw(sheet: kit.Sheet, thread: kit.StockRow) -> Quantity:
@@ -113,11 +113,19 @@ def lay_out(parts: kit.Assembly, jack: SimpleNamespace) -> None:
     parts.slides("lift", [screw, head, lever, cap], (0, 0, 1), jack.lift)
 
 
+def cases(jack: SimpleNamespace, values: dict[str, Quantity]) -> list[kit.Case]:
+    load, foot = kit.Load(kit.Patch("top"), force=(0, 0, -jack.load)), kit.Support(kit.Patch("bottom"))
+    hand = {"stress": jack.load / values["tube.area"], "critical_load": values["tube.critical_load"]}
+    limits = {"allowable": Quantity(355 / 2, "MPa"), "buckling_safety": 2}
+    return [kit.Case(name="tube", part="tube", loads=[load], supports=[foot], **hand, **limits)]
+
+
 JACK = kit.Machine(
     name="screw-jack",
     about="hand screw jack",
     inputs=Duty,
     size=size,
     lay_out=lay_out,
+    cases=cases,
     choices={"screw": 'Such as "Tr24x5"', "bar_diameter": "Of the tommy bar", "tube": 'Such as "50x5"'},
 )

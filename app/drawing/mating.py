@@ -113,7 +113,7 @@ def _tapped(part: Part, hole: Cylinder) -> Round | None:
         return None
     if pitch := pitches.pop():
         return Round(hole, thread=f"M{diameter:g}x{pitch:g}", drill=round(diameter - pitch, 1))
-    return coarse and Round(hole, thread=str(coarse), drill=mm(coarse.tap_drill))
+    return Round(hole, thread=str(coarse), drill=mm(coarse.tap_drill)) if coarse else None
 
 
 def _is_screw(part: Part, cylinder: Cylinder) -> bool:

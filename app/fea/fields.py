@@ -23,6 +23,7 @@ CORNERS, EDGES = (
     [(0, 1), (1, 2), (0, 2), (0, 3), (1, 3), (2, 3)],
 )
 TETRAHEDRON = [*CORNERS.tolist(), *CORNERS[EDGES].mean(axis=1).tolist()]
+MIRRORED = [0, 2, 1, 3, 6, 5, 4, 7, 9, 8]
 GAUSS = (CORNERS / 5**0.5 + (5 - 5**0.5) / 20).tolist()
 TO_NODES = np.c_[TETRAHEDRON, np.ones(10)] @ np.linalg.inv(np.c_[GAUSS, np.ones(4)])
 TRIANGLE = [(0, 0), (1, 0), (0, 1), (0.5, 0), (0.5, 0.5), (0, 0.5)]
@@ -63,7 +64,10 @@ class Nodes:
     def write(self, fields: Mapping[str, Array], path: Path) -> None:
         grid, points, cells = vtkUnstructuredGrid(), vtkPoints(), vtkCellArray()
         points.SetData(numpy_to_vtk(self.points, deep=True))
-        cells.SetData(len(TETRAHEDRON), numpy_to_vtkIdTypeArray(self._index.astype(np.int64), deep=True))
+        nodes = self._index.reshape(-1, len(TETRAHEDRON)).astype(np.int64)
+        inside_out = np.linalg.det(self.points[nodes[:, 1:4]] - self.points[nodes[:, :1]]) < 0
+        nodes[inside_out] = nodes[inside_out][:, MIRRORED]
+        cells.SetData(len(TETRAHEDRON), numpy_to_vtkIdTypeArray(nodes.ravel(), deep=True))
         grid.SetPoints(points)
         grid.SetCells(VTK_QUADRATIC_TETRA, cells)
         for name, values in fields.items():

@@ -68,6 +68,8 @@ def record(sheet: Worksheet, findings: Sequence[Finding]) -> None:
     for finding in findings:
         for figure in finding.figures:
             _judge(sheet.section(f"{FOLDER}.{finding.name}"), figure, finding.part)
+    if any(figure.name == "critical_load" for finding in findings for figure in finding.figures):
+        sheet.note("The finite elements' critical load is elastic. A stocky part yields long before it.")
 
 
 def as_dicts(findings: Sequence[Finding]) -> list[dict[str, object]]:

@@ -42,13 +42,29 @@ class Job:
 
 @dataclass(frozen=True, eq=False)
 class Surface:
-    """For pictures."""
+    """The stress at each node, with the triangles that make the surface."""
 
     points: Array
     triangles: NDArray[np.int64]
     stress: Array
     calm: NDArray[np.bool_]  # away from patches and notches
     mode: Array | None
+
+    @property
+    def judged_at(self) -> Array:
+        return np.asarray(self.points[np.argmax(self.stress * self.calm)])
+
+    def stress_at(self, point: Array) -> float:
+        """Between the nodes of the triangle that the point is nearest to lying in."""
+        nearest = np.argsort(np.linalg.norm(self.points[self.triangles].mean(axis=1) - point, axis=1))[:20]
+        found = []
+        for nodes in self.triangles[nearest]:
+            first, *others = corners = self.points[nodes]
+            along = np.linalg.lstsq(np.subtract(others, first).T, point - first)[0]
+            shares = np.maximum([1 - along.sum(), *along], 0)
+            shares /= shares.sum()
+            found.append((float(np.linalg.norm(shares @ corners - point)), float(shares @ self.stress[nodes])))
+        return min(found)[1]
 
 
 @dataclass(frozen=True, eq=False)

@@ -127,7 +127,7 @@ def _wrench(force: Vector, moment: Vector) -> Array:
 def make_job(case: Case, part: Part) -> Job:
     own = case if isinstance(case, FactoredCase) else FactoredCase(**vars(case))
     solid, metal = _squared(at_root(part)), material(part.material)
-    patches = [each.on for each in (*case.loads, *case.supports)]
+    patches = [load.on for load in case.loads] + [support.on for support in case.supports]
     patches = [patch for index, patch in enumerate(patches) if patch not in patches[:index]]
     if missing := [patch.port for patch in patches if patch.port not in ("origin", *part.ports)]:
         raise InputError(f"{part.name} has no port {missing[0]!r}. It has: {', '.join(('origin', *part.ports))}.")

@@ -6,6 +6,7 @@ import numpy as np
 from matplotlib import colormaps
 from matplotlib.colors import Normalize
 from matplotlib.figure import Figure
+from matplotlib.tri import Triangulation
 
 from calcad.fea.job import Array, Solution, Surface
 
@@ -31,9 +32,8 @@ def _draw(surface: Surface, points: Array, axes: Array, values: Array, most: flo
     plot, order = figure.add_subplot(), np.argsort(seen[surface.triangles, 2].mean(axis=1))
     colours = colormaps["turbo"].with_extremes(over=OVER)
     drawn = plot.tripcolor(
-        *seen[:, :2].T,
+        Triangulation(seen[:, 0], seen[:, 1], surface.triangles[order]),
         values,
-        triangles=surface.triangles[order],
         shading="gouraud",
         cmap=colours,
         norm=Normalize(0, most),
@@ -48,9 +48,8 @@ def _draw(surface: Surface, points: Array, axes: Array, values: Array, most: flo
 def draw_stress(solution: Solution, path: Path) -> None:
     """A ring marks the stress that is judged, and a cross the peak. What is over the former is magenta."""
     surface = solution.surface
-    judged = int(np.argmax(surface.stress * surface.calm))
     spread = np.ptp(surface.points, axis=0)
-    away = surface.points[judged] - (surface.points.min(axis=0) + spread / 2)
+    away = surface.judged_at - (surface.points.min(axis=0) + spread / 2)
     thin = np.eye(3)[np.argmin(spread)]
     flat = np.sort(spread)[1] > 2 * spread.min()
     axes = _axes(
@@ -58,7 +57,7 @@ def draw_stress(solution: Solution, path: Path) -> None:
         thin * np.sign(away @ thin or 1) if flat else away / (np.linalg.norm(away[np.argsort(spread)[:2]]) or 1),
     )
     figure = _draw(surface, surface.points, axes, surface.stress, 1.02 * solution.stress, "MPa")
-    for point, marker in ((surface.points[judged], "o"), (surface.points[np.argmax(surface.stress)], "x")):
+    for point, marker in ((surface.judged_at, "o"), (surface.points[np.argmax(surface.stress)], "x")):
         figure.axes[0].plot(
             *(axes[:2] @ point), marker, color="black", markersize=11, markerfacecolor="none", markeredgewidth=1.5
         )

@@ -14,7 +14,7 @@ from calcad.assemblies.layout import Layout
 from calcad.calc.case import Case
 from calcad.calc.errors import BuildError, InputError
 from calcad.calc.materials import material
-from calcad.calc.units import MM, Quantity
+from calcad.calc.units import MM, NEWTON, Quantity
 from calcad.export.folder import OutputFolder
 from calcad.fea import FOLDER, findings
 from calcad.fea.findings import RESULTS, SETTLED, Figure, Finding
@@ -60,19 +60,20 @@ def _finding(case: Case, part: Part, job: Job, coarse: Solution, fine: Solution,
         return Figure(name, unit, float(f"{after:.6g}"), round(after / before - 1 if before else 0, 4), *given)
 
     strength = material(part.material).at(2 * job.zone * MM).yield_strength / (2 if job.shear else 1)
+    before = coarse.surface.stress_at(fine.surface.judged_at)
     is_real = not fine.peak_is_singular and abs(fine.peak / coarse.peak - 1) <= SETTLED
     figures = [
-        figure("stress", "MPa", coarse.stress, fine.stress, case.stress, case.allowable),
+        figure("stress", "MPa", before, fine.stress, case.stress, case.allowable),
         figure("peak_stress", "MPa", coarse.peak, fine.peak, None, strength if is_real else None),
         figure("deflection", "mm", coarse.deflection, fine.deflection, case.deflection),
     ]
     if coarse.buckling_factor and fine.buckling_factor and case.buckling_safety:
         load = float(np.linalg.norm(job.loads[0][1][:3]))
         loads, least = (
-            (load * each.buckling_factor for each in (coarse, fine)),
-            Quantity(case.buckling_safety * load, "N"),
-        )  # type: ignore[operator]
-        figures.append(figure("critical_load", "N", next(loads), next(loads), case.critical_load, least))
+            (load * coarse.buckling_factor, load * fine.buckling_factor),
+            case.buckling_safety * load * NEWTON,
+        )
+        figures.append(figure("critical_load", "N", *loads, case.critical_load, least))
     return Finding(case.name, part.name, [coarse.elements, fine.elements], figures, pictures)
 
 

@@ -24,7 +24,7 @@ def _column(sized: Injector, values: Mapping[str, Quantity]) -> Case:
         allowable=spec.column_material.at(tube.wall).yield_strength,
         stress=values.get("column.stress"),
         deflection=values.get("column.sway"),
-        critical_load=values["column.euler_load"],
+        critical_load=values["column.critical_load"],
         buckling_safety=safety,
         unjudged=[(0 * foot, foot + tube.diameter / 2)],  # the narrow support bends the wall, and the foot does not
         force_factor=safety,

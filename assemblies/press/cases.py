@@ -30,7 +30,7 @@ def _screw(press: Press, values: Mapping[str, Quantity]) -> Case:
         supports=[Support(nut), Support(hub, column_ends(spec.end_factor))],
         allowable=values["screw.allowable_stress"],
         stress=values["screw.combined_stress"],
-        critical_load=values["screw.euler_load"],
+        critical_load=values["screw.critical_load"],
         buckling_safety=spec.safety_factor,
     )
 
@@ -52,5 +52,5 @@ def press_cases(press: Press, values: Mapping[str, Quantity]) -> Iterator[Case]:
         loads=[Load(Patch("top", size=(width, width)), (0, 0, -force))],
         supports=_on_columns("bottom", columns.tube.diameter, columns.tube.bore),
         allowable=values["anvil.allowable_stress"],
-        stress=max(values["anvil.stress_across"], values["anvil.stress_front_to_back"]),
+        stress=values["anvil.edge_stress"],
     )

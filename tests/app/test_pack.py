@@ -51,7 +51,10 @@ class Pack:
         return list(csv.DictReader((self.folder / name).open(encoding="utf-8")))
 
 
-@pytest.fixture(scope="module", params=PACKS)
+@pytest.fixture(
+    scope="module",
+    params=[name if name == "injector" else pytest.param(name, marks=pytest.mark.slow) for name in PACKS],
+)
 def pack(request, tmp_path_factory):
     return Pack(request.param, tmp_path_factory.mktemp(request.param))
 

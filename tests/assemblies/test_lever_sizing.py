@@ -235,3 +235,9 @@ def test_a_planted_weakness_fails_its_check(machine, keys, checks):
 def test_contradictions_are_refused(machine, keys, message):
     with pytest.raises(calcad.InputError, match=message):
         calcad.load(machine, **keys)
+
+
+def test_a_thick_top_plate_is_allowed_the_strength_of_thick_plate():
+    result = calcad.load("thermoformer", choose={"top_plate_thickness": "20 mm"}).size()
+    (check,) = (check for check in result.checks if check.name == "top_plate.stress")
+    assert check.capacity.m_as("MPa") == pytest.approx(225 / 2)

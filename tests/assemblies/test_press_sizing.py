@@ -355,3 +355,9 @@ def test_no_stock_size_names_the_limit():
 def test_contradictions_are_named(keys, message):
     with pytest.raises(calcad.InputError, match=message):
         size(**keys)
+
+
+@pytest.mark.parametrize(("force", "width", "solved"), [("5 kN", "250 mm", 1.23), ("2 tf", "150 mm", 1.08)])
+def test_the_anvils_edge_is_bent_as_finite_elements_find(force, width, solved):
+    values = size(force=force, chamber_width=width).values
+    assert float(values["anvil.edge_stress"] / values["anvil.stress_across"]) == pytest.approx(solved, rel=0.02)

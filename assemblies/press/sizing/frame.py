@@ -72,6 +72,11 @@ def axial_and_bending(F: Q, A: Q, M: Q, Z: Q) -> Q:
     return F / A + M / Z
 
 
+@formula("σ", "MPa", "fitted to finite elements: a thin anvil is bent most at its edge, beside the lock's hole")
+def free_edge_stress(sigma_m: Q, t: Q, L: Q) -> Q:
+    return max(sigma_m, sigma_m * (1.37 - 3.7 * t / L))
+
+
 def _verify_columns(
     sheet: Worksheet,
     spec: PressSpec,
@@ -207,9 +212,10 @@ def size_frame(
         return _bridge_tube(sheet, spec, columns, thickness)
 
     def with_anvil(sheet: Worksheet, thickness: Quantity) -> Quantity:
-        # Finite elements find the edge beside the lock's hole stressed beyond the mean, so that strip is not counted.
-        strip = columns.half_depth - (chamber.drawer_outside + LOCK_KNOB - LOCK_PIN) / 2
-        _bend_plate(sheet, spec, duty, columns, width, strip, thickness)
+        limit, moment, depth = _bend_plate(sheet, spec, duty, columns, width, LOCK_PIN, thickness)
+        mean = section.bending_stress(moment, section.rectangle_modulus(depth - LOCK_PIN, thickness))
+        stress = sheet.step("edge_stress", free_edge_stress, mean, thickness, 2 * columns.x)
+        sheet.check("edge", stress, limit, THICKER)
         return thickness
 
     head = sheet.section("head").pick("head_thickness", pins.head_thickness, thicknesses(20 * MM), with_head)

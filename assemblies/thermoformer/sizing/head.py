@@ -35,6 +35,12 @@ class Head:
         return self.platen + HEATER + self.insulation + self.top + self.mount.thickness
 
 
+def allowed_in(thickness: Quantity, spec: FormerSpec, allowed: Quantity) -> Quantity:
+    """`allowed` is for stock up to 16 mm, and thicker stock is weaker."""
+    thick, thin = (spec.frame_material.at(size).yield_strength for size in (thickness, 16 * MM))
+    return allowed * min(float(thick / thin), 1)
+
+
 def size_head(
     sheet: Worksheet,
     spec: FormerSpec,
@@ -56,7 +62,7 @@ def size_head(
         sheet.check(
             "stress",
             stress,
-            allowed,
+            allowed_in(flat.thickness, spec, allowed),
             f"The flat would bend. At this width it needs {show(least, 3)}: use a thicker mount_flat.",
         )
         remedy = "The mount_flat covers the top plate's screws. Use a larger sheet_width, or a narrower flat."
@@ -71,7 +77,7 @@ def size_head(
         remedy = "Use a larger top_plate_thickness."
         bearing = min(width, 2 * mount.width)
         stress = sheet.step("stress", section.bending_stress, moment, section.rectangle_modulus(bearing, thick))
-        sheet.check("stress", stress, allowed, remedy)
+        sheet.check("stress", stress, allowed_in(thick, spec, allowed), remedy)
         stiffness = section.rectangle_second_moment(width, thick)
         bow = sheet.step("bow", beam.moment_deflection, moment, length, steel.elastic_modulus, stiffness)
         sheet.check("bow", bow, MOST_BOW * length, remedy)

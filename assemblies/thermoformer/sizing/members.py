@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from math import pi
 
-from calcad.assemblies.thermoformer.sizing.head import Head
+from calcad.assemblies.thermoformer.sizing.head import Head, allowed_in
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
 from calcad.calc import beam, bolt, column, lever, section
 from calcad.calc.fasteners import Fastener, fasteners_from
 from calcad.calc.lever import PIN_DIAMETERS, Bar, Clevis, Joint, JointRules, cheek_for, throat
+from calcad.calc.materials import STEEL_MODULUS
 from calcad.calc.stock import FLATS, RECTANGULAR_TUBES, Flat, RectangularTube
 from calcad.calc.units import MM, RADIAN, Quantity, round_up
 from calcad.calc.worksheet import Worksheet
@@ -78,9 +79,7 @@ def _check_rod(
     bolt.check_bolt(sheet, size, grade, loads.tension, 0 * loads.tension, spec.safety_factor, remedy)
     root = size.diameter - 1.227 * size.pitch
     area, stiffness = section.round_area(root, 0 * MM), section.round_second_moment(root, 0 * MM)
-    critical = column.critical_load(
-        sheet, area, stiffness, link, 1, spec.frame_material.elastic_modulus, grade.yield_strength
-    )
+    critical = column.critical_load(sheet, area, stiffness, link, 1, STEEL_MODULUS, grade.yield_strength)
     column.check_buckling(sheet, loads.thrust, critical, spec.safety_factor, remedy)
     return size
 
@@ -119,7 +118,15 @@ def size_members(
             moment, on_link = force * (arms[0] - arms[1]), force * arms[0] / arms[1]
 
             def verify(sheet: Worksheet, flat: Flat) -> tuple[Flat, Joint]:
-                lever.check_flat(sheet, flat, moment, diameter, on_link, allowed, f"Use a larger {name}.")
+                lever.check_flat(
+                    sheet,
+                    flat,
+                    moment,
+                    diameter,
+                    on_link,
+                    allowed_in(flat.thickness, spec, allowed),
+                    f"Use a larger {name}.",
+                )
                 return flat, Joint(diameter, flat.thickness, cheek_for(diameter))
 
             flats[name], joint = sheet.section(name).pick(name, pinned, FLATS.rows, verify)
