@@ -75,7 +75,6 @@ class Solution:
     peak_is_singular: bool  # at a sharp corner or a patch
     deflection: float
     buckling_factor: float | None  # None also if no multiple of the loads buckles it
-    reactions: Array  # for each of the job's holds
     surface: Surface
 
 

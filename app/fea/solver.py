@@ -109,7 +109,8 @@ class _Body:
             pressure * np.linalg.norm(force) / (way @ self.rigid[:3] @ pressure) - force @ self.means[index][:3]
         )
 
-    def loaded(self, on_forces: float, on_moments: float) -> tuple[Array, Array]:
+    def loaded(self, on_forces: float, on_moments: float) -> Any:
+        """The field of displacements."""
         job, wrenches = self.job, np.zeros((len(self.job.areas), 6))
         weight = ng.InnerProduct(ng.CF(tuple(on_forces * job.weight)), self.test) * ng.dx
         load = (
@@ -122,11 +123,12 @@ class _Body:
         load += sum(wrench @ means for wrench, means in zip(wrenches, self.means, strict=True))
         for hold, reaction in zip(job.holds, self.respond(load)[1], strict=True):
             wrenches[hold] += reaction
-        return self.respond(load + sum(self._pin_pressure(index, wrench[:3]) for index, wrench in enumerate(wrenches)))
+        load += sum(self._pin_pressure(index, wrench[:3]) for index, wrench in enumerate(wrenches))
+        return self.field(self.respond(load)[0])
 
     def buckling(self) -> tuple[float, Array] | None:
         """Under the forces alone: a moment that is scaled with them would long since have bent it for good."""
-        stress = self.stress(self.field(self.loaded(1, 0)[0]))
+        stress = self.stress(self.loaded(1, 0))
         energy = -ng.InnerProduct(ng.Grad(self.trial) * stress, ng.Grad(self.test)).Compile() * ng.dx
         softening, (given, found) = ng.BilinearForm(energy, symmetric=True).Assemble().mat, self._vectors
 
@@ -158,9 +160,8 @@ def _near(points: Array, spots: Array) -> Any:
 
 def solve(job: Job, mesh: Any, regions: list[Any], vtu: Path | None = None) -> Solution:
     body, nodes = _Body(job, mesh, regions), Nodes(mesh)
-    values, reactions = body.loaded(1, 1)
-    moved = body.field(values)
-    stress = nodes.stresses(body.stress(moved if job.factors == (1, 1) else body.field(body.loaded(*job.factors)[0])))
+    moved = body.loaded(1, 1)
+    stress = nodes.stresses(body.stress(moved if job.factors == (1, 1) else body.loaded(*job.factors)))
     points, equivalent, triangles = nodes.points, _equivalent(stress, shear=job.shear), nodes.triangles()
     patches = points[np.unique(np.concatenate([nodes.triangles(region) for region in regions]))]
     singular = (cKDTree(patches).query(points)[0] < job.zone / 2) | _near(points, job.corners)
@@ -188,6 +189,5 @@ def solve(job: Job, mesh: Any, regions: list[Any], vtu: Path | None = None) -> S
         peak_is_singular=bool(singular[peak]),
         deflection=float(np.linalg.norm(travel, axis=1).max()),
         buckling_factor=float(buckled[0]) if buckled else None,
-        reactions=reactions,
         surface=Surface(points, triangles, equivalent, calm, fields.get("buckling_mode")),
     )

@@ -94,3 +94,24 @@ def test_the_manuals_sweeps_run_as_written(tmp_path):
     assert len(commands) >= 4
     for command in commands:
         assert run(*shlex.split(command, comments=True)[1:], cwd=tmp_path).returncode == 0, command
+
+
+@pytest.mark.exhaustive
+def test_each_command_of_the_manual_runs_as_written(tmp_path):
+    """In one folder and in order, as a reader would. Those with a placeholder in capitals are left out."""
+    shutil.copytree(ROOT / "examples", tmp_path / "examples")
+    (tmp_path / "run").write_text(f'#!/bin/sh\nexec {shlex.quote(sys.executable)} -P -m calcad "$@"\n')
+    (tmp_path / "run").chmod(0o755)
+    commands = []
+    for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))):
+        blocks = re.findall(r"^```(\w*)\n(.*?)^```", text := page.read_text(), re.DOTALL | re.MULTILINE)
+        if saved := {"own-machine.md": ("post.py", "python"), "variants.md": ("variants.csv", "csv")}.get(page.name):
+            (tmp_path / saved[0]).write_text(next(block for kind, block in blocks if kind == saved[1]))
+        commands += [line for kind, block in blocks if not kind for line in block.splitlines()]
+        commands += re.findall(r"`(calcad \w+ [^`]+)`", text)
+    commands = [re.sub(r"^calcad ", "./run ", each).split(" #")[0] for each in commands]
+    commands = [each for each in commands if re.match(r"\./run (?!test)", each) and not re.search(r"[A-Z]{4}", each)]
+    assert len(commands) >= 30
+    for command in commands:
+        done = subprocess.run(["sh", "-c", command], cwd=tmp_path, capture_output=True, text=True, check=False)
+        assert done.returncode == 0, (command, done.stderr[-500:])
