@@ -39,11 +39,17 @@ def edgewise_thickness(M: Q, h: Q, d: Q, sigma_a: Q) -> Q:
     return 6 * M * h / ((h**3 - d**3) * sigma_a)
 
 
-@formula(
-    "σ", "MPa", "approximation, checked by finite elements: the pin also bends the strip between its hole and the edge"
-)
+AT_PIN = "approximation, checked by finite elements: the pin also bends the strip between its hole and the edge"
+
+
+@formula("σ", "MPa", AT_PIN)
 def stress_at_pin(sigma_b: Q, F: Q, t: Q, h: Q) -> Q:
     return sigma_b + F / (t * h)
+
+
+@formula("t_min", "mm", AT_PIN)
+def thickness_at_pin(t_b: Q, F: Q, h: Q, sigma_a: Q) -> Q:
+    return t_b + F / (h * sigma_a)
 
 
 @formula("t_min", "mm", f"{STATICS}: a bar b wide, bent the weak way")

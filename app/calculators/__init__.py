@@ -10,10 +10,11 @@ from calcad.calculators.base import Calculator
 from calcad.calculators.belts import MotorChoice, VBelt
 from calcad.calculators.concepts import Concepts
 from calcad.calculators.joints import Bolt, ParallelKey, Pin
+from calcad.calculators.levers import Lever
 from calcad.calculators.motion import AnyBallScrew, StepperMotor
 from calcad.calculators.screws import Nut, PowerScrew
 from calcad.calculators.shafts import RollingBearing, Shaft
-from calcad.calculators.springs import ExtensionSpring, Lever
+from calcad.calculators.springs import ExtensionSpring
 from calcad.calculators.structure import Beam, Column, Plate
 from calcad.calculators.thermal import Cooling, Heating, Vacuum
 from calcad.calculators.timing_belts import ToothedBelt

@@ -87,6 +87,14 @@ def test_a_hole_weakens_a_flat():
     assert named(holed, "fail") == {"stress"}
 
 
+@pytest.mark.parametrize(("hinge", "moment", "pin"), [("end", 500 * 100, 1000), ("between", 1000 * 100, 1500)])
+def test_the_middle_pin_adds_to_the_stress_at_its_hole(hinge, moment, pin):
+    keys = {"load": "1 kN", "load_arm": "100 mm", "effort_arm": "200 mm", "width": "30 mm", "hole_diameter": "8 mm"}
+    found = calcad.calculate("lever", **keys, hinge=hinge, thickness="5 mm", allowable_stress="140 MPa")
+    stress = moment * 15 / (5 * (30**3 - 8**3) / 12) + pin / (5 * 30)
+    agrees(found, {"stress": (stress, "MPa"), "min_thickness": (5 * stress / 140, "mm")})
+
+
 def test_too_much_for_a_hand_warns():
     keys = {"load_arm": "20 mm", "effort_arm": "200 mm", "worked_by": "hand"}
     assert [named(calcad.calculate("lever", **keys, load=load), "warn") for load in ("2 kN", "3 kN")] == [
