@@ -102,5 +102,8 @@ def test_facets_stay_within_the_chord_of_their_surface(kind, keys):
     largest = facets[np.argsort(-np.linalg.norm(np.cross(*(facets[:, 1:] - facets[:, :1]).swapaxes(0, 1)), axis=1))]
     curved = largest[np.ptp(largest[..., 2], axis=1) > 1e-3]
     weights = np.random.default_rng(1).dirichlet((3, 3, 3), 60)
-    points = np.einsum("ij,ijk->ik", weights, curved[:60])
+    edges = np.stack([curved, np.roll(curved, 1, axis=1)], axis=2).reshape(-1, 2, 3)
+    middles = edges.mean(axis=1)
+    bow = np.linalg.norm(edges[..., :2], axis=2).mean(axis=1) - np.linalg.norm(middles[:, :2], axis=1)
+    points = [*np.einsum("ij,ijk->ik", weights, curved[:60]), *middles[np.argsort(-bow)[:60]]]
     assert max(skin.distance(cq.Vertex.makeVertex(*point)) for point in points) <= 0.02
