@@ -24,7 +24,7 @@ from calcad.geometry.scene import Scene
 from calcad.pack import Pack
 from calcad.parts.part import Part
 from calcad.parts.store import Store, brep, shape_digest
-from calcad.result import Build, Record
+from calcad.result import Analysis, Build, Record, Result
 from calcad.team import Team, Ticket
 
 FILE_CHECKS = {
@@ -154,9 +154,9 @@ class Builder:
                     write_pack(build, pack, views, self._team, output.stage)
             finally:
                 self._team.dismiss()
-            _mark_failing(build, output.stage / "FAILED.txt")
+            mark_failing(build, output.stage / "FAILED.txt")
             (output.stage / "design.json").write_text(json.dumps(build.to_dict(), indent=1) + "\n", "utf-8")
-            _commit(build, output)
+            commit(build, output)
 
     def part(self, record: Record, layout: Layout, out: Path | None) -> Build:
         build = Build(record, layout, single=True)
@@ -171,8 +171,8 @@ class Builder:
         with OutputFolder(out, f"part {name}") as output:
             stls = self._team.gather(self._post_stls(self._scene(layout), output.stage))
             _record_files(build._record.sheet, chain(*stls), self._write_steps(layout, output.stage))
-            _mark_failing(build, output.stage / f"{name}.FAILED.txt")
-            _commit(build, output)
+            mark_failing(build, output.stage / f"{name}.FAILED.txt")
+            commit(build, output)
 
 
 def _record_files(sheet: Worksheet, *faults: Iterable[str]) -> None:
@@ -182,12 +182,12 @@ def _record_files(sheet: Worksheet, *faults: Iterable[str]) -> None:
         checks.record(sheet.section("geometry"), name, list(found), what)
 
 
-def _mark_failing(build: Build, path: Path) -> None:
-    if failures := [f"{check.name}: {check.remedy}\n" for check in build.checks if check.status == "fail"]:
+def mark_failing(result: Result, path: Path) -> None:
+    if failures := [f"{check.name}: {check.remedy}\n" for check in result.checks if check.status == "fail"]:
         path.write_text(f"Do not make this. It fails these checks:\n\n{''.join(failures)}", "utf-8")
 
 
-def _commit(build: Build, output: OutputFolder) -> None:
-    build.files, kept = output.commit()
+def commit(result: Build | Analysis, output: OutputFolder) -> None:
+    result.files, kept = output.commit()
     for path in kept:
-        build._record.sheet.note(f"A file that calcad had not written was in the way. It is now {path}.")
+        result._record.sheet.note(f"A file that calcad had not written was in the way. It is now {path}.")

@@ -252,7 +252,7 @@ def calc(element: str, keys: Keys = None, as_json: Json = False, working: Workin
     from calcad.calculators import calculate
 
     keys = [f"file={key}" if element == "concepts" and "=" not in key else key for key in keys or []]
-    _finish(calculate(element, **read_arguments(keys or [])), as_json, values=True, working=working)
+    _finish(calculate(element, **read_arguments(keys)), as_json, values=True, working=working)
 
 
 @app.command()

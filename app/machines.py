@@ -96,7 +96,8 @@ def _run(file: MachineFile) -> Machine[Any, Any, Any]:
     if len(found) != 1:
         raise InputError(f"{path} declares {len(found)} machines. It must hold one kit.Machine(...), under any name.")
     machine = found.pop()._declared()
-    return replace(machine, size=around(machine.size), lay_out=around(machine.lay_out))
+    cases = around(machine.cases) if machine.cases else None
+    return replace(machine, size=around(machine.size), lay_out=around(machine.lay_out), cases=cases)
 
 
 @lru_cache(maxsize=32)

@@ -148,10 +148,8 @@ class Beam(_Elastic):
         if depth := self.outer_diameter:
             return sheet.step("second_moment", section.round_second_moment, depth, self.inner_diameter), depth
         if given := need(sheet, "stress and deflection", width=self.width, height_or_outer_diameter=self.height):
-            hollow = section.hollow_rectangle_second_moment
-            return sheet.step("second_moment", hollow, given[0], given[1], self.inner_width, self.inner_height), given[
-                1
-            ]
+            (width, height), hollow = given, section.hollow_rectangle_second_moment
+            return sheet.step("second_moment", hollow, width, height, self.inner_width, self.inner_height), height
         return None
 
     def run(self, sheet: Worksheet) -> None:

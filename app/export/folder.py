@@ -124,9 +124,8 @@ class OutputFolder:
             moves.append((self._path / MANIFEST, self._work / "old" / MANIFEST))
         arriving = [MANIFEST, *sorted(new, key=lambda name: name == "design.json")]
         _swap([*moves, *((self.stage / name, self._path / name) for name in arriving)])
-        for folder in sorted({(self._path / name).parent for name in manifest.get(self._owner, {}) if "/" in name})[
-            ::-1
-        ]:
+        folders = {(self._path / name).parent for name in manifest.get(self._owner, {}) if "/" in name}
+        for folder in sorted(folders, reverse=True):
             with suppress(OSError):  # it goes only if the swap has emptied it
                 folder.rmdir()
         return [self._path / name for name in new], kept

@@ -11,6 +11,7 @@ from pathlib import Path
 import numpy as np
 
 from calcad.assemblies.layout import Layout
+from calcad.building import commit, mark_failing
 from calcad.calc.case import Case
 from calcad.calc.errors import BuildError, InputError
 from calcad.calc.materials import material
@@ -124,9 +125,8 @@ def analyse(
         results = {**analysis.to_dict(), "key": cases_key(cases, layout)}
         (folder / RESULTS).write_text(json.dumps(results, indent=1) + "\n", "utf-8")
         if out:
-            analysis.files, kept = output.commit()
-            for path in kept:
-                record.sheet.note(f"A file that calcad had not written was in the way. It is now {path}.")
+            mark_failing(analysis, folder / "FAILED.txt")
+            commit(analysis, output)
     return analysis
 
 

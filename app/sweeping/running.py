@@ -80,7 +80,7 @@ def _aims(design: Design, asked: Sequence[tuple[str, bool]], keys: Sequence[str]
 def _pack(job: Job) -> bytes:
     """A machine that is given as an object travels as its code, since a worker may be unable to import it."""
     named = job.design._named
-    members = (named.inputs, named.size, named.lay_out) if isinstance(named, kit.Machine) else ()
+    members = (named.inputs, named.size, named.lay_out, named.cases) if isinstance(named, kit.Machine) else ()
     with ExitStack() as stack:
         for module in {inspect.getmodule(member) for member in members} - {None, sys.modules["__main__"]}:
             cloudpickle.register_pickle_by_value(module)

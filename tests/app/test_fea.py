@@ -100,6 +100,7 @@ def test_a_real_peak_is_judged_and_a_singular_one_is_not(bench):
 def test_overstress_buckling_and_an_unsafe_hand_value_each_fail(bench):
     overstressed = {"fea.step.stress", "fea.plate.stress"}
     assert named(bench.result, "fail") == {"fea.rod.buckling", "fea.cantilever.hand_stress", *overstressed}
+    assert "fea.rod.buckling" in (bench.out / "FAILED.txt").read_text()
 
 
 def test_the_vtu_file_fills_the_solid_and_has_its_fields(bench):
@@ -154,6 +155,15 @@ def test_a_bad_case_is_bad_input_and_writes_nothing(tmp_path, keys, message):
 def test_a_mistake_in_a_case_is_named(make, message):
     with pytest.raises(calcad.InputError, match=message):
         make()
+
+
+def test_a_machines_cases_can_import_the_modules_beside_it(tmp_path):
+    source = (ROOT / "tests/support/block.py").read_text()
+    cases = "def cases(*_):\n    import beside\n    return beside.CASES\n"
+    (tmp_path / "beside.py").write_text("CASES = []")
+    (tmp_path / "m.py").write_text(cases + source.replace("kit.Machine(", "kit.Machine(cases=cases, "))
+    with pytest.raises(calcad.InputError, match="declares no case"):
+        calcad.load(tmp_path / "m.py").fea()
 
 
 def test_without_the_solver_the_install_command_is_given(monkeypatch):
