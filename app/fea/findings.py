@@ -13,7 +13,7 @@ RESULTS = "results.json"
 # Design rules: the share by which a hand value may be on the unsafe side, and by which refining may change a result.
 TOLERANCE, SETTLED = 0.05, 0.05
 SOURCE = "finite elements, on the finer mesh"
-STRONGER = "Pin a larger size for the part, or raise safety_factor."
+STRONGER = "Pin a larger size for the part."
 
 
 @dataclass(frozen=True)
