@@ -50,7 +50,7 @@ class Formula(Generic[P]):
             raise self._refusal(f"holds only when {self.valid.when}", args, kwargs)
         try:
             result = self.function(*args, **kwargs).to(self.unit)
-            if not isinstance(result.magnitude, complex) and math.isfinite(result.magnitude):
+            if not isinstance(figure := result.magnitude, complex) and math.isfinite(figure):
                 return result
         except (ZeroDivisionError, OverflowError):
             pass

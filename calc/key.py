@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcad.calc.catalog import Catalog, Row, column
+from calcad.calc.catalog import Catalog, Row, column, looked_up
 from calcad.calc.errors import OutOfRange
 from calcad.calc.fasteners import StockLength
 from calcad.calc.formula import SHIGLEY, formula
@@ -70,10 +70,14 @@ def governing_length(l_s: Q, l_p: Q) -> Q:
     return max(l_s, l_p)
 
 
+@looked_up
+def _stock_lengths(size: KeySize) -> list[Quantity]:
+    return [row.length for row in KEY_LENGTHS.rows if size.shortest <= row.length <= size.longest]
+
+
 def stock_key(size: KeySize, shaft: Quantity, bearing_length: Quantity, room: Quantity | None = None) -> Key:
     """The shortest key whose straight sides are long enough and that fits; else the longest that fits."""
-    lengths = [row.length for row in KEY_LENGTHS.rows if size.shortest <= row.length <= size.longest]
-    if not lengths:
+    if not (lengths := _stock_lengths(size)):
         raise OutOfRange(f"no stock length suits {size.origin}; add one to the key_lengths catalog")
     fitting = [length for length in lengths if room is None or length <= room] or lengths[:1]
     return Key(size, shaft, next((l for l in fitting if l - size.width >= bearing_length), fitting[-1]))

@@ -5,9 +5,10 @@ from math import pi
 from typing import Literal
 
 from calcad.calc import section as sections
+from calcad.calc.catalog import looked_up
 from calcad.calc.fasteners import SCREW_LENGTHS, Fastener, fasteners_from
 from calcad.calc.formula import SHIGLEY, STATICS, Valid, formula
-from calcad.calc.key import KEY_MARGIN, Key, key_size
+from calcad.calc.key import KEY_MARGIN, Key, KeySize, key_size
 from calcad.calc.materials import Material, allowed
 from calcad.calc.stock import thicknesses
 from calcad.calc.toothed_pulley import ToothedRim
@@ -89,10 +90,15 @@ def set_screw_torque(d_s: Q, d: Q) -> Q:
     return 4450 * NEWTON * (d_s / (6.35 * MM)) ** 2.3 * d / 2
 
 
+@looked_up
+def _screw_over(key: KeySize) -> Fastener:
+    return fasteners_from(max(4 * MM, min(0.7 * key.width, 10 * MM)))[0]
+
+
 def set_screw_for(bore: Quantity, keyed: bool = True) -> Fastener:
     """Design rule: about as wide as the key, from M4 to M10; without one, half the bore, from M3 to M6."""
     if keyed:
-        return fasteners_from(max(4 * MM, min(0.7 * key_size(bore).width, 10 * MM)))[0]
+        return _screw_over(key_size(bore))
     return fasteners_from(min(max(bore / 2, (4 if bore >= 6 * MM else 3) * MM), 6 * MM))[0]
 
 

@@ -202,6 +202,7 @@ class _QuickQuantity(_Pint):  # type: ignore[misc]
     __rmul__ = __mul__
     __add__ = __radd__ = _adding("__add__", operator.add)
     __sub__ = _adding("__sub__", operator.sub)
+    __rsub__ = _adding("__rsub__", lambda own, other: -(own - other))  # as pint has it, to the sign of a zero
     __lt__, __le__, __gt__, __ge__ = map(_comparing, ("__lt__", "__le__", "__gt__", "__ge__"))
 
 

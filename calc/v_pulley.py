@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcad.calc.catalog import Catalog, Row, column, looked_up
 from calcad.calc.formula import formula
-from calcad.calc.units import MM, Q, Quantity, round_up, show
+from calcad.calc.units import MM, Q, Quantity, mm, round_up, show
 from calcad.calc.v_belt import Section
 from calcad.calc.worksheet import Worksheet
 
@@ -21,8 +21,9 @@ DIAMETERS = Catalog(
 
 
 @looked_up
-def stock_diameters(section: Section) -> list[Quantity]:
-    return [row.diameter for row in section.select(DIAMETERS)]
+def stock_diameters(section: Section) -> dict[float, Quantity]:
+    """Under their figures in millimetres, the smallest first."""
+    return {mm(row.diameter): row.diameter for row in section.select(DIAMETERS)}
 
 
 @formula("B", "mm", "SATI catalogue (ISO 4183 / DIN 2211)")

@@ -1,8 +1,9 @@
 """What a belt stage needs to know of V-belts."""
 
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 from calcad.calc import v_belt
 from calcad.calc.belt_stage import Pair, Rated, Running, StageDuty
@@ -40,17 +41,17 @@ class VChoice:
         limits = sorted({min(few, self.most_belts), self.most_belts})
         pairs: list[tuple[float, Pair]] = []
         for section in sections:
-            stock = [d for d in stock_diameters(section) if d <= duty.largest_pulley] or stock_diameters(section)[:1]
-            driven = {mm(d): d for d in ([self.driven] if self.driven else stock)}
+            listed = list(stock_diameters(section).items())
+            stock = dict(listed[: bisect_right(listed, duty.largest_pulley, key=itemgetter(1)) or 1])
+            drivers, driven = ({mm(pinned): pinned} if pinned else stock for pinned in (self.driver, self.driven))
             sizes = list(driven)
-            for driver in [self.driver] if self.driver else stock:
-                wanted = mm(driver) * duty.ratio
+            for size, driver in drivers.items() if sizes else ():
+                wanted = size * duty.ratio
                 above = bisect_left(sizes, wanted)
-                if nearest := min(
-                    sizes[max(above - 1, 0) : above + 1], key=lambda d: abs(wanted / d - 1), default=None
-                ):
-                    error = abs(wanted / nearest - 1)
-                    pairs += [(error, VPair(self, section, driver, driven[nearest], most)) for most in limits]
+                below, beyond = sizes[max(above - 1, 0)], sizes[min(above, len(sizes) - 1)]
+                error, nearest = min((abs(wanted / below - 1), below), (abs(wanted / beyond - 1), beyond))
+                for most in limits:
+                    pairs.append((error, VPair(self, section, driver, driven[nearest], most)))
         return pairs
 
 

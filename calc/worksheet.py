@@ -238,8 +238,8 @@ class Worksheet:
             self.check(f"{name}.{each.name}", each.demand, each.capacity, each.remedy, **flags)
 
     def adopt(self, trial: Worksheet) -> None:
-        for step in trial.steps.values():
-            self._add(step)
+        assert self.steps.keys().isdisjoint(trial.steps), f"{self.steps.keys() & trial.steps} have two origins"
+        self.steps |= trial.steps
         self.checks += trial.checks
         self.choices |= trial.choices
         self.notes |= trial.notes
