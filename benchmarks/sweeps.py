@@ -22,7 +22,9 @@ def sizing() -> None:
         rate = forces * strokes / run.seconds
         peaks.append(run.megabytes)
         print(
-            f"sizing {forces * strokes}: {rate:.1f} a second ({verdict(rate >= 100)}), {peaks[-1]:.0f} MB", flush=True
+            f"sizing {forces * strokes}: {rate:.1f} a second ({verdict(rate >= 100)}), {peaks[-1]:.0f} MB; "
+            f"the host took {run.stolen:.0%} of the cores",
+            flush=True,
         )
     print(f"memory grows by {peaks[1] / peaks[0] - 1:.1%} ({verdict(peaks[1] < 1.1 * peaks[0])})")
 

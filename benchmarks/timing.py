@@ -21,6 +21,7 @@ CALCAD = [sys.executable, "-P", "-m", "calcad"]
 class Run:
     seconds: float
     megabytes: float  # the peak of the resident sizes' sum, which counts a shared library in each process
+    stolen: float  # the share of the cores' time that a virtual machine's host gave to others
 
 
 def timed(command: Sequence[object], allowed: Sequence[int] = (0,), **settings: object) -> Run:
@@ -34,6 +35,7 @@ def timed(command: Sequence[object], allowed: Sequence[int] = (0,), **settings: 
 
     environment = {**os.environ, **{name: str(value) for name, value in settings.items()}}
     with tempfile.TemporaryFile("w+") as log:
+        psutil.cpu_times_percent()
         began = time.perf_counter()
         process = subprocess.Popen(list(map(str, command)), stdout=log, stderr=log, env=environment)
         threading.Thread(target=sample, args=(psutil.Process(process.pid),)).start()
@@ -42,7 +44,7 @@ def timed(command: Sequence[object], allowed: Sequence[int] = (0,), **settings: 
         if status not in allowed:
             log.seek(0)
             sys.exit(f"{log.read()[-2000:]}\nexit status {status}: {command}")
-    return Run(seconds, peak / 1e6)
+    return Run(seconds, peak / 1e6, getattr(psutil.cpu_times_percent(), "steal", 0) / 100)
 
 
 def verdict(met: bool) -> str:
