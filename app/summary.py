@@ -44,7 +44,7 @@ def _beside(figure: dict[str, Any]) -> list[str]:
     return [
         hand,
         f"{show(figure['value'])} {figure['unit']}",
-        f"{figure['change']:+.1%}",
+        f"{figure['change']:+z.1%}",
         "singular or unsettled: not judged" * singular,
     ]
 

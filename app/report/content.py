@@ -203,7 +203,7 @@ class _Writer:
         def row(figure: Figure) -> list[str]:
             numbers = (figure.hand, figure.value, figure.limit)
             hand, found, limit = ("" if n is None else self.figures.show("", Quantity(n, figure.unit)) for n in numbers)
-            change = self.figures.language.figures(f"{100 * figure.change:+.1f} %").replace("-", "−")
+            change = self.figures.language.figures(f"{100 * figure.change:+z.1f} %").replace("-", "−")
             return [self.name(figure.name), hand, found, change, limit]
 
         if self.record.findings:

@@ -4,6 +4,7 @@ import base64
 from collections.abc import Iterable
 from html import escape
 from importlib.resources import files
+from itertools import repeat
 from pathlib import Path
 from typing import Any
 
@@ -33,8 +34,8 @@ def mathml(node: Node) -> str:
     return f"<{tag}>{text}</{tag.split()[0]}>"
 
 
-def _table(head: Iterable[str], rows: Iterable[str], kind: str) -> str:
-    cells = "".join(f"<th>{escape(cell)}" for cell in head)
+def _table(head: Iterable[str], rows: Iterable[str], kind: str, columns: Iterable[str] = repeat("l")) -> str:
+    cells = "".join(f"<th class={k}>{escape(cell)}" for cell, k in zip(head, columns, strict=False))
     top = f"<thead><tr>{cells}</thead>" * bool(cells)
     return f'<div class=scroll><table class="{kind}">{top}<tbody>{"".join(rows)}</tbody></table></div>'
 
@@ -89,7 +90,7 @@ def _block(block: Block, number: int, report: Report, model: str) -> str:
                 (f"<td class={k}>{escape(cell)}" for cell, k in zip(row, block["columns"], strict=True))
                 for row in block["rows"]
             )
-            return _table(block["head"], (f"<tr>{''.join(row)}\n" for row in cells), "plain")
+            return _table(block["head"], (f"<tr>{''.join(row)}\n" for row in cells), "plain", block["columns"])
         case "model":
             return f"<section class=model><h2 id=at-{number}>{text}</h2>{model}</section>"
     return f"<p>{text}</p>"

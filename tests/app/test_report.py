@@ -103,6 +103,11 @@ def test_the_page_shows_the_model_offline_and_its_controls_work(jack):
         page.mouse.move(x + 150, y + 100, steps=4)
         page.mouse.up()
         assert (seen() != before).sum() > 0.3 * whole.sum()
+
+        aligned = "cells => cells.map(cell => getComputedStyle(cell).textAlign == 'right')"
+        table = page.locator("table:has(td.r)").first
+        heads, figures = (table.locator(cells).evaluate_all(aligned) for cells in ("th", "tr:first-child td"))
+        assert heads == figures  # or a figure reads as the next column's
     assert errors == []
     assert set(asked) <= {"file", "blob", "data"}
 
