@@ -186,13 +186,20 @@ def check_joint(sheet: Worksheet, joint: Joint, load: Quantity, rules: JointRule
     sheet.check("cheeks", cheeks, rules.allowed, remedy)
 
 
+def least_thickness(
+    sheet: Worksheet, moment: Quantity, width: Quantity, hole: Quantity, pin: Quantity, allowed: Quantity
+) -> None:
+    bending = sheet.step("bending_thickness", edgewise_thickness, moment, width, hole, allowed)
+    sheet.step("min_thickness", thickness_at_pin, bending, pin, width, allowed)
+
+
 def check_flat(
     sheet: Worksheet, flat: Flat, moment: Quantity, hole: Quantity, pin: Quantity, allowed: Quantity, remedy: str
 ) -> None:
     """On edge, with its largest moment at a hole whose pin bears with this force."""
     sheet.check("eye", EYE * hole, sheet.cite(flat).width, f"Too narrow for its pin. {remedy}", essential=True)
     sheet.take("moment", moment.to("N*m"), "the most over the travel")
-    sheet.step("min_thickness", edgewise_thickness, moment, flat.width, hole, allowed)
+    least_thickness(sheet, moment, flat.width, hole, pin, allowed)
     modulus = sheet.step("modulus", holed_modulus, flat.thickness, flat.width, hole)
     bending = sheet.step("stress", section.bending_stress, moment, modulus)
     sheet.check(

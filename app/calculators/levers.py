@@ -89,8 +89,7 @@ class Lever(Calculator):
         if flatwise:
             sheet.step("min_thickness", lever.flatwise_thickness, moment, width - hole, limit)
         elif pin:
-            bent = sheet.step("bending_thickness", lever.edgewise_thickness, moment, width, hole, limit)
-            sheet.step("min_thickness", lever.thickness_at_pin, bent, pin, width, limit)
+            lever.least_thickness(sheet, moment, width, hole, pin, limit)
         else:
             sheet.step("min_thickness", lever.edgewise_thickness, moment, width, hole, limit)
         if not (thick := self.thickness):

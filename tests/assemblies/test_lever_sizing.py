@@ -241,3 +241,12 @@ def test_a_thick_top_plate_is_allowed_the_strength_of_thick_plate():
     result = calcad.load("thermoformer", choose={"top_plate_thickness": "20 mm"}).size()
     (check,) = (check for check in result.checks if check.name == "top_plate.stress")
     assert check.capacity.m_as("MPa") == pytest.approx(225 / 2)
+
+
+@pytest.mark.parametrize(("machine", "member"), [("injector", "lever"), ("thermoformer", "pedal_flat")])
+def test_a_flat_of_the_least_thickness_would_just_pass(machine, member):
+    """On edge, the stress falls as the thickness rises."""
+    result = calcad.load(machine).size()
+    thickness = float(result.choices[f"{member.removesuffix('_flat')}_flat"].split("x")[1])
+    (check,) = (check for check in result.checks if check.name == f"{member}.stress")
+    agrees(result, {f"{member}.min_thickness": (thickness * check.utilisation, "mm")})
