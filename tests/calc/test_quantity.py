@@ -46,6 +46,7 @@ def test_two_operands_give_what_pint_gives(operation, a, unit, b, other_unit):
 def test_one_operand_gives_what_pint_gives(unit):
     operations = [operator.neg, abs, float, bool, *(lambda q, n=n: q**n for n in (0, 1, 2, 0.5, -1))]
     operations += [lambda q, to=to: q.to(to) for to in UNITS] + [lambda q, to=to: q.m_as(to) for to in UNITS]
+    operations += [lambda q, apply=apply: apply(1, q) for apply in OPERATIONS]
     for operation in operations:
         assert outcome(operation, Quantity(2.5, unit)) == outcome(operation, PINT.Quantity(2.5, unit))
 
