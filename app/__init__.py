@@ -11,36 +11,36 @@ _LOADED = time.time()
 
 if TYPE_CHECKING:
     from calcad import kit as kit
-    from calcad.calc.errors import BuildError as BuildError
-    from calcad.calc.errors import CalcadError as CalcadError
-    from calcad.calc.errors import InputError as InputError
-    from calcad.calc.units import Quantity as Quantity
-    from calcad.calc.worksheet import Check as Check
-    from calcad.calculators import calculate as calculate
+    from calcad.calc.core.errors import BuildError as BuildError
+    from calcad.calc.core.errors import CalcadError as CalcadError
+    from calcad.calc.core.errors import InputError as InputError
+    from calcad.calc.core.units import Quantity as Quantity
+    from calcad.calc.core.worksheet import Check as Check
+    from calcad.calculating import calculate as calculate
+    from calcad.checks.inspection import FileCheck as FileCheck
+    from calcad.checks.inspection import check_file as check_file
     from calcad.design import Design as Design
     from calcad.design import load as load
-    from calcad.inspection import FileCheck as FileCheck
-    from calcad.inspection import check_file as check_file
     from calcad.part_kinds import make_part as make_part
     from calcad.result import Analysis as Analysis
     from calcad.result import Build as Build
     from calcad.result import PartRecord as PartRecord
     from calcad.result import Result as Result
-    from calcad.sweeping.outcome import Sweep as Sweep
-    from calcad.sweeping.outcome import Variant as Variant
+    from calcad.variants.outcome import Sweep as Sweep
+    from calcad.variants.outcome import Variant as Variant
 else:
     # Each is loaded when first used, so that a command loads only what it needs.
     _HOMES = {
-        "calc.errors": ("BuildError", "CalcadError", "InputError"),
-        "calc.units": ("Quantity",),
-        "calc.worksheet": ("Check",),
-        "calculators": ("calculate",),
+        "calc.core.errors": ("BuildError", "CalcadError", "InputError"),
+        "calc.core.units": ("Quantity",),
+        "calc.core.worksheet": ("Check",),
+        "calculating": ("calculate",),
         "design": ("Design", "load"),
-        "inspection": ("FileCheck", "check_file"),
+        "checks.inspection": ("FileCheck", "check_file"),
         "kit": ("kit",),
         "part_kinds": ("make_part",),
         "result": ("Analysis", "Build", "PartRecord", "Result"),
-        "sweeping.outcome": ("Sweep", "Variant"),
+        "variants.outcome": ("Sweep", "Variant"),
     }
     __all__ = sorted(name for names in _HOMES.values() for name in names)
 

@@ -1,11 +1,11 @@
-from calcad.startup import start_lean
+from calcad.processes.startup import start_lean
 
 
 def main() -> None:
     start_lean()
-    from calcad import cli
+    from calcad.cli import commands
 
-    cli.main()
+    commands.main()
 
 
 if __name__ == "__main__":

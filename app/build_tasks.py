@@ -7,21 +7,22 @@ from pathlib import Path
 
 import cadquery as cq
 
-from calcad.assemblies.layout import Layout
-from calcad.calc.worksheet import Worksheet
-from calcad.export import read_back
-from calcad.export.folder import file_digest
-from calcad.export.step import write_part
-from calcad.export.stl import write_stl
-from calcad.fits import check_fits
-from calcad.geometry import checks
-from calcad.geometry.findings import kept_in
-from calcad.geometry.mesh import Mesh
-from calcad.geometry.motion import Clearance
-from calcad.geometry.scene import Scene
-from calcad.geometry.tessellation import tessellate
-from calcad.parts.part import Part, matrix
-from calcad.parts.store import Store, brep, from_brep
+from calcad.assemblies.model.layout import Layout
+from calcad.calc.core.worksheet import Worksheet
+from calcad.checks.fits import check_fits
+from calcad.checks.geometry import checks
+from calcad.checks.geometry.findings import kept_in
+from calcad.checks.geometry.mesh import Mesh
+from calcad.checks.geometry.motion import Clearance
+from calcad.checks.geometry.scene import Scene
+from calcad.checks.geometry.tessellation import tessellate
+from calcad.output.export import read_back
+from calcad.output.export.folder import file_digest
+from calcad.output.export.step import write_part
+from calcad.output.export.stl import write_stl
+from calcad.parts.cache import Store, brep, from_brep
+from calcad.parts.part import Part
+from calcad.parts.solids.locations import matrix
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,7 @@ def stl_file(part: Part, mesh: Mesh, folder: Path, store: Store) -> list[str]:
 
 
 def assembly_meshes(layout: Layout, meshes: Mapping[str, Mesh], folder: Path) -> None:
-    from calcad.export.glb import write_glb  # trimesh is slow to load
+    from calcad.output.export.glb import write_glb  # trimesh is slow to load
 
     write_stl([meshes[item.part.name].moved(matrix(item.location)) for item in layout.placed], folder / "assembly.stl")
     write_glb(layout, meshes, folder / "assembly.glb")

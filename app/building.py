@@ -11,21 +11,21 @@ import cadquery as cq
 from PIL import Image
 
 from calcad import build_tasks as tasks
-from calcad.assemblies.layout import Layout
-from calcad.calc.worksheet import Worksheet
-from calcad.export.animation import write_animation
-from calcad.export.bom import write_bom
-from calcad.export.folder import OutputFolder, write_verified
-from calcad.export.preview import Preview
-from calcad.export.read_back import joining_faults
-from calcad.export.step_assembly import write_assembly
-from calcad.geometry import checks
-from calcad.geometry.scene import Scene
-from calcad.pack import Pack
+from calcad.assemblies.model.layout import Layout
+from calcad.calc.core.worksheet import Worksheet
+from calcad.checks.geometry import checks
+from calcad.checks.geometry.scene import Scene
+from calcad.output.export.animation import write_animation
+from calcad.output.export.bom import write_bom
+from calcad.output.export.folder import OutputFolder, write_verified
+from calcad.output.export.preview import Preview
+from calcad.output.export.read_back import joining_faults
+from calcad.output.export.step_assembly import write_assembly
+from calcad.output.pack import Pack
+from calcad.parts.cache import Store, brep, shape_digest
 from calcad.parts.part import Part
-from calcad.parts.store import Store, brep, shape_digest
+from calcad.processes.task_queue import TaskQueue, Ticket
 from calcad.result import Analysis, Build, Record, Result
-from calcad.team import Team, Ticket
 
 FILE_CHECKS = {
     "stl_files": "An STL file is unsound",
@@ -41,15 +41,15 @@ def _largest_first(layout: Layout) -> list[Part]:
 
 
 class Builder:
-    def __init__(self, store: Store, team: Team, report: Callable[[str], None]) -> None:
-        self._store, self._team, self._report = store, team, report
+    def __init__(self, store: Store, queue: TaskQueue, report: Callable[[str], None]) -> None:
+        self._store, self._queue, self._report = store, queue, report
         self._tickets: dict[object, Ticket] = {}
 
     def _once(self, task: Callable[[Any, Store], Any], of: Part | cq.Shape, rank: int) -> Ticket:
         shape = of.solid if isinstance(of, Part) else of
         key = task, shape_digest(shape), (of.name, of.colour) if isinstance(of, Part) else None
         if key not in self._tickets:
-            (self._tickets[key],) = self._team.post([partial(task, of, self._store)], rank, len(brep(shape)))
+            (self._tickets[key],) = self._queue.post([partial(task, of, self._store)], rank, len(brep(shape)))
         return self._tickets[key]
 
     def _survey(self, shape: cq.Shape) -> Ticket:
@@ -66,7 +66,7 @@ class Builder:
 
     def _scene(self, layout: Layout) -> Scene:
         parts = layout.parts.values()
-        surveys = self._team.gather([self._survey(shape) for part in parts for shape in (part.solid, part.outline)])
+        surveys = self._queue.gather([self._survey(shape) for part in parts for shape in (part.solid, part.outline)])
         for part, found in zip(parts, surveys[::2], strict=True):
             part.measured(found.volume)
         meshes, plain = (dict(zip(layout.parts, (s.mesh for s in surveys[n::2]), strict=True)) for n in (0, 1))
@@ -76,11 +76,11 @@ class Builder:
         """Returns what waits for them, and records them."""
         parts, record = _largest_first(scene.layout), build._record
         given = scene, self._store, record.machine
-        whole = self._team.post([partial(t, *given) for t in (tasks.at_rest, tasks.in_motion, tasks.fits)], CHECKS)
-        each = self._team.post([partial(tasks.validity, part.solid, self._store) for part in parts], REST)
+        whole = self._queue.post([partial(t, *given) for t in (tasks.at_rest, tasks.in_motion, tasks.fits)], CHECKS)
+        each = self._queue.post([partial(tasks.validity, part.solid, self._store) for part in parts], REST)
 
         def finish() -> None:
-            at_rest, (in_motion, build._clearance), fits, *valid = self._team.gather([*whole, *each])
+            at_rest, (in_motion, build._clearance), fits, *valid = self._queue.gather([*whole, *each])
             checks.record_solids(record.sheet.section("geometry"), dict(zip(parts, valid, strict=True)))
             for found in (at_rest, in_motion, fits):
                 record.sheet.adopt(found)
@@ -89,13 +89,13 @@ class Builder:
 
     def _post_stls(self, scene: Scene, folder: Path) -> list[Ticket]:
         parts = _largest_first(scene.layout)
-        return self._team.post(
+        return self._queue.post(
             [partial(tasks.stl_file, p, scene.meshes[p.name], folder, self._store) for p in parts], REST
         )
 
     def _write_steps(self, layout: Layout, folder: Path) -> list[str]:
         """Returns their faults."""
-        steps = self._team.gather([self._step(part) for part in layout.parts.values()])
+        steps = self._queue.gather([self._step(part) for part in layout.parts.values()])
         for name, (content, _) in zip(layout.parts, steps, strict=True):
             write_verified(content, folder / f"{name}.step")
         return [fault for _, faults in steps for fault in faults]
@@ -121,14 +121,14 @@ class Builder:
         self._report("checking solids, motion and fits; writing the files")
         finish_checks = None if checked else self._post_checks(build, scene)
         meshes = partial(tasks.assembly_meshes, layout, scene.meshes, stage)
-        whole = self._team.post([meshes, partial(joining_faults, layout, build.name)], REST)
+        whole = self._queue.post([meshes, partial(joining_faults, layout, build.name)], REST)
         stls = self._post_stls(scene, parts)
         with Preview(layout, scene.meshes) as preview:
             step_faults = self._write_steps(layout, parts)
             write_assembly(layout, build.name, parts, stage / "assembly.step")
             if finish_checks:
                 finish_checks()
-            _record_files(sheet, chain(*self._team.gather(stls)), step_faults, self._team.gather(whole)[1])
+            _record_files(sheet, chain(*self._queue.gather(stls)), step_faults, self._queue.gather(whole)[1])
             if not build.passed:
                 write_assembly(layout, f"{build.name} (FAILS its checks)", parts, stage / "assembly.step")
             write_bom(build.parts, stage / "bom.csv")
@@ -148,12 +148,12 @@ class Builder:
             try:
                 views = self._write_solids(build, output.stage, animate=animate) if build._layout.placed else {}
                 if pack:
-                    from calcad.pack.writing import write_pack  # typst and matplotlib are slow to load
+                    from calcad.output.pack.writing import write_pack  # typst and matplotlib are slow to load
 
                     self._report("drawing the parts, and writing the report")
-                    write_pack(build, pack, views, self._team, output.stage)
+                    write_pack(build, pack, views, self._queue, output.stage)
             finally:
-                self._team.dismiss()
+                self._queue.stop_helper()
             mark_failing(build, output.stage / "FAILED.txt")
             (output.stage / "design.json").write_text(json.dumps(build.to_dict(), indent=1) + "\n", "utf-8")
             commit(build, output)
@@ -169,7 +169,7 @@ class Builder:
     def export_part(self, build: Build, out: Path) -> None:
         layout, (name,) = build._layout, build._layout.parts
         with OutputFolder(out, f"part {name}") as output:
-            stls = self._team.gather(self._post_stls(self._scene(layout), output.stage))
+            stls = self._queue.gather(self._post_stls(self._scene(layout), output.stage))
             _record_files(build._record.sheet, chain(*stls), self._write_steps(layout, output.stage))
             mark_failing(build, output.stage / f"{name}.FAILED.txt")
             commit(build, output)

@@ -5,8 +5,8 @@ from pathlib import Path
 
 from platformdirs import user_cache_path
 
-from calcad.calc.errors import InputError
-from calcad.calc.inputs import Number
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Number
 
 MEGABYTES = 500
 

@@ -10,23 +10,23 @@ from typing import Any
 
 from calcad import kit
 from calcad.assemblies import MACHINES
-from calcad.assemblies.machine import Machine
-from calcad.calc.case import Case
-from calcad.calc.catalog import extended
-from calcad.calc.errors import InputError, did_you_mean, quoted
-from calcad.calc.failure_modes import ANY_MACHINE, Element
-from calcad.calc.inputs import Inputs
-from calcad.calc.text import plain_key
-from calcad.calc.worksheet import Stopped, Worksheet
+from calcad.assemblies.model.machine import Machine
+from calcad.build_session import build_session
+from calcad.calc.core.case import Case
+from calcad.calc.core.catalog import extended
+from calcad.calc.core.errors import InputError, did_you_mean, quoted
+from calcad.calc.core.failure_modes import ANY_MACHINE, Element
+from calcad.calc.core.inputs import Inputs
+from calcad.calc.core.text import plain_key
+from calcad.calc.core.worksheet import Stopped, Worksheet
+from calcad.checks.fea import FOLDER, require_solver
 from calcad.design_file import Keys, flatten, read_design_file, without_unset
-from calcad.fea import FOLDER, require_solver
 from calcad.kernel import is_helical, kernel, writing
 from calcad.machines import MachineFile, find_machine, is_machine_file, name_machine
+from calcad.output.pack import Pack
 from calcad.own_catalogs import stored_rows, take_catalogs
-from calcad.pack import Pack
 from calcad.result import FORMAT, Analysis, Build, Record, Result
-from calcad.sweeping.outcome import Sweep
-from calcad.workshop import workshop
+from calcad.variants.outcome import Sweep
 
 MAX_NAME = 100
 
@@ -149,7 +149,7 @@ class Design:
                 raise InputError(f"{record.machine} declares no case for finite elements. Give its Machine some cases.")
             with kernel():
                 report("making the parts")
-                from calcad.fea.running import analyse
+                from calcad.checks.fea.running import analyse
 
                 layout = self._machine.lay_out(sized, False)
                 return analyse(record, cases, layout, None if out is None else Path(out), report)
@@ -169,14 +169,16 @@ class Design:
         with extended(self._own):
             report("sizing")
             record, sized = self._size()
-            with workshop(cache=cache, alone=alone or sized is None, files=out is not None, report=report) as builder:
-                from calcad.assemblies.layout import Layout
+            with build_session(
+                cache=cache, alone=alone or sized is None, files=out is not None, report=report
+            ) as builder:
+                from calcad.assemblies.model.layout import Layout
 
                 report("making the parts")
                 layout = Layout() if sized is None else self._machine.lay_out(sized, helical)
                 record.sheet.adopt(layout.sheet)
                 if pack and out and (out / FOLDER).exists():
-                    from calcad.fea.running import current_findings
+                    from calcad.checks.fea.running import current_findings
 
                     record = current_findings(record, self._cases(record, sized), layout, out)
                 return builder.machine(record, layout, out, animate=animate, pack=pack)
@@ -199,7 +201,7 @@ class Design:
         progress: Callable[[int, int], None] | None = None,
     ) -> Sweep:
         """Sizes or builds every combination of `vary` and the tables' rows. With `out`, it resumes where it stopped."""
-        from calcad.sweeping.running import Options, run_sweep
+        from calcad.variants.running import Options, run_sweep
 
         def listed(given: Any) -> list[Any]:
             return [given] if isinstance(given, str | os.PathLike) else list(given or ())

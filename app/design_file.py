@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from calcad.calc.errors import InputError, quoted
-from calcad.calc.text import plain_key, read_text
+from calcad.calc.core.errors import InputError, quoted
+from calcad.calc.core.text import plain_key, read_text
 
 # Flat, with plain names: "force", "choose.screw", "catalogs.motors".
 Keys = dict[str, Any]

@@ -4,8 +4,8 @@ import errno
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from calcad.calc.errors import BuildError, CalcadError, InputError
-from calcad.calc.inputs import OneOf
+from calcad.calc.core.errors import BuildError, CalcadError, InputError
+from calcad.calc.core.inputs import OneOf
 
 GRAPHICS_PACKAGES = (
     "'sudo apt-get install libgl1 libegl1 libgl1-mesa-dri' on Debian or Ubuntu, or "

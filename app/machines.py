@@ -13,10 +13,10 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from calcad.assemblies import MACHINES, our_machine
-from calcad.assemblies.machine import Machine
-from calcad.calc.errors import InputError
-from calcad.calc.inputs import find_model
-from calcad.calc.text import read_text
+from calcad.assemblies.model.machine import Machine
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import find_model
+from calcad.calc.core.text import read_text
 from calcad.fingerprint import digest
 from calcad.kit.machine import Machine as OwnMachine
 from calcad.kit.machine import blamed_on

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from calcad.calc.catalog import Row, all_catalogs
-from calcad.calc.errors import InputError, unknown
-from calcad.calc.table import Cells
+from calcad.calc.core.catalog import Row, all_catalogs
+from calcad.calc.core.errors import InputError, unknown
+from calcad.calc.core.table import Cells
 
 OwnRows = dict[str, list[Row]]
 

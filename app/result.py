@@ -9,19 +9,19 @@ from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from calcad.calc.inputs import Inputs
-from calcad.calc.table import Cells
-from calcad.calc.units import Quantity, show, show_for_people, unit_text
-from calcad.calc.worksheet import Check, Worksheet, choice_text
-from calcad.workshop import workshop
+from calcad.build_session import build_session
+from calcad.calc.core.inputs import Inputs
+from calcad.calc.core.table import Cells
+from calcad.calc.core.units import Quantity, show, show_for_people, unit_text
+from calcad.calc.core.worksheet import Check, Worksheet, choice_text
 
 if TYPE_CHECKING:
     import cadquery as cq
 
-    from calcad.assemblies.layout import Layout
-    from calcad.fea.findings import Finding
-    from calcad.geometry.motion import Clearance
-    from calcad.geometry.scene import Scene
+    from calcad.assemblies.model.layout import Layout
+    from calcad.checks.fea.findings import Finding
+    from calcad.checks.geometry.motion import Clearance
+    from calcad.checks.geometry.scene import Scene
 
 FORMAT = 1
 
@@ -197,7 +197,7 @@ class Build(Result):
 
     def export(self, out: str | os.PathLike[str], *, animate: bool = False, cache: bool = True) -> list[Path]:
         """Writes and checks the files that giving `out` at the start would have. Returns `files`."""
-        with workshop(cache=cache and not self._single, alone=True) as builder:
+        with build_session(cache=cache and not self._single, alone=True) as builder:
             if self._single:
                 builder.export_part(self, Path(out))
             else:

@@ -6,7 +6,7 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any, cast
 
 if TYPE_CHECKING:
-    from calcad.assemblies.machine import Machine
+    from calcad.assemblies.model.machine import Machine
 
 MACHINES = ("press", "transmission", "injection-drive", "laminator", "thermoformer", "injector")
 

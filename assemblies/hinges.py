@@ -3,10 +3,10 @@
 import cmath
 from collections.abc import Callable, Sequence
 
-from calcad.assemblies.layout import Group, Placed
-from calcad.assemblies.motion import Mover, following
-from calcad.calc.lever import Joint
-from calcad.calc.units import MM, Quantity
+from calcad.assemblies.model.layout import Group, Placed
+from calcad.assemblies.model.motion import Mover, following
+from calcad.calc.core.units import MM, Quantity
+from calcad.calc.elements.lever import Joint
 from calcad.parts import fasteners
 from calcad.parts.part import MINUS_Y, ZERO, Frame, Part, frame, matrix
 

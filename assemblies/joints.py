@@ -2,17 +2,17 @@
 
 import math
 
-from calcad.assemblies.layout import Group, Layout, Placed
-from calcad.assemblies.motion import Rotor
-from calcad.calc.belt_stage import BeltStage
-from calcad.calc.fasteners import Fastener, Fastening, Grade
-from calcad.calc.key import Key
-from calcad.calc.pulley import Hub, Pulley
-from calcad.calc.stepped_shaft import SteppedShaft
-from calcad.calc.toothed_pulley import ToothedRim
-from calcad.calc.units import RADIAN
-from calcad.calc.v_belt import Belt
-from calcad.calc.v_pulley import VRim
+from calcad.assemblies.model.layout import Group, Layout, Placed
+from calcad.assemblies.model.motion import Rotor
+from calcad.calc.core.units import RADIAN
+from calcad.calc.elements.belt_stage import BeltStage
+from calcad.calc.elements.key import Key
+from calcad.calc.elements.pulley import Hub, Pulley
+from calcad.calc.elements.stepped_shaft import SteppedShaft
+from calcad.calc.elements.toothed_pulley import ToothedRim
+from calcad.calc.elements.v_belt import Belt
+from calcad.calc.elements.v_pulley import VRim
+from calcad.calc.stock.fasteners import Fastener, Fastening, Grade
 from calcad.parts import fasteners
 from calcad.parts.key import parallel_key
 from calcad.parts.part import FLIP, Frame, frame, matrix, turn

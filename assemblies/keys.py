@@ -2,17 +2,17 @@
 
 from typing import Annotated
 
-from calcad.calc.bearing import PILLOW_BLOCKS, PillowBlock
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import GRADES, Fastener, Grade, circlip_for, find_fastener
-from calcad.calc.inputs import Inputs, Measure, Named, Number, key
-from calcad.calc.materials import MATERIALS, Material, material, thermal
-from calcad.calc.plastics import PLASTICS, Plastic
-from calcad.calc.service_factor import HoursADay
-from calcad.calc.shaft_checks import ShaftRules
-from calcad.calc.stock import Flat, find_flat
-from calcad.calc.toothed_pulley import MOST_TEETH
-from calcad.calc.units import Quantity
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Inputs, Measure, Named, Number, key
+from calcad.calc.core.units import Quantity
+from calcad.calc.elements.bearing import PILLOW_BLOCKS, PillowBlock
+from calcad.calc.elements.service_factor import HoursADay
+from calcad.calc.elements.shaft_checks import ShaftRules
+from calcad.calc.elements.toothed_pulley import MOST_TEETH
+from calcad.calc.stock.bars import Flat, find_flat
+from calcad.calc.stock.fasteners import GRADES, Fastener, Grade, circlip_for, find_fastener
+from calcad.calc.stock.materials import MATERIALS, Material, material, thermal
+from calcad.calc.stock.plastics import PLASTICS, Plastic
 
 
 class PinSize(Measure):

@@ -2,9 +2,9 @@
 
 from collections.abc import Mapping
 
-from calcad.calc.case import Case, Load, Patch, Support
-from calcad.calc.lever import Bar
-from calcad.calc.units import Quantity
+from calcad.calc.core.case import Case, Load, Patch, Support
+from calcad.calc.core.units import Quantity
+from calcad.calc.elements.lever import Bar
 
 
 def pin_hole(bar: Bar, index: int) -> Patch:

@@ -11,19 +11,19 @@ from itertools import pairwise
 from math import acos, pi, sin, sqrt, tau
 
 from calcad.assemblies.table import Table
-from calcad.calc.bearing import PillowBlock, RadialBearing, ThrustBearing
-from calcad.calc.belt_stage import BeltStage
-from calcad.calc.extruder import Nozzle
-from calcad.calc.fasteners import Fastener
-from calcad.calc.guard import GUARD_SHEET, Circle
-from calcad.calc.lever import Joint
-from calcad.calc.materials import Material
-from calcad.calc.pulley import SPOKE_TAPER, SPOKES, Pulley
-from calcad.calc.stepped_shaft import SteppedShaft
-from calcad.calc.stock import Angle, SquareTube
-from calcad.calc.units import MM, Quantity, mm, tan
-from calcad.calc.v_pulley import VRim
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, Quantity, mm, tan
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.bearing import PillowBlock, RadialBearing, ThrustBearing
+from calcad.calc.elements.belt_stage import BeltStage
+from calcad.calc.elements.extruder import Nozzle
+from calcad.calc.elements.guard import GUARD_SHEET, Circle
+from calcad.calc.elements.lever import Joint
+from calcad.calc.elements.pulley import SPOKE_TAPER, SPOKES, Pulley
+from calcad.calc.elements.stepped_shaft import SteppedShaft
+from calcad.calc.elements.v_pulley import VRim
+from calcad.calc.stock.bars import Angle, SquareTube
+from calcad.calc.stock.fasteners import Fastener
+from calcad.calc.stock.materials import Material
 
 SMALL_FASTENERS = 0.003  # of the rest
 STEEL = 7.8e-6  # kg/mm³, of bought parts

@@ -1,17 +1,17 @@
 """What a motor must suit: the pulley on its shaft, and the bolts that hold it."""
 
-from calcad.calc import bolt
-from calcad.calc.belt_stage import BeltStage
-from calcad.calc.fasteners import Fastener, Fastening, Grade, fastener_for_hole, fastening
-from calcad.calc.key import KEY_MARGIN, check_key, size_key
-from calcad.calc.materials import Material
-from calcad.calc.motor import Motor, MotorFrame
-from calcad.calc.motor_shaft import check_motor_shaft
-from calcad.calc.pulley import Pulley, check_set_screw, check_spokes, size_pulley
-from calcad.calc.stepper import Stepper
-from calcad.calc.stock import thicknesses
-from calcad.calc.units import MM, Quantity, sqrt
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, Quantity, sqrt
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.belt_stage import BeltStage
+from calcad.calc.elements.key import KEY_MARGIN, check_key, size_key
+from calcad.calc.elements.motor import Motor, MotorFrame
+from calcad.calc.elements.motor_shaft import check_motor_shaft
+from calcad.calc.elements.pulley import Pulley, check_set_screw, check_spokes, size_pulley
+from calcad.calc.elements.stepper import Stepper
+from calcad.calc.stock.bars import thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, Grade, fastener_for_hole, fastening
+from calcad.calc.stock.materials import Material
+from calcad.calc.strength import bolt
 
 OVERHANG = "The belts pull beyond the end of the motor's shaft. Use fewer or narrower belts, or a larger motor."
 HEX_KEY_RADIUS = 0.6  # of its size across the flats

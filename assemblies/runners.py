@@ -1,9 +1,9 @@
 """The two square tubes on which a bench machine's base plate stands."""
 
-from calcad.assemblies.layout import Group, Placed
-from calcad.calc.materials import Material
-from calcad.calc.stock import SquareTube
-from calcad.calc.units import MM, Quantity
+from calcad.assemblies.model.layout import Group, Placed
+from calcad.calc.core.units import MM, Quantity
+from calcad.calc.stock.bars import SquareTube
+from calcad.calc.stock.materials import Material
 from calcad.parts.part import ZERO, X, Y, frame
 from calcad.parts.tube import square_tube
 

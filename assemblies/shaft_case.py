@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from itertools import groupby
 
-from calcad.calc.case import Case, FactoredCase, Load, Patch, Support
-from calcad.calc.shaft_checks import ShaftDuty, ShaftRules, beam_of
-from calcad.calc.stepped_shaft import SteppedShaft
-from calcad.calc.units import GRAVITY, MM, Quantity, total
+from calcad.calc.core.case import Case, FactoredCase, Load, Patch, Support
+from calcad.calc.core.units import GRAVITY, MM, Quantity, total
+from calcad.calc.elements.shaft_checks import ShaftDuty, ShaftRules, beam_of
+from calcad.calc.elements.stepped_shaft import SteppedShaft
 
 INSIDE = 1.2 * MM  # a band keeps this far from its seat's ends, clear of fillets and chamfers
 

@@ -1,11 +1,11 @@
 """A stepper motor behind its plate, with its pulley."""
 
 from calcad.assemblies.joints import add_motor_pulley, fasten
-from calcad.assemblies.layout import Group, Placed
-from calcad.calc.fasteners import Fastening
-from calcad.calc.pulley import Pulley
-from calcad.calc.stepper import Stepper
-from calcad.calc.units import Quantity
+from calcad.assemblies.model.layout import Group, Placed
+from calcad.calc.core.units import Quantity
+from calcad.calc.elements.pulley import Pulley
+from calcad.calc.elements.stepper import Stepper
+from calcad.calc.stock.fasteners import Fastening
 from calcad.parts.part import ZERO, frame
 from calcad.parts.plate import Holes, four
 from calcad.parts.stepper import stepper

@@ -2,13 +2,13 @@
 
 from dataclasses import dataclass
 
-from calcad.calc import beam, column, section
-from calcad.calc.fasteners import Fastener, fasteners_from
-from calcad.calc.materials import Material, allowed
-from calcad.calc.shape import equal_angle
-from calcad.calc.stock import Angle, thicknesses
-from calcad.calc.units import MM, NEWTON, Quantity
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, NEWTON, Quantity
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import Angle, thicknesses
+from calcad.calc.stock.fasteners import Fastener, fasteners_from
+from calcad.calc.stock.materials import Material, allowed
+from calcad.calc.strength import beam, column, section
+from calcad.calc.strength.shape import equal_angle
 
 PUSH = 200 * NEWTON  # someone leans on it
 LARGER = "Use a larger frame_angle."

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.model.layout import Group, Placed
 from calcad.assemblies.table import Table
-from calcad.calc.materials import Material
-from calcad.calc.units import Quantity
+from calcad.calc.core.units import Quantity
+from calcad.calc.stock.materials import Material
 from calcad.parts.angle import angle
 from calcad.parts.part import MINUS_Z, ZERO, Direction, Frame, Part, X, Y, frame
 from calcad.parts.plate import Holes, outline, plate

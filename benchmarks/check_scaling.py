@@ -10,8 +10,8 @@ from pathlib import Path
 
 import cadquery as cq
 
-from calcad.inspection.examination import examine
-from calcad.inspection.formats import recognise
+from calcad.checks.inspection.examination import examine
+from calcad.checks.inspection.formats import recognise
 
 COUNTS = (200, 2000)
 

@@ -10,7 +10,7 @@ import time
 
 from timing import verdict
 
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.worksheet import Worksheet
 from calcad.part_kinds import generate
 
 LENGTH = 900  # mm

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from calcad.calc.materials import Material
-from calcad.calc.stock import Angle
-from calcad.calc.units import Quantity, mm, show_mm
+from calcad.calc.core.units import Quantity, mm, show_mm
+from calcad.calc.stock.bars import Angle
+from calcad.calc.stock.materials import Material
+from calcad.parts.cache import cached
 from calcad.parts.part import GREEN, ORIGIN, Part, frame, made, tapping
 from calcad.parts.plate import EdgeHole, Holes, drill
-from calcad.parts.solids import cut, polygon, prism
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import cut, polygon, prism
 
 
 @cached

@@ -5,16 +5,16 @@ from dataclasses import replace
 
 import cadquery as cq
 
-from calcad.calc.ball_screw import BallScrew
-from calcad.calc.stepped_shaft import SteppedShaft
-from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.calc.core.units import MM, Quantity, mm, show_mm
+from calcad.calc.elements.ball_screw import BallScrew
+from calcad.calc.elements.stepped_shaft import SteppedShaft
+from calcad.parts.cache import cached
 from calcad.parts.detailing import Threaded
-from calcad.parts.helix import Ridge, with_thread
 from calcad.parts.part import BEARING_STEEL, MINUS_Z, ORIGIN, Part, bought, frame, made
 from calcad.parts.roles import ScrewNut
 from calcad.parts.shaft import shaft_body
-from calcad.parts.solids import box, cut, cylinder, polar, revolved
-from calcad.parts.store import cached
+from calcad.parts.solids.helix import Ridge, with_thread
+from calcad.parts.solids.primitives import box, cut, cylinder, polar, revolved
 
 # The nut's bore stands this far off the screw, in mm; its balls are not drawn.
 RUNNING = 0.05

@@ -4,13 +4,13 @@ import math
 
 import cadquery as cq
 
-from calcad.calc.bearing import PillowBlock, RadialBearing, ThrustBearing
-from calcad.calc.stepped_shaft import BEARING_CORNER, corner
-from calcad.calc.units import Quantity, mm
+from calcad.calc.core.units import Quantity, mm
+from calcad.calc.elements.bearing import PillowBlock, RadialBearing, ThrustBearing
+from calcad.calc.elements.stepped_shaft import BEARING_CORNER, corner
+from calcad.parts.cache import cached
 from calcad.parts.part import BEARING_STEEL, BLUE, MINUS_Y, ORIGIN, ZERO, Part, bought, frame
 from calcad.parts.roles import Hub
-from calcad.parts.solids import box, cut, cylinder, polygon, revolved, slot, spin
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import box, cut, cylinder, polygon, revolved, slot, spin
 
 
 def _with_balls(rings: list[tuple[float, float, float, float]], radius: float, z: float, ball: float) -> cq.Shape:

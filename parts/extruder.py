@@ -2,7 +2,8 @@
 
 import cadquery as cq
 
-from calcad.calc.extruder import (
+from calcad.calc.core.units import Quantity, mm, show_mm
+from calcad.calc.elements.extruder import (
     FEED_SHARE,
     FLANGE_SCREWS,
     HOPPER_LIP,
@@ -13,15 +14,14 @@ from calcad.calc.extruder import (
     Hopper,
     Nozzle,
 )
-from calcad.calc.materials import Material
-from calcad.calc.stepped_shaft import SteppedShaft
-from calcad.calc.units import Quantity, mm, show_mm
+from calcad.calc.elements.stepped_shaft import SteppedShaft
+from calcad.calc.stock.materials import Material
+from calcad.parts.cache import cached
 from calcad.parts.detailing import Threaded, size
-from calcad.parts.helix import Ridge, Taper, with_thread
 from calcad.parts.part import DARK_STEEL, ORIGIN, RED, TEMPERED, ZERO, Part, Y, frame, made
 from calcad.parts.shaft import shaft_body
-from calcad.parts.solids import cut, cylinder, polygon, revolved
-from calcad.parts.store import cached
+from calcad.parts.solids.helix import Ridge, Taper, with_thread
+from calcad.parts.solids.primitives import cut, cylinder, polygon, revolved
 from calcad.parts.turned import HoleCircle, Step, round_bar, turned
 
 

@@ -7,12 +7,12 @@ import math
 
 import cadquery as cq
 
-from calcad.calc.fasteners import Circlip, Fastener, Grade, Head
-from calcad.calc.units import Quantity, mm, show_mm
+from calcad.calc.core.units import Quantity, mm, show_mm
+from calcad.calc.stock.fasteners import Circlip, Fastener, Grade, Head
+from calcad.parts.cache import cached
 from calcad.parts.part import ORIGIN, STEEL, Part, bought, frame
 from calcad.parts.roles import Bolt, Clip, Nut, Washer
-from calcad.parts.solids import box, cut, cylinder, hexagon, revolved
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import box, cut, cylinder, hexagon, revolved
 
 SEAT = {"seat": ORIGIN}
 

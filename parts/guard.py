@@ -6,14 +6,14 @@ from itertools import pairwise, permutations
 
 import cadquery as cq
 
-from calcad.calc.guard import FLANGE, GUARD_SHEET, Circle
-from calcad.calc.materials import Material
-from calcad.calc.units import Quantity, mm, show_mm
+from calcad.calc.core.units import Quantity, mm, show_mm
+from calcad.calc.elements.guard import FLANGE, GUARD_SHEET, Circle
+from calcad.calc.stock.materials import Material
+from calcad.parts.cache import cached
 from calcad.parts.part import GUARD, ORIGIN, ZERO, Part, made
 from calcad.parts.plate import Holes, drill
 from calcad.parts.roles import Cover
-from calcad.parts.solids import cut, extruded, polar
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import cut, extruded, polar
 
 
 def hull(circles: Sequence[Circle], margin: Quantity = ZERO) -> cq.Face:

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from calcad.calc.heater import BAND_WALL, HEATER_DENSITY
-from calcad.calc.units import Quantity, mm, show, show_mm
+from calcad.calc.core.units import Quantity, mm, show, show_mm
+from calcad.calc.thermal.heater import BAND_WALL, HEATER_DENSITY
+from calcad.parts.cache import cached
 from calcad.parts.part import BRONZE, ORIGIN, Colour, Part, frame, slug
 from calcad.parts.plate import Holes, drill, rectangle
-from calcad.parts.solids import box, cut, cylinder, extruded
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import box, cut, cylinder, extruded
 
 
 @cached

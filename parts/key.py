@@ -2,12 +2,12 @@
 
 import cadquery as cq
 
-from calcad.calc.key import KEY_STEEL, Key
-from calcad.calc.units import Quantity, mm
+from calcad.calc.core.units import Quantity, mm
+from calcad.calc.elements.key import KEY_STEEL, Key
+from calcad.parts.cache import cached
 from calcad.parts.part import ORIGIN, ZERO, Frame, Part, Y, bought, frame
 from calcad.parts.roles import ParallelKey
-from calcad.parts.solids import box, slot
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import box, slot
 
 
 def _body(key: Key, height: float) -> cq.Solid:

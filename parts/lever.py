@@ -4,16 +4,16 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from calcad.calc.guard import Circle
-from calcad.calc.lever import Bar, Clevis, Joint
-from calcad.calc.materials import Material
-from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.calc.core.units import MM, Quantity, mm, show_mm
+from calcad.calc.elements.guard import Circle
+from calcad.calc.elements.lever import Bar, Clevis, Joint
+from calcad.calc.stock.materials import Material
+from calcad.parts.cache import cached
 from calcad.parts.guard import hull
 from calcad.parts.part import DARK_STEEL, RED, ZERO, Colour, Part, X, Y, frame, made, tapping
 from calcad.parts.plate import Corner, Holes, plate
 from calcad.parts.roles import Pin
-from calcad.parts.solids import box, cut, cylinder, slot
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import box, cut, cylinder, slot
 from calcad.parts.turned import Step, turned
 
 

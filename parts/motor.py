@@ -4,13 +4,13 @@ import math
 
 import cadquery as cq
 
-from calcad.calc.key import KEY_MARGIN
-from calcad.calc.motor import Motor
-from calcad.calc.units import mm, show
+from calcad.calc.core.units import mm, show
+from calcad.calc.elements.key import KEY_MARGIN
+from calcad.calc.elements.motor import Motor
+from calcad.parts.cache import cached
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BLUE, MINUS_Y, ORIGIN, Part, bought, frame
-from calcad.parts.solids import box, cut, cylinder, polar, prism, revolved
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import box, cut, cylinder, polar, prism, revolved
 
 FINS = 24
 

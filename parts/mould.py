@@ -4,14 +4,14 @@ from collections.abc import Sequence
 
 import cadquery as cq
 
-from calcad.calc.materials import Material
-from calcad.calc.units import Quantity, mm, show_mm
-from calcad.calc.vacuum import Cavity, Vents
+from calcad.calc.core.units import Quantity, mm, show_mm
+from calcad.calc.stock.materials import Material
+from calcad.calc.thermal.vacuum import Cavity, Vents
+from calcad.parts.cache import cached
 from calcad.parts.detailing import Form, size
 from calcad.parts.part import ORIGIN, STEEL, Part, made
 from calcad.parts.plate import EdgeHole, plate, rectangle
-from calcad.parts.solids import box, cut, cylinder
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import box, cut, cylinder
 
 
 def vent_places(cavity: Cavity, vents: Vents) -> list[tuple[float, float]]:

@@ -10,9 +10,9 @@ import cadquery as cq
 import numpy as np
 from numpy.typing import NDArray
 
-from calcad.calc.errors import BuildError
-from calcad.calc.materials import Material, material
-from calcad.calc.units import MM, Quantity, mm, show_mm
+from calcad.calc.core.errors import BuildError
+from calcad.calc.core.units import MM, Quantity, mm, show_mm
+from calcad.calc.stock.materials import Material, material
 from calcad.parts.detailing import Detailing, Form, Threaded
 from calcad.parts.roles import Role
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from calcad.calc.fasteners import Fastening
-from calcad.calc.materials import Material
-from calcad.calc.units import Quantity, mm, show_mm
+from calcad.calc.core.units import Quantity, mm, show_mm
+from calcad.calc.stock.fasteners import Fastening
+from calcad.calc.stock.materials import Material
+from calcad.parts.cache import cached
 from calcad.parts.part import GREEN, MINUS_Z, ZERO, Colour, Frame, Part, frame, made, tapping
-from calcad.parts.solids import cut, cylinder, extruded, polygon, slot
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import cut, cylinder, extruded, polygon, slot
 
 Corner = tuple[Quantity, Quantity]
 

@@ -5,18 +5,18 @@ from collections.abc import Iterator
 
 import cadquery as cq
 
-from calcad.calc.pulley import SPOKE_TAPER, SPOKES, Hub, Pulley
-from calcad.calc.stepped_shaft import corner
-from calcad.calc.tooth_form import grooves_on
-from calcad.calc.toothed_pulley import ToothedRim
-from calcad.calc.units import Quantity, mm, show_mm, tan
-from calcad.calc.v_pulley import VRim
+from calcad.calc.core.units import Quantity, mm, show_mm, tan
+from calcad.calc.elements.pulley import SPOKE_TAPER, SPOKES, Hub, Pulley
+from calcad.calc.elements.stepped_shaft import corner
+from calcad.calc.elements.tooth_form import grooves_on
+from calcad.calc.elements.toothed_pulley import ToothedRim
+from calcad.calc.elements.v_pulley import VRim
+from calcad.parts.cache import cached
 from calcad.parts.detailing import Form, size
 from calcad.parts.key import hub_keyway
 from calcad.parts.part import CAST_IRON, ORIGIN, STEEL, ZERO, Frame, Part, Y, frame, made, tapping
 from calcad.parts.roles import Sheave
-from calcad.parts.solids import Point, chain, cut, cylinder, extruded, polar, revolved, rotated
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import Point, chain, cut, cylinder, extruded, polar, revolved, rotated
 from calcad.parts.turned import round_bar
 
 UNDER_TEETH = 0.5  # mm of the toothed ring lie below its grooves

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from calcad.calc.fasteners import Fastener
-from calcad.calc.units import MM, Quantity
+from calcad.calc.core.units import MM, Quantity
+from calcad.calc.stock.fasteners import Fastener
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,13 @@
 """Rolls, their rubber covers, and the reels that go on them."""
 
-from calcad.calc.roll import COVER, RUBBER_DENSITY, Roll
-from calcad.calc.units import Quantity, mm, show_mm
+from calcad.calc.core.units import Quantity, mm, show_mm
+from calcad.calc.elements.roll import COVER, RUBBER_DENSITY, Roll
+from calcad.parts.cache import cached
 from calcad.parts.key import hub_keyway
 from calcad.parts.part import ORIGIN, RUBBER, Colour, Part, frame, made, tapping
 from calcad.parts.pulley import set_screw_hole
 from calcad.parts.roles import Hub
-from calcad.parts.solids import cut, cylinder, revolved
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import cut, cylinder, revolved
 
 
 @cached

@@ -2,18 +2,18 @@
 
 import cadquery as cq
 
-from calcad.calc.key import KEY_MARGIN
-from calcad.calc.nut import FLANGE_SCREWS, FlangedNut
-from calcad.calc.power_screw import PowerScrew, ScrewEnd
-from calcad.calc.thread import Thread, check_turns
-from calcad.calc.units import DEGREE, MM, REV, Quantity, mm, show_mm, tan
+from calcad.calc.core.units import DEGREE, MM, REV, Quantity, mm, show_mm, tan
+from calcad.calc.elements.key import KEY_MARGIN
+from calcad.calc.elements.nut import FLANGE_SCREWS, FlangedNut
+from calcad.calc.elements.power_screw import PowerScrew, ScrewEnd
+from calcad.calc.stock.thread import Thread, check_turns
+from calcad.parts.cache import cached
 from calcad.parts.detailing import Threaded, size
-from calcad.parts.helix import Ridge, sewn, split_off, threaded, with_thread
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BRONZE, ZERO, Frame, Part, frame, made, turn
 from calcad.parts.roles import ScrewNut
-from calcad.parts.solids import cut, cylinder
-from calcad.parts.store import cached
+from calcad.parts.solids.helix import Ridge, sewn, split_off, threaded, with_thread
+from calcad.parts.solids.primitives import cut, cylinder
 from calcad.parts.turned import HoleCircle, Step, round_bar, stepped
 
 

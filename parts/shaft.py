@@ -5,13 +5,13 @@ from itertools import pairwise
 
 import cadquery as cq
 
-from calcad.calc.stepped_shaft import SteppedShaft, corner
-from calcad.calc.tooth_form import Edge
-from calcad.calc.units import mm
+from calcad.calc.core.units import mm
+from calcad.calc.elements.stepped_shaft import SteppedShaft, corner
+from calcad.calc.elements.tooth_form import Edge
+from calcad.parts.cache import cached
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import ORIGIN, STEEL, Frame, Part, frame, made
-from calcad.parts.solids import Point, chain, cut, spin
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import Point, chain, cut, spin
 from calcad.parts.turned import round_bar
 
 ON_XZ = cq.Location((0, 0, 0), (1, 0, 0), 90)

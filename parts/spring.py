@@ -4,12 +4,12 @@ import math
 
 import cadquery as cq
 
-from calcad.calc.spring import BEND, Spring
-from calcad.calc.units import Quantity, mm, show, show_mm
+from calcad.calc.core.units import Quantity, mm, show, show_mm
+from calcad.calc.elements.spring import BEND, Spring
+from calcad.parts.cache import cached
 from calcad.parts.part import BEARING_STEEL, Part, frame, slug
-from calcad.parts.solids import cylinder
-from calcad.parts.store import cached
-from calcad.parts.wire import Station, bent_wire
+from calcad.parts.solids.primitives import cylinder
+from calcad.parts.solids.wire import Station, bent_wire
 
 # Coils that touch are drawn this share of the wire apart, since a solid may not touch itself.
 CLOSED_GAP = 0.04

@@ -2,13 +2,13 @@
 
 import cadquery as cq
 
-from calcad.calc.stepper import Stepper
-from calcad.calc.units import mm, show, show_mm
+from calcad.calc.core.units import mm, show, show_mm
+from calcad.calc.elements.stepper import Stepper
+from calcad.parts.cache import cached
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.part import BLUE, MINUS_Z, ORIGIN, Part, bought, frame
 from calcad.parts.plate import four
-from calcad.parts.solids import cut, cylinder, prism
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import cut, cylinder, prism
 
 
 @cached

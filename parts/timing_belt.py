@@ -6,13 +6,13 @@ from itertools import pairwise
 
 import cadquery as cq
 
-from calcad.calc.timing_belt import TimingBelt, Width
-from calcad.calc.tooth_form import Edge, belt_tooth
-from calcad.calc.units import RADIAN, Quantity, mm, show_mm
+from calcad.calc.core.units import RADIAN, Quantity, mm, show_mm
+from calcad.calc.elements.timing_belt import TimingBelt, Width
+from calcad.calc.elements.tooth_form import Edge, belt_tooth
+from calcad.parts.cache import cached
 from calcad.parts.part import RUBBER, ZERO, Part, bought, frame, turn
 from calcad.parts.roles import Loop
-from calcad.parts.solids import Point, chain, extruded, polar
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import Point, chain, extruded, polar
 
 # The land is drawn this far off the pulley, in mm: over a mesh's chord error, yet near enough to count as contact.
 LIFT = 0.03

@@ -4,13 +4,13 @@ from collections.abc import Mapping
 
 import cadquery as cq
 
-from calcad.calc.materials import Material
-from calcad.calc.stock import RectangularTube, RoundTube, SquareTube
-from calcad.calc.units import Quantity, mm, show_mm
+from calcad.calc.core.units import Quantity, mm, show_mm
+from calcad.calc.stock.bars import RectangularTube, RoundTube, SquareTube
+from calcad.calc.stock.materials import Material
+from calcad.parts.cache import cached
 from calcad.parts.part import GREEN, ORIGIN, Frame, Part, frame, made
 from calcad.parts.plate import rectangle
-from calcad.parts.solids import cut, cylinder, extruded
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import cut, cylinder, extruded
 
 
 @cached

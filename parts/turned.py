@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 import cadquery as cq
 
-from calcad.calc.materials import Material
-from calcad.calc.units import MM, Quantity, mm, show_mm, total
+from calcad.calc.core.units import MM, Quantity, mm, show_mm, total
+from calcad.calc.stock.materials import Material
+from calcad.parts.cache import cached
 from calcad.parts.part import MINUS_Z, STEEL, ZERO, Colour, Frame, Part, frame, made, tapping
-from calcad.parts.solids import Point, cut, cylinder, polar, revolved
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import Point, cut, cylinder, polar, revolved
 
 
 @dataclass(frozen=True)

@@ -4,12 +4,12 @@ import math
 
 import cadquery as cq
 
-from calcad.calc.units import Quantity, mm, tan
-from calcad.calc.v_belt import Belt
+from calcad.calc.core.units import Quantity, mm, tan
+from calcad.calc.elements.v_belt import Belt
+from calcad.parts.cache import cached
 from calcad.parts.part import ORIGIN, RUBBER, Part, bought, frame
 from calcad.parts.roles import Loop
-from calcad.parts.solids import Point, polar, polygon, spin
-from calcad.parts.store import cached
+from calcad.parts.solids.primitives import Point, polar, polygon, spin
 
 # Each flank is drawn this far off its groove, in mm, so that the meshes alone show that the two do not overlap.
 LIFT = 0.01

@@ -1,8 +1,8 @@
 """For writing a machine of your own. The names below are public API. Importing it does not load the CAD kernel."""
 
-from calcad.calc.case import Case, Load, Patch, Support
-from calcad.calc.inputs import Inputs, Measure, Number, OneOf, key
-from calcad.calc.units import MM, REV, round_up
+from calcad.calc.core.case import Case, Load, Patch, Support
+from calcad.calc.core.inputs import Inputs, Measure, Number, OneOf, key
+from calcad.calc.core.units import MM, REV, round_up
 from calcad.kit.assembly import Assembly, frame
 from calcad.kit.machine import Machine
 from calcad.kit.sheet import Sheet, StockRow, formula, stock

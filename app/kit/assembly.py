@@ -7,16 +7,16 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from calcad.calc import materials
-from calcad.calc.errors import InputError
-from calcad.calc.units import DEGREE, MM, Quantity
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.units import DEGREE, MM, Quantity
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock import materials
 from calcad.kit.sheet import designations
 
 if TYPE_CHECKING:
     import cadquery as cq
 
-    from calcad.assemblies.layout import Layout, Placed
+    from calcad.assemblies.model.layout import Layout, Placed
     from calcad.parts.part import Direction, Part
 
 ZERO, STRAIGHT = 0 * MM, 0 * DEGREE
@@ -88,13 +88,13 @@ class Assembly:
 
     def slides(self, name: str, parts: Sequence[Placed], direction: Direction, travel: Quantity) -> None:
         """They move as one from where they are placed."""
-        from calcad.assemblies.motion import Travel, sliding
+        from calcad.assemblies.model.motion import Travel, sliding
 
         x, y, z = (share / math.hypot(*direction) for share in direction)
         self._layout.travels.append(Travel(name, [sliding(parts, (x, y, z), ZERO, travel)]))
 
     def turns(self, parts: Sequence[Placed], axis: cq.Location) -> None:
         """They turn as one about the frame's z."""
-        from calcad.assemblies.motion import Rotor
+        from calcad.assemblies.model.motion import Rotor
 
         self._layout.rotors.append(Rotor(parts, axis))

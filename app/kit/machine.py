@@ -11,18 +11,18 @@ from typing import TYPE_CHECKING, Any
 
 from pydantic import create_model
 
-from calcad.assemblies import machine
-from calcad.calc.case import Case
-from calcad.calc.errors import BuildError, InputError
-from calcad.calc.inputs import Inputs, key
-from calcad.calc.text import plain_key
-from calcad.calc.units import Quantity
-from calcad.calc.worksheet import Stopped, Worksheet
+from calcad.assemblies.model import machine
+from calcad.calc.core.case import Case
+from calcad.calc.core.errors import BuildError, InputError
+from calcad.calc.core.inputs import Inputs, key
+from calcad.calc.core.text import plain_key
+from calcad.calc.core.units import Quantity
+from calcad.calc.core.worksheet import Stopped, Worksheet
 from calcad.kit.assembly import Assembly
 from calcad.kit.sheet import Sheet
 
 if TYPE_CHECKING:
-    from calcad.assemblies.layout import Layout
+    from calcad.assemblies.model.layout import Layout
 
 RESERVED = ("format", "machine", "name", "choose", "catalogs")
 
@@ -75,7 +75,7 @@ class Machine:
         return (sized,)  # None would mean that it had stopped
 
     def _lay_out(self, sized: tuple[Any], helical: bool) -> Layout:
-        from calcad.assemblies.layout import Layout
+        from calcad.assemblies.model.layout import Layout
 
         layout = Layout()
         with blamed_on(self._file):

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, ParamSpec, TypeVar
 
-from calcad.calc.catalog import Catalog, Row, all_catalogs, plain_name
-from calcad.calc.errors import InputError, unknown
-from calcad.calc.failure_modes import Element
-from calcad.calc.formula import Formula
-from calcad.calc.inputs import find_model
-from calcad.calc.typed import KINDS, read_quantity
-from calcad.calc.units import Quantity, registry, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.catalog import Catalog, Row, all_catalogs, plain_name
+from calcad.calc.core.errors import InputError, unknown
+from calcad.calc.core.failure_modes import Element
+from calcad.calc.core.formula import Formula
+from calcad.calc.core.inputs import find_model
+from calcad.calc.core.typed import KINDS, read_quantity
+from calcad.calc.core.units import Quantity, registry, show
+from calcad.calc.core.worksheet import Worksheet
 from calcad.result import Result
 
 P = ParamSpec("P")
@@ -100,7 +100,7 @@ class Sheet:
 
     def calculate(self, name: str, element: str, /, **keys: object) -> Result:
         """Runs one of `calcad calc`'s calculations. Its steps and checks are recorded under `name`."""
-        from calcad.calculators import run_calculation
+        from calcad.calculating import run_calculation
 
         try:
             calculation = run_calculation(element, designations(keys))
@@ -155,4 +155,4 @@ class Sheet:
                 sheet.cite(candidate._row)
             return verify(Sheet(sheet, self._pins), candidate)
 
-        return self._sheet.pick(key, pinned, listed, evaluate)
+        return self._sheet.pick_or_verify(key, pinned, listed, evaluate)

@@ -8,18 +8,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from calcad.calc.catalog import extended
-from calcad.calc.errors import InputError
-from calcad.calc.failure_modes import SINGLE_PART
-from calcad.calc.inputs import find_model
-from calcad.calc.worksheet import Stopped, Worksheet
+from calcad.build_session import build_session
+from calcad.calc.core.catalog import extended
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.failure_modes import SINGLE_PART
+from calcad.calc.core.inputs import find_model
+from calcad.calc.core.worksheet import Stopped, Worksheet
 from calcad.design_file import flatten, without_unset
 from calcad.kernel import is_helical, kernel
 from calcad.own_catalogs import stored_rows, take_catalogs
 from calcad.part_kinds import belts, extrusion, linkages, screws, shafts, stock
 from calcad.part_kinds.base import PartKind
 from calcad.result import Build, Record
-from calcad.workshop import workshop
 
 if TYPE_CHECKING:
     from calcad.parts.part import Part
@@ -78,7 +78,7 @@ def make_part(
     own, sheet = take_catalogs(values), Worksheet()
     with extended(own), kernel():
         given, part = generate(sheet, name, values, helical)
-        from calcad.assemblies.layout import Layout
+        from calcad.assemblies.model.layout import Layout
         from calcad.parts.part import ORIGIN, slug
 
         layout, part = (
@@ -88,5 +88,5 @@ def make_part(
         layout.group("part").add(part, ORIGIN)
         sheet.covers(SINGLE_PART)
         record = Record(name, part.name, given, sheet, catalog_rows=stored_rows(own))
-        with workshop(cache=False, alone=True) as builder:
+        with build_session(cache=False, alone=True) as builder:
             return builder.part(record, layout, None if out is None else Path(out))

@@ -4,17 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Annotated, ClassVar
 
-from calcad.calc.fasteners import (
-    GRADES,
-    Fastener,
-    Grade,
-    find_fastener,
-)
-from calcad.calc.inputs import Inputs, Measure, Named
-from calcad.calc.materials import Material, material
-from calcad.calc.thread import Thread, find_thread
-from calcad.calc.units import Quantity
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.inputs import Inputs, Measure, Named
+from calcad.calc.core.units import Quantity
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.fasteners import GRADES, Fastener, Grade, find_fastener
+from calcad.calc.stock.materials import Material, material
+from calcad.calc.stock.thread import Thread, find_thread
 
 if TYPE_CHECKING:
     from calcad.parts.part import Part

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Annotated
 
-from calcad.calc import belt_geometry, timing_rating
-from calcad.calc.errors import InputError, OutOfRange
-from calcad.calc.inputs import Measure, Named, Number, YesNo, key, required
-from calcad.calc.key import KEY_MARGIN, key_size, stock_key
-from calcad.calc.pulley import size_pulley
-from calcad.calc.stepper import MOST_PLAIN_SHAFT
-from calcad.calc.timing_belt import (
+from calcad.calc.core.errors import InputError, OutOfRange
+from calcad.calc.core.inputs import Measure, Named, Number, YesNo, key, required
+from calcad.calc.core.units import MM, Quantity, show_mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import belt_geometry, timing_rating
+from calcad.calc.elements.key import KEY_MARGIN, key_size, stock_key
+from calcad.calc.elements.pulley import size_pulley
+from calcad.calc.elements.stepper import MOST_PLAIN_SHAFT
+from calcad.calc.elements.timing_belt import (
     Profile,
     TimingBelt,
     Width,
@@ -21,12 +23,10 @@ from calcad.calc.timing_belt import (
     pitch_diameter,
     stock_widths,
 )
-from calcad.calc.toothed_pulley import MOST_TEETH, ToothedRim
-from calcad.calc.toothed_stage import check_listed
-from calcad.calc.units import MM, Quantity, show_mm
-from calcad.calc.v_belt import BELTS, SECTIONS, Belt, Section, check_pulley_size
-from calcad.calc.v_pulley import VRim
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.elements.toothed_pulley import MOST_TEETH, ToothedRim
+from calcad.calc.elements.toothed_stage import check_listed
+from calcad.calc.elements.v_belt import BELTS, SECTIONS, Belt, Section, check_pulley_size
+from calcad.calc.elements.v_pulley import VRim
 from calcad.part_kinds.base import Metal, OptionalSize, PartKind, Size
 
 if TYPE_CHECKING:

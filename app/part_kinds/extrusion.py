@@ -4,17 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Annotated
 
-from calcad.calc import extruder
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import (
-    GRADES,
-    fastening,
-)
-from calcad.calc.inputs import Measure, key, required
-from calcad.calc.key import key_size, stock_key
-from calcad.calc.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
-from calcad.calc.units import MM, Quantity, round_up, show, show_mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Measure, key, required
+from calcad.calc.core.units import MM, Quantity, round_up, show, show_mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import extruder
+from calcad.calc.elements.key import key_size, stock_key
+from calcad.calc.elements.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
+from calcad.calc.stock.fasteners import GRADES, fastening
 from calcad.part_kinds.base import Metal, OptionalSize, PartKind, Size
 
 if TYPE_CHECKING:

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import TYPE_CHECKING, Annotated
 
-from calcad.calc import heater, vacuum
-from calcad.calc.errors import InputError, OutOfRange
-from calcad.calc.fasteners import Fastener, find_fastener
-from calcad.calc.inputs import Measure, Named, Number, Reader, key, required
-from calcad.calc.lever import Bar, Clevis, Joint, cheek_for
-from calcad.calc.lever_flat import EYE
-from calcad.calc.spring import Wire, find_wire, read_spring
-from calcad.calc.stock import Flat
-from calcad.calc.units import MM, Q, Quantity, mm, round_up, show, show_mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError, OutOfRange
+from calcad.calc.core.inputs import Measure, Named, Number, Reader, key, required
+from calcad.calc.core.units import MM, Q, Quantity, mm, round_up, show, show_mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.lever import Bar, Clevis, Joint, cheek_for
+from calcad.calc.elements.lever_flat import EYE
+from calcad.calc.elements.spring import Wire, find_wire, read_spring
+from calcad.calc.stock.bars import Flat
+from calcad.calc.stock.fasteners import Fastener, find_fastener
+from calcad.calc.thermal import heater, vacuum
 from calcad.part_kinds.base import Metal, OptionalSize, PartKind, Size
 
 if TYPE_CHECKING:

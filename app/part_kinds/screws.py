@@ -5,21 +5,17 @@ from __future__ import annotations
 import math
 from typing import TYPE_CHECKING, Annotated
 
-from calcad.calc import nut
-from calcad.calc.ball_screw import ROOT_MARGIN, SCREW_STEEL, BallScrew, find_ball_screw
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import (
-    Fastener,
-    fasteners_from,
-    find_fastener,
-)
-from calcad.calc.inputs import Measure, Named, key, required
-from calcad.calc.materials import material
-from calcad.calc.power_screw import PowerScrew
-from calcad.calc.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
-from calcad.calc.thread import check_turns
-from calcad.calc.units import MM, Quantity, show, show_mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Measure, Named, key, required
+from calcad.calc.core.units import MM, Quantity, show, show_mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import nut
+from calcad.calc.elements.ball_screw import ROOT_MARGIN, SCREW_STEEL, BallScrew, find_ball_screw
+from calcad.calc.elements.power_screw import PowerScrew
+from calcad.calc.elements.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
+from calcad.calc.stock.fasteners import Fastener, fasteners_from, find_fastener
+from calcad.calc.stock.materials import material
+from calcad.calc.stock.thread import check_turns
 from calcad.part_kinds.base import AnyThread, Metal, OptionalSize, PartKind, Size
 
 if TYPE_CHECKING:

@@ -7,19 +7,17 @@ import zlib
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Annotated
 
-from calcad.calc.bearing import Bearing, PillowBlock, RadialBearing, ThrustBearing, find_bearing
-from calcad.calc.errors import InputError, OutOfRange, quoted
-from calcad.calc.fasteners import (
-    circlip_for,
-)
-from calcad.calc.inputs import Measure, Named, Reader, YesNo, key, required
-from calcad.calc.key import KEY_MARGIN, Key, key_size, stock_key
-from calcad.calc.motor import Motor, find_motor
-from calcad.calc.roll import size_roll
-from calcad.calc.stepped_shaft import Segment, SteppedShaft, clipped_end, end_for_end
-from calcad.calc.stepper import Stepper, find_stepper
-from calcad.calc.units import Quantity, show, show_mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError, OutOfRange, quoted
+from calcad.calc.core.inputs import Measure, Named, Reader, YesNo, key, required
+from calcad.calc.core.units import Quantity, show, show_mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.bearing import Bearing, PillowBlock, RadialBearing, ThrustBearing, find_bearing
+from calcad.calc.elements.key import KEY_MARGIN, Key, key_size, stock_key
+from calcad.calc.elements.motor import Motor, find_motor
+from calcad.calc.elements.roll import size_roll
+from calcad.calc.elements.stepped_shaft import Segment, SteppedShaft, clipped_end, end_for_end
+from calcad.calc.elements.stepper import Stepper, find_stepper
+from calcad.calc.stock.fasteners import circlip_for
 from calcad.part_kinds.base import Metal, PartKind, Size
 
 if TYPE_CHECKING:

@@ -4,15 +4,12 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING, Annotated
 
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import (
-    SCREW_LENGTHS,
-    Head,
-)
-from calcad.calc.inputs import Named, OneOf, YesNo, key, required
-from calcad.calc.stock import Angle, RectangularTube, RoundTube, SquareTube, find_angle
-from calcad.calc.units import MM, show, show_mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Named, OneOf, YesNo, key, required
+from calcad.calc.core.units import MM, show, show_mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import Angle, RectangularTube, RoundTube, SquareTube, find_angle
+from calcad.calc.stock.fasteners import SCREW_LENGTHS, Head
 from calcad.part_kinds.base import AnyGrade, Metal, Metric, OptionalSize, PartKind, Size
 
 if TYPE_CHECKING:

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from calcad.assemblies.injection_drive.cases import injection_cases
 from calcad.assemblies.injection_drive.sizing import InjectionDrive, size_injection_drive
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
-from calcad.assemblies.machine import Machine
+from calcad.assemblies.model.machine import Machine
 
 if TYPE_CHECKING:
-    from calcad.assemblies.layout import Layout
+    from calcad.assemblies.model.layout import Layout
 
 
 def _lay_out(sized: InjectionDrive, helical: bool) -> Layout:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from calcad.assemblies.injection_drive.sizing import InjectionDrive
 from calcad.assemblies.shaft_case import shaft_case
-from calcad.calc.case import Case, Patch
-from calcad.calc.units import Quantity
+from calcad.calc.core.case import Case, Patch
+from calcad.calc.core.units import Quantity
 
 
 def injection_cases(sized: InjectionDrive, values: Mapping[str, Quantity]) -> Iterator[Case]:

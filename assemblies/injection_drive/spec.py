@@ -20,14 +20,14 @@ from calcad.assemblies.keys import (
     require_steel,
     require_weldable,
 )
-from calcad.calc.ball_screw import BallScrew, find_ball_screw
-from calcad.calc.bearing import RadialBearing, find_radial_bearing
-from calcad.calc.errors import InputError
-from calcad.calc.inputs import Inputs, Measure, Named, Number, key
-from calcad.calc.stepper import Stepper, find_stepper
-from calcad.calc.timing_belt import Profile, TimingBelt, find_timing_belt
-from calcad.calc.timing_rating import OwnRating, RatingTable
-from calcad.calc.units import Quantity, show
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Inputs, Measure, Named, Number, key
+from calcad.calc.core.units import Quantity, show
+from calcad.calc.elements.ball_screw import BallScrew, find_ball_screw
+from calcad.calc.elements.bearing import RadialBearing, find_radial_bearing
+from calcad.calc.elements.stepper import Stepper, find_stepper
+from calcad.calc.elements.timing_belt import Profile, TimingBelt, find_timing_belt
+from calcad.calc.elements.timing_rating import OwnRating, RatingTable
 
 Torque = Annotated[Quantity | None, Measure("torque", "0.01 N*m", "500 N*m")]
 AxisSpeed = Annotated[Quantity, Measure("speed", "1 rpm", "3000 rpm")]

@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING
 from calcad.assemblies.injector.cases import injector_cases
 from calcad.assemblies.injector.sizing import Injector, size_injector
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.assemblies.machine import Machine
+from calcad.assemblies.model.machine import Machine
 
 if TYPE_CHECKING:
-    from calcad.assemblies.layout import Layout
+    from calcad.assemblies.model.layout import Layout
 
 
 def _lay_out(sized: Injector, helical: bool) -> Layout:

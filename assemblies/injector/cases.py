@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from calcad.assemblies.injector.sizing import Injector
 from calcad.assemblies.lever_case import lever_case
-from calcad.calc.case import Case, FactoredCase, Load, Patch, Support, column_ends
-from calcad.calc.units import Quantity
+from calcad.calc.core.case import Case, FactoredCase, Load, Patch, Support, column_ends
+from calcad.calc.core.units import Quantity
 
 
 def _column(sized: Injector, values: Mapping[str, Quantity]) -> Case:

@@ -20,11 +20,11 @@ from calcad.assemblies.keys import (
     require_thermal,
     require_weldable,
 )
-from calcad.calc.column import FIXED_FREE
-from calcad.calc.errors import InputError
-from calcad.calc.inputs import Inputs, Measure, Named, Number, key
-from calcad.calc.stock import ROUND_TUBES, RoundTube, find_tube
-from calcad.calc.units import Q, Quantity, show, show_celsius
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Inputs, Measure, Named, Number, key
+from calcad.calc.core.units import Q, Quantity, show, show_celsius
+from calcad.calc.stock.bars import ROUND_TUBES, RoundTube, find_tube
+from calcad.calc.strength.column import FIXED_FREE
 
 MELT_WINDOW = Q(30, "K")  # design rule
 

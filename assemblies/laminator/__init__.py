@@ -8,10 +8,10 @@ from calcad.assemblies import sized_parts
 from calcad.assemblies.laminator.cases import laminator_cases
 from calcad.assemblies.laminator.sizing import Laminator, size_laminator
 from calcad.assemblies.laminator.spec import LaminatorPins, LaminatorSpec
-from calcad.assemblies.machine import Machine
+from calcad.assemblies.model.machine import Machine
 
 if TYPE_CHECKING:
-    from calcad.assemblies.layout import Layout
+    from calcad.assemblies.model.layout import Layout
 
 
 def _lay_out(sized: Laminator, helical: bool) -> Layout:

@@ -5,8 +5,8 @@ from collections.abc import Iterator, Mapping
 from calcad.assemblies.laminator.sizing import Laminator
 from calcad.assemblies.shaft_case import shaft_case
 from calcad.assemblies.transmission.cases import transmission_cases
-from calcad.calc.case import Case
-from calcad.calc.units import Quantity
+from calcad.calc.core.case import Case
+from calcad.calc.core.units import Quantity
 
 
 def laminator_cases(sized: Laminator, values: Mapping[str, Quantity]) -> Iterator[Case]:

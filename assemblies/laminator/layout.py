@@ -4,14 +4,14 @@ from dataclasses import replace
 
 from calcad.assemblies.joints import add_nut
 from calcad.assemblies.laminator.sizing import FOIL_DENSITY, PAPER_DENSITY, Laminator
-from calcad.assemblies.layout import Group, Layout, Placed
+from calcad.assemblies.model.layout import Group, Layout, Placed
 from calcad.assemblies.table_layout import corner_post, side_member
 from calcad.assemblies.transmission.layout import add_transmission
 from calcad.assemblies.transmission.layout.frame import RailHole
 from calcad.assemblies.transmission.layout.shafts import add_blocks, add_line_shaft, bolt_blocks, shaft_frame
 from calcad.assemblies.transmission.sizing.drive import Station
 from calcad.assemblies.transmission.sizing.rules import SET_BACK
-from calcad.calc.units import Quantity, round_up
+from calcad.calc.core.units import Quantity, round_up
 from calcad.parts import fasteners
 from calcad.parts.angle import angle
 from calcad.parts.part import FLIP, FOIL, PAPER, Part, frame

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from calcad.assemblies.mass import STEEL, angle, cylinder, density, kg, record_masses
 from calcad.assemblies.transmission.sizing.mass import line_shaft_mass, transmission_masses
-from calcad.calc.roll import RUBBER_DENSITY, ring_mass
-from calcad.calc.units import Quantity
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import Quantity
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.roll import RUBBER_DENSITY, ring_mass
 
 if TYPE_CHECKING:
     from calcad.assemblies.laminator.sizing import Laminator

@@ -12,18 +12,18 @@ from calcad.assemblies.transmission.sizing.frame import Mounted, size_frame
 from calcad.assemblies.transmission.sizing.guard import size_guards
 from calcad.assemblies.transmission.sizing.line_shaft import Carried, LineShaft, ShaftTask, verify_line_shaft
 from calcad.assemblies.transmission.sizing.rules import FITTING_GAP
-from calcad.calc import beam, bolt, section
-from calcad.calc.bearing import PILLOW_BLOCKS, PillowBlock
-from calcad.calc.belt_geometry import belt_speed
-from calcad.calc.failure_modes import BOLT
-from calcad.calc.formula import STATICS, formula
-from calcad.calc.materials import allowable_stress, allowed
-from calcad.calc.member import check_frame_member
-from calcad.calc.roll import COVER, RUBBER_DENSITY, ring_mass
-from calcad.calc.shape import equal_angle
-from calcad.calc.stock import ANGLES, Angle
-from calcad.calc.units import GRAVITY, MM, Q, Quantity, round_up, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import BOLT
+from calcad.calc.core.formula import STATICS, formula
+from calcad.calc.core.units import GRAVITY, MM, Q, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.bearing import PILLOW_BLOCKS, PillowBlock
+from calcad.calc.elements.belt_geometry import belt_speed
+from calcad.calc.elements.roll import COVER, RUBBER_DENSITY, ring_mass
+from calcad.calc.stock.bars import ANGLES, Angle
+from calcad.calc.stock.materials import allowable_stress, allowed
+from calcad.calc.strength import beam, bolt, section
+from calcad.calc.strength.member import check_frame_member
+from calcad.calc.strength.shape import equal_angle
 
 PAPER_DENSITY = Q(800, "kg/m**3")
 FOIL_DENSITY = Q(2700, "kg/m**3")
@@ -112,7 +112,7 @@ def _size_idle(
         _check_studs(sheet.section("nip_studs"), spec, in_nip, nip, tension)
         return in_nip, spindle
 
-    return sheet.pick("roll_pillow_block", pins.roll_pillow_block, PILLOW_BLOCKS.rows, verify)
+    return sheet.pick_or_verify("roll_pillow_block", pins.roll_pillow_block, PILLOW_BLOCKS.rows, verify)
 
 
 def _size_stand(sheet: Worksheet, spec: LaminatorSpec, spindle: LineShaft) -> Stand:

@@ -6,10 +6,10 @@ from pydantic import model_validator
 
 from calcad.assemblies.keys import Block
 from calcad.assemblies.transmission.spec import CENTRES, DrivePins, DrivePower, DriveSpec, OutputSpeed
-from calcad.calc.errors import InputError, OutOfRange
-from calcad.calc.inputs import Measure, key
-from calcad.calc.roll import roll_tube
-from calcad.calc.units import Quantity
+from calcad.calc.core.errors import InputError, OutOfRange
+from calcad.calc.core.inputs import Measure, key
+from calcad.calc.core.units import Quantity
+from calcad.calc.elements.roll import roll_tube
 
 Reel = Annotated[Quantity, Measure("length", "50 mm", "1000 mm")]
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from calcad.assemblies.machine import Machine
+from calcad.assemblies.model.machine import Machine
 from calcad.assemblies.press.cases import press_cases
 from calcad.assemblies.press.sizing import Press, size_press
 from calcad.assemblies.press.spec import PressPins, PressSpec
 from calcad.assemblies.sized_parts import BELTS
 
 if TYPE_CHECKING:
-    from calcad.assemblies.layout import Layout
+    from calcad.assemblies.model.layout import Layout
 
 
 def _lay_out(press: Press, helical: bool) -> Layout:

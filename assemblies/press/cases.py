@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Mapping
 
 from calcad.assemblies.press.sizing import Press
-from calcad.calc.case import Case, Load, Patch, Support, column_ends
-from calcad.calc.units import Quantity
+from calcad.calc.core.case import Case, Load, Patch, Support, column_ends
+from calcad.calc.core.units import Quantity
 
 
 def _on_columns(side: str, diameter: Quantity, inner: Quantity | None = None) -> list[Support]:

@@ -18,21 +18,16 @@ from calcad.assemblies.keys import (
     require_weldable,
 )
 from calcad.assemblies.press.trial import Trial, TrialTable
-from calcad.calc.bearing import (
-    THRUST_BEARINGS,
-    RadialBearing,
-    ThrustBearing,
-    find_radial_bearing,
-)
-from calcad.calc.column import FIXED_PINNED
-from calcad.calc.errors import InputError
-from calcad.calc.inputs import Inputs, Measure, Named, Number, OneOf, YesNo, key
-from calcad.calc.motor import Motor, find_motor
-from calcad.calc.shaft_checks import ShaftRules
-from calcad.calc.stock import ROUND_TUBES, SQUARE_TUBES, RoundTube, SquareTube, find_tube
-from calcad.calc.thread import FORMS, Thread, find_thread
-from calcad.calc.units import Quantity
-from calcad.calc.v_belt import Belt, Section, find_belt
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Inputs, Measure, Named, Number, OneOf, YesNo, key
+from calcad.calc.core.units import Quantity
+from calcad.calc.elements.bearing import THRUST_BEARINGS, RadialBearing, ThrustBearing, find_radial_bearing
+from calcad.calc.elements.motor import Motor, find_motor
+from calcad.calc.elements.shaft_checks import ShaftRules
+from calcad.calc.elements.v_belt import Belt, Section, find_belt
+from calcad.calc.stock.bars import ROUND_TUBES, SQUARE_TUBES, RoundTube, SquareTube, find_tube
+from calcad.calc.stock.thread import FORMS, Thread, find_thread
+from calcad.calc.strength.column import FIXED_PINNED
 
 FORCE = Measure("force", "0.5 kN", "500 kN")
 AnyBelt = Annotated[Belt | Section | None, Named(find_belt)]

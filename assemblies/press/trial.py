@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calcad.calc.errors import InputError
-from calcad.calc.inputs import Reader
-from calcad.calc.typed import read_quantity
-from calcad.calc.units import MM, NEWTON, Quantity, interpolate, mm, show
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Reader
+from calcad.calc.core.typed import read_quantity
+from calcad.calc.core.units import MM, NEWTON, Quantity, interpolate, mm, show
 
 
 @dataclass(frozen=True)

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from calcad.assemblies.machine import Machine
+from calcad.assemblies.model.machine import Machine
 from calcad.assemblies.thermoformer.cases import thermoformer_cases
 from calcad.assemblies.thermoformer.sizing import Thermoformer, size_thermoformer
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
 
 if TYPE_CHECKING:
-    from calcad.assemblies.layout import Layout
+    from calcad.assemblies.model.layout import Layout
 
 
 def _lay_out(sized: Thermoformer, helical: bool) -> Layout:

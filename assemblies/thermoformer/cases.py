@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from calcad.assemblies.lever_case import lever_case, pin_hole
 from calcad.assemblies.thermoformer.sizing import Thermoformer
-from calcad.calc.case import Case, Load, Patch, Support
-from calcad.calc.units import MM, Quantity
+from calcad.calc.core.case import Case, Load, Patch, Support
+from calcad.calc.core.units import MM, Quantity
 
 STRIP = 2 * MM
 

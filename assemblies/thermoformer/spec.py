@@ -19,11 +19,11 @@ from calcad.assemblies.keys import (
     require_thermal,
     require_weldable,
 )
-from calcad.calc.errors import InputError
-from calcad.calc.inputs import Inputs, Measure, Named, Number, key
-from calcad.calc.spring import Wire, find_wire, spring_sizes
-from calcad.calc.stock import Angle, RectangularTube, find_angle, find_rectangular_tube
-from calcad.calc.units import Quantity, show_celsius
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.inputs import Inputs, Measure, Named, Number, key
+from calcad.calc.core.units import Quantity, show_celsius
+from calcad.calc.elements.spring import Wire, find_wire, spring_sizes
+from calcad.calc.stock.bars import Angle, RectangularTube, find_angle, find_rectangular_tube
 
 FORMING_WINDOW = Quantity(20, "K")  # design rule: any cooler, and the catalog's hot stress does not hold
 Side = Annotated[Quantity, Measure("length", "60 mm", "800 mm")]

@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from calcad.assemblies import sized_parts
-from calcad.assemblies.machine import Machine
+from calcad.assemblies.model.machine import Machine
 from calcad.assemblies.transmission.cases import transmission_cases
 from calcad.assemblies.transmission.sizing import Transmission, size_transmission
 from calcad.assemblies.transmission.spec import DrivePins, TransmissionSpec
 
 if TYPE_CHECKING:
-    from calcad.assemblies.layout import Layout
+    from calcad.assemblies.model.layout import Layout
 
 
 def _lay_out(sized: Transmission, helical: bool) -> Layout:

@@ -4,8 +4,8 @@ from collections.abc import Iterator, Mapping
 
 from calcad.assemblies.shaft_case import shaft_case
 from calcad.assemblies.transmission.sizing import Transmission
-from calcad.calc.case import Case
-from calcad.calc.units import Quantity
+from calcad.calc.core.case import Case
+from calcad.calc.core.units import Quantity
 
 
 def transmission_cases(sized: Transmission, values: Mapping[str, Quantity]) -> Iterator[Case]:

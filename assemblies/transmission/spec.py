@@ -21,18 +21,18 @@ from calcad.assemblies.keys import (
     require_steel,
     require_weldable,
 )
-from calcad.calc.belt_stage import BeltChoice
-from calcad.calc.errors import InputError, quoted
-from calcad.calc.inputs import Inputs, Measure, Named, Number, OneOf, key
-from calcad.calc.motor import Motor, find_motor
-from calcad.calc.service_factor import LOAD_CLASSES, LoadClass
-from calcad.calc.stepper import Stepper, StepperDrive, find_stepper
-from calcad.calc.stock import Angle, find_angle
-from calcad.calc.timing_belt import Profile, TimingBelt, find_timing_belt
-from calcad.calc.toothed_stage import ToothedChoice
-from calcad.calc.units import Quantity
-from calcad.calc.v_belt import Belt, Section, find_belt
-from calcad.calc.v_stage import VChoice
+from calcad.calc.core.errors import InputError, quoted
+from calcad.calc.core.inputs import Inputs, Measure, Named, Number, OneOf, key
+from calcad.calc.core.units import Quantity
+from calcad.calc.elements.belt_stage import BeltChoice
+from calcad.calc.elements.motor import Motor, find_motor
+from calcad.calc.elements.service_factor import LOAD_CLASSES, LoadClass
+from calcad.calc.elements.stepper import Stepper, StepperDrive, find_stepper
+from calcad.calc.elements.timing_belt import Profile, TimingBelt, find_timing_belt
+from calcad.calc.elements.toothed_stage import ToothedChoice
+from calcad.calc.elements.v_belt import Belt, Section, find_belt
+from calcad.calc.elements.v_stage import VChoice
+from calcad.calc.stock.bars import Angle, find_angle
 
 V_KEYS = ("belt_count", "driver_diameter", "driven_diameter")
 FEW_BELTS = 2

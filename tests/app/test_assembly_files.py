@@ -9,12 +9,12 @@ import cadquery as cq
 import numpy as np
 import pytest
 
-from calcad.assemblies.layout import Layout
-from calcad.calc.materials import material
-from calcad.export.glb import write_glb
-from calcad.export.step import write_part
-from calcad.export.step_assembly import join_assembly
-from calcad.geometry.mesh import Mesh
+from calcad.assemblies.model.layout import Layout
+from calcad.calc.stock.materials import material
+from calcad.checks.geometry.mesh import Mesh
+from calcad.output.export.glb import write_glb
+from calcad.output.export.step import write_part
+from calcad.output.export.step_assembly import join_assembly
 from calcad.parts.part import frame, made
 
 

@@ -9,11 +9,12 @@ import pytest
 from expect import ROOT, named
 
 import calcad
-from calcad.calc.units import DEGREE, MM
+from calcad.calc.core.units import DEGREE, MM
 from calcad.fingerprint import source_digest
-from calcad.parts import store, tube
+from calcad.parts import cache as store
+from calcad.parts import tube
 from calcad.parts.part import frame, matrix, turn
-from calcad.team import Team
+from calcad.processes.task_queue import TaskQueue
 
 JACK = calcad.load(ROOT / "examples/screw_jack.py", lift="30 mm")
 
@@ -58,7 +59,7 @@ def test_other_inputs_or_other_code_make_the_part_again(cache, monkeypatch, tube
     first = tube_volume()
     assert tube_volume(hand_force="300 N") == first and len(tubes_made) == 1
     assert tube_volume(lift="40 mm") - first == pytest.approx(np.pi / 4 * (45**2 - 35**2) * 10)
-    monkeypatch.setattr("calcad.workshop.code_digest", lambda: "a later release")
+    monkeypatch.setattr("calcad.build_session.code_digest", lambda: "a later release")
     assert tube_volume() == first and len(tubes_made) == 3
 
 
@@ -114,9 +115,9 @@ def test_the_helper_takes_tasks_and_what_it_dies_on_is_done_here(tmp_path):
             time.sleep(0.01)
         return taken.exists()
 
-    with Team(helped=True) as team:
-        assert team.gather(team.post([wait_for_the_helper] * 2)) == [True, True]
-        assert team.gather(team.post([os.getpid] * 2)) == [here, here]
+    with TaskQueue(helped=True) as queue:
+        assert queue.gather(queue.post([wait_for_the_helper] * 2)) == [True, True]
+        assert queue.gather(queue.post([os.getpid] * 2)) == [here, here]
 
 
 def test_code_that_changed_after_it_was_loaded_has_no_lasting_digest(monkeypatch):

@@ -14,7 +14,7 @@ from expect import named, run
 from PIL import Image
 
 import calcad
-from calcad.worker import Worker
+from calcad.processes.child_process import ChildProcess
 
 
 def nested(second):
@@ -204,8 +204,8 @@ def test_the_command_exits_0_or_2_and_writes_nothing(tmp_path):
     ],
 )
 def test_a_crash_or_a_hang_becomes_a_message(tmp_path, monkeypatch, code, limit, message):
-    call = Worker.call
-    monkeypatch.setattr(Worker, "call", lambda worker, *_, **limits: call(worker, exec, code, **limits))
+    call = ChildProcess.call
+    monkeypatch.setattr(ChildProcess, "call", lambda worker, *_, **limits: call(worker, exec, code, **limits))
     with pytest.raises(calcad.BuildError, match=message):
         calcad.check_file(stl(tmp_path, cube()), time_limit=limit)
 

@@ -10,9 +10,9 @@ from expect import named
 from OCP.BRep import BRep_Builder
 
 import calcad
-from calcad.geometry.mesh import Mesh
-from calcad.inspection import closing
-from calcad.inspection.soundness import faults_of
+from calcad.checks.geometry.mesh import Mesh
+from calcad.checks.inspection import closing
+from calcad.checks.inspection.soundness import faults_of
 
 
 def names(result):

@@ -8,7 +8,7 @@ import pint
 import pytest
 from expect import ROOT, run
 
-from calcad.calc.text import file_name
+from calcad.calc.core.text import file_name
 
 PUBLISHED = ROOT / "examples/published/press.toml"
 SMALL = ("--set", "force=0.5 tf", "--set", "stroke=300 mm", "--threads", "plain")

@@ -68,7 +68,7 @@ def test_a_sweep_outlives_a_worker_and_needs_no_shared_file(cluster, tmp_path):
 
 
 def test_no_scheduler(tmp_path, monkeypatch):
-    monkeypatch.setattr("calcad.sweeping.places.CONNECT_LIMIT", 1)
+    monkeypatch.setattr("calcad.variants.places.CONNECT_LIMIT", 1)
     with socket.socket() as unheard, pytest.raises(calcad.InputError, match="none answers"):
         unheard.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{unheard.getsockname()[1]}"

@@ -5,13 +5,13 @@ import pytest
 from block import BLOCK
 
 import calcad
-from calcad.calc.inputs import OneOf
-from calcad.export.bom import write_bom
-from calcad.pack.lists import Column, Table
+from calcad.calc.core.inputs import OneOf
+from calcad.output.export.bom import write_bom
+from calcad.output.pack.lists import Column, Table
 from calcad.result import PartRecord
-from calcad.sweeping.grid import readers_of
-from calcad.sweeping.tables import read_variants
-from calcad.sweeping.terminal import print_sweep
+from calcad.variants.grid import readers_of
+from calcad.variants.tables import read_variants
+from calcad.variants.terminal import print_sweep
 
 DESIGN = calcad.load(BLOCK)
 READERS = readers_of(DESIGN._machine)

@@ -7,8 +7,8 @@ from expect import run
 
 import calcad
 from calcad.assemblies import MACHINES, our_machine
-from calcad.calc.text import read_text
-from calcad.template import design_template
+from calcad.calc.core.text import read_text
+from calcad.cli.template import design_template
 
 CLEAN = 'format = 1\nmachine = "press"\nname = "Presse für Späne"\nforce = "3 tf"\n\n[choose]\nscrew = "Tr30x6"\n'
 

@@ -13,19 +13,19 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from printed import clashes, pdf_text
 
-from calcad.assemblies.layout import Layout
-from calcad.calc.limits import deviations
-from calcad.calc.materials import material
-from calcad.drawing.canvas import Label, spread
-from calcad.drawing.mating import made_rounds
-from calcad.drawing.part_sheet import part_sheet, plan_part
-from calcad.drawing.sheet import Heading, write_sheets
-from calcad.geometry.scene import Scene
-from calcad.geometry.tessellation import tessellate
-from calcad.language import Language
-from calcad.pack import lists
-from calcad.pack.dxf import outline_of, write_dxf
-from calcad.pack.stock import blanks
+from calcad.assemblies.model.layout import Layout
+from calcad.calc.stock.limits import deviations
+from calcad.calc.stock.materials import material
+from calcad.checks.geometry.scene import Scene
+from calcad.checks.geometry.tessellation import tessellate
+from calcad.output.drawing.canvas import Label, spread
+from calcad.output.drawing.mating import made_rounds
+from calcad.output.drawing.part_sheet import part_sheet, plan_part
+from calcad.output.drawing.sheet import Heading, write_sheets
+from calcad.output.language import Language
+from calcad.output.pack import lists
+from calcad.output.pack.dxf import outline_of, write_dxf
+from calcad.output.pack.stock import blanks
 from calcad.parts.part import ORIGIN, made
 from calcad.result import PartRecord
 

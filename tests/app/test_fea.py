@@ -19,8 +19,8 @@ from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
 import calcad
 from calcad import Quantity as Q
 from calcad import kit
-from calcad.calc.worksheet import Worksheet
-from calcad.fea.findings import Figure, Finding, record
+from calcad.calc.core.worksheet import Worksheet
+from calcad.checks.fea.findings import Figure, Finding, record
 from calcad.kit import MM, Case, Load, Patch, Support
 
 N, MPA, E = Q(1, "N"), Q(1, "MPa"), 210_000
@@ -174,7 +174,7 @@ def test_without_the_solver_the_install_command_is_given(monkeypatch):
 
 @pytest.mark.parametrize("name", ["press", "transmission", "laminator", "injection-drive", "thermoformer", "injector"])
 def test_each_machines_patches_lie_on_its_parts(name):
-    from calcad.fea.model import make_job
+    from calcad.checks.fea.model import make_job
 
     design = calcad.load(name)
     found, sized = design._size()

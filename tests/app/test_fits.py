@@ -6,10 +6,10 @@ import pytest
 from bench import Bench
 from measure import diameters
 
-from calcad.calc.units import MM
-from calcad.fits import FITS
+from calcad.calc.core.units import MM
+from calcad.checks.fits import FITS
 from calcad.parts.part import X, frame
-from calcad.parts.solids import box, cylinder
+from calcad.parts.solids.primitives import box, cylinder
 
 
 @pytest.fixture

@@ -5,20 +5,20 @@ import math
 import cadquery as cq
 import pytest
 
-from calcad.assemblies.layout import Layout
-from calcad.calc.materials import material
-from calcad.calc.units import DEGREE, MM
-from calcad.calc.worksheet import Worksheet
-from calcad.export import read_back
-from calcad.export.step import read_solids, read_tree, write_part
-from calcad.export.step_assembly import write_assembly
-from calcad.export.stl import write_stl
-from calcad.geometry import checks
-from calcad.geometry.checks import contacts_of
-from calcad.geometry.mesh import Mesh
-from calcad.geometry.tessellation import tessellate
+from calcad.assemblies.model.layout import Layout
+from calcad.calc.core.units import DEGREE, MM
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.materials import material
+from calcad.checks.geometry import checks
+from calcad.checks.geometry.checks import contacts_of
+from calcad.checks.geometry.mesh import Mesh
+from calcad.checks.geometry.tessellation import tessellate
+from calcad.output.export import read_back
+from calcad.output.export.step import read_solids, read_tree, write_part
+from calcad.output.export.step_assembly import write_assembly
+from calcad.output.export.stl import write_stl
 from calcad.parts.part import ORIGIN, frame, made, turn
-from calcad.parts.solids import box, cylinder
+from calcad.parts.solids.primitives import box, cylinder
 
 
 def lay(*shapes, at=ORIGIN):

@@ -12,13 +12,15 @@ import pytest
 
 import calcad
 from calcad.assemblies import MACHINES, our_machine
-from calcad.calc import failure_modes, formula, heat, motor_shaft
-from calcad.calc.catalog import all_catalogs
-from calcad.calc.worksheet import Worksheet
-from calcad.calculators import run_calculation
-from calcad.drawing.prismatic import TABLED
-from calcad.language import GAP, Language
-from calcad.pack import lists
+from calcad.calc.core import failure_modes, formula
+from calcad.calc.core.catalog import all_catalogs
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import motor_shaft
+from calcad.calc.thermal import heat
+from calcad.calculating import run_calculation
+from calcad.output.drawing.prismatic import TABLED
+from calcad.output.language import GAP, Language
+from calcad.output.pack import lists
 
 ROOT = Path(__file__).parents[2]
 RANGES = runpy.run_path(str(ROOT / "benchmarks" / "ranges.py"))
@@ -58,7 +60,7 @@ CALCULATIONS = [
 ]
 PHRASES = [
     (row["english"], row["translated"])
-    for book in files("calcad.language").iterdir()
+    for book in files("calcad.output.language").iterdir()
     if book.name.startswith("id-")
     for row in csv.DictReader(book.read_text("utf-8").splitlines())
 ]

@@ -8,16 +8,16 @@ import pytest
 from bench import Bench, sound
 
 import calcad
-from calcad.assemblies.layout import Layout
-from calcad.assemblies.motion import Rotor, sliding
-from calcad.calc.materials import material
-from calcad.calc.units import DEGREE, MM
-from calcad.geometry.envelope import envelope
-from calcad.geometry.motion import Motion
-from calcad.geometry.scene import Scene
-from calcad.geometry.tessellation import tessellate
+from calcad.assemblies.model.layout import Layout
+from calcad.assemblies.model.motion import Rotor, sliding
+from calcad.calc.core.units import DEGREE, MM
+from calcad.calc.stock.materials import material
+from calcad.checks.geometry.envelope import envelope
+from calcad.checks.geometry.motion import Motion
+from calcad.checks.geometry.scene import Scene
+from calcad.checks.geometry.tessellation import tessellate
 from calcad.parts.part import X, Y, frame, made, matrix, turn
-from calcad.parts.solids import box, cylinder
+from calcad.parts.solids.primitives import box, cylinder
 
 
 @pytest.fixture

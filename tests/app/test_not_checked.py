@@ -8,7 +8,7 @@ from expect import ROOT, run
 
 import calcad
 from calcad import kit
-from calcad.calculators import CALCULATORS
+from calcad.calculating import CALCULATORS
 
 MACHINES = ("press", "transmission", "laminator", "injection-drive", "thermoformer", "injector")
 FLAT = {"width": "6 mm", "height": "100 mm", "span": "2 m", "load": "2 kN", "material": "S235JR"}

@@ -6,8 +6,8 @@ from pathlib import Path
 import pytest
 
 from calcad import BuildError
-from calcad.export.bom import as_text
-from calcad.export.folder import MANIFEST, OutputFolder
+from calcad.output.export.bom import as_text
+from calcad.output.export.folder import MANIFEST, OutputFolder
 
 
 def write(folder, files, owner="build"):

@@ -17,10 +17,10 @@ from gauging import Inspector
 from printed import UNITS, agree, clashes, evaluate, parse, pdf_text, squeezed, steps_of
 
 import calcad
-from calcad.drawing.mating import made_rounds
-from calcad.drawing.part_sheet import part_sheet, plan_part
-from calcad.drawing.sheet import Heading
-from calcad.language import Language
+from calcad.output.drawing.mating import made_rounds
+from calcad.output.drawing.part_sheet import part_sheet, plan_part
+from calcad.output.drawing.sheet import Heading
+from calcad.output.language import Language
 
 PACKS = {
     "press": ("en", "si"),

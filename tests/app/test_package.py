@@ -52,12 +52,12 @@ def test_the_wheel_holds_every_module_and_catalog_and_runs(tmp_path):
         wheel.extractall(tmp_path / "site")
     for name in ("calc.py", "parts.py"):  # a user's own
         (tmp_path / name).write_text("raise SystemExit(9)")
-    script = "import calcad.calc.units as u, calcad; print(u.__file__, calcad.load('press').size().passed)"
+    script = "import calcad.calc.core.units as u, calcad; print(u.__file__, calcad.load('press').size().passed)"
     env = {**os.environ, "PYTHONPATH": str(tmp_path / "site")}
     done = subprocess.run(
         [sys.executable, "-c", script], cwd=tmp_path, env=env, capture_output=True, text=True, check=True
     )
-    assert done.stdout.split() == [str(tmp_path / "site/calcad/calc/units.py"), "True"]
+    assert done.stdout.split() == [str(tmp_path / "site/calcad/calc/core/units.py"), "True"]
 
 
 def test_run_says_what_to_do_without_python(tmp_path):

@@ -22,13 +22,13 @@ from printed import agree, clashes, evaluate, parse, pdf_text, squeezed
 
 import calcad
 from calcad import kit
-from calcad.calc.formula import Formula
-from calcad.calc.units import MM, Q
-from calcad.calc.worksheet import Worksheet
-from calcad.language import Language
-from calcad.report.figures import Figures
-from calcad.report.maths import working
-from calcad.report.page import mathml
+from calcad.calc.core.formula import Formula
+from calcad.calc.core.units import MM, Q
+from calcad.calc.core.worksheet import Worksheet
+from calcad.output.language import Language
+from calcad.output.report.figures import Figures
+from calcad.output.report.maths import working
+from calcad.output.report.page import mathml
 
 NAME = '=1+1 "A" \'b\' <script>alert(1)</script> #read("/etc/hosts") $x$ &amp; \\ {0} *@'
 JACK = ROOT / "examples/screw_jack.py"
@@ -152,7 +152,7 @@ def test_typst_sets_the_same_formulas_as_the_page():
     sheets = [calcad.load(machine).size()._record.sheet for machine in ("press", "injection-drive", "thermoformer")]
     steps = {step.formula: step for sheet in sheets for step in sheet.steps.values() if step.formula}
     trees = [tree for step in steps.values() for tree in working(step, Figures(Language("id"), "kgf"))[2:]]
-    source = files("calcad.report").joinpath("maths.typ").read_text()
+    source = files("calcad.output.report").joinpath("maths.typ").read_text()
     source += "\n#for tree in json(bytes(sys.inputs.trees)) { math.equation(block: true, typeset(tree)) }"
     page = parse(typst.compile(source.encode(), format="html", sys_inputs={"trees": json.dumps(trees)}).decode())
     sides = [each for each in page.walk() if each.tag == "math"]

@@ -8,8 +8,8 @@ import pytest
 from block import BLOCK
 
 import calcad
-from calcad.sweeping.grid import readers_of, varied
-from calcad.sweeping.tables import read_variants
+from calcad.variants.grid import readers_of, varied
+from calcad.variants.tables import read_variants
 
 DESIGN = calcad.load(BLOCK)
 READERS = readers_of(DESIGN._machine)

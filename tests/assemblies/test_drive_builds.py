@@ -9,9 +9,9 @@ from expect import ROOT, named
 from measure import diameters, metal_along
 
 import calcad
-from calcad.calc.units import MM
-from calcad.geometry.checks import contacts_of
-from calcad.geometry.tessellation import tessellate
+from calcad.calc.core.units import MM
+from calcad.checks.geometry.checks import contacts_of
+from calcad.checks.geometry.tessellation import tessellate
 from calcad.parts.part import frame, matrix
 
 STEPPER = {

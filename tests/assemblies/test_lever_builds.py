@@ -6,8 +6,8 @@ import pytest
 from expect import ROOT, named
 
 import calcad
-from calcad.calc.worksheet import Worksheet
-from calcad.geometry.checks import check_mass
+from calcad.calc.core.worksheet import Worksheet
+from calcad.checks.geometry.checks import check_mass
 
 
 def built(machine, pose):

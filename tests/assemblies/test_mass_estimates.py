@@ -6,9 +6,9 @@ import pytest
 
 import calcad
 from calcad.assemblies.mass import Outline, bearing_mass, pillow_block_mass
-from calcad.calc.bearing import PILLOW_BLOCKS, RADIAL_BEARINGS, THRUST_BEARINGS
-from calcad.calc.catalog import extended
-from calcad.calc.units import MM
+from calcad.calc.core.catalog import extended
+from calcad.calc.core.units import MM
+from calcad.calc.elements.bearing import PILLOW_BLOCKS, RADIAL_BEARINGS, THRUST_BEARINGS
 from calcad.parts.bearings import pillow_block, radial_bearing, thrust_bearing
 from calcad.parts.guard import hull
 

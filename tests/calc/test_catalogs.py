@@ -1,10 +1,10 @@
 import pytest
 
 import calcad
-from calcad.calc.catalog import all_catalogs
-from calcad.calc.materials import material
-from calcad.calc.thread import find_thread
-from calcad.calc.units import MM
+from calcad.calc.core.catalog import all_catalogs
+from calcad.calc.core.units import MM
+from calcad.calc.stock.materials import material
+from calcad.calc.stock.thread import find_thread
 
 HEADER = "designation,bore_mm,outer_dia_mm,width_mm,c_kn,c0_kn,source"
 ROW = "X1,20,47,14,12.5,6.5,maker"

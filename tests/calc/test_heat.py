@@ -8,9 +8,9 @@ from scipy.optimize import brentq
 
 import calcad
 from calcad import Quantity
-from calcad.calc import convection
-from calcad.calc.conduction import Layer, Stack
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.thermal import convection
+from calcad.calc.thermal.conduction import Layer, Stack
 
 SHEET = {"material": "PET", "length": "150 mm", "width": "100 mm", "thickness": "0.5 mm"}
 AS_PUBLISHED = {**SHEET, "specific_heat": "1000 J/kg/K"}

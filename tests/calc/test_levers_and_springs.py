@@ -6,11 +6,11 @@ import pytest
 from expect import agrees, named
 
 import calcad
-from calcad.calc import section
-from calcad.calc.errors import OutOfRange
-from calcad.calc.linkage import joint
-from calcad.calc.stock import find_rectangular_tube
-from calcad.calc.units import MM
+from calcad.calc.core.errors import OutOfRange
+from calcad.calc.core.units import MM
+from calcad.calc.elements.linkage import joint
+from calcad.calc.stock.bars import find_rectangular_tube
+from calcad.calc.strength import section
 
 TUBE = {"outer_diameter": "20 mm", "inner_diameter": "16 mm", "length": "400 mm", "end_factor": 2}
 SPRING = {"wire_diameter": "2 mm", "outer_diameter": "16 mm", "body_coils": 30}

@@ -8,7 +8,7 @@ from expect import named
 
 import calcad
 from calcad import Quantity
-from calcad.calculators import CALCULATORS
+from calcad.calculating import CALCULATORS
 
 # The keys that load each element. Cooling and a concept table have no limit that a load can pass.
 LOADS = {

@@ -7,13 +7,13 @@ from expect import agrees, named
 
 import calcad
 from calcad import Quantity
-from calcad.calc import fatigue
-from calcad.calc.materials import material
-from calcad.calc.shaft_checks import RIGID_SLOPE, ShaftDuty, ShaftRules, check_shaft
-from calcad.calc.shaft_statics import Beam, Load
-from calcad.calc.stepped_shaft import Segment, SteppedShaft
-from calcad.calc.units import INCH, MM, NEWTON
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import INCH, MM, NEWTON
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.shaft_checks import RIGID_SLOPE, ShaftDuty, ShaftRules, check_shaft
+from calcad.calc.elements.stepped_shaft import Segment, SteppedShaft
+from calcad.calc.stock.materials import material
+from calcad.calc.strength import fatigue
+from calcad.calc.strength.shaft_statics import Beam, Load
 
 E, RHO = 210e3, 7.8e-9  # MPa, t/mm³
 STEEL = Quantity(210, "GPa")

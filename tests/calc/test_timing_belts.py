@@ -6,7 +6,7 @@ import pytest
 from expect import agrees, named
 
 import calcad
-from calcad.calc.timing_belt import PROFILES, TIMING_BELTS, find_timing_belt
+from calcad.calc.elements.timing_belt import PROFILES, TIMING_BELTS, find_timing_belt
 
 
 def belt(**keys):

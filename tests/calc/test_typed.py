@@ -6,8 +6,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from calcad import InputError
-from calcad.calc.typed import KINDS, read_number, read_quantity
-from calcad.calc.units import unit_text
+from calcad.calc.core.typed import KINDS, read_number, read_quantity
+from calcad.calc.core.units import unit_text
 
 READ = {
     ("length", "mm"): {

@@ -6,8 +6,8 @@ import pytest
 from expect import agrees, named
 
 from calcad import InputError, calculate
-from calcad.calc.plate import ring_stress
-from calcad.calc.units import MM, NEWTON
+from calcad.calc.core.units import MM, NEWTON
+from calcad.calc.strength.plate import ring_stress
 
 
 def test_square_screw_with_collar_shigley_problem_8_4():

@@ -4,13 +4,13 @@ import re
 import pytest
 
 import calcad
-from calcad.calc import units
-from calcad.calc.belt_geometry import wrap_angle
-from calcad.calc.errors import OutOfRange
-from calcad.calc.formula import Formula
-from calcad.calc.section import direct_stress
-from calcad.calc.units import MM, NEWTON, Quantity
-from calcad.calc.worksheet import Stopped, Worksheet
+from calcad.calc.core import units
+from calcad.calc.core.errors import OutOfRange
+from calcad.calc.core.formula import Formula
+from calcad.calc.core.units import MM, NEWTON, Quantity
+from calcad.calc.core.worksheet import Stopped, Worksheet
+from calcad.calc.elements.belt_geometry import wrap_angle
+from calcad.calc.strength.section import direct_stress
 
 
 def bar(sheet, area):
@@ -21,27 +21,27 @@ def bar(sheet, area):
 
 def test_picks_the_first_that_passes_and_records_only_it():
     sheet = Worksheet()
-    assert sheet.section("bar").pick("area", None, [5, 8, 20, 40], bar) == 20
+    assert sheet.section("bar").pick_or_verify("area", None, [5, 8, 20, 40], bar) == 20
     assert sheet.choices == {"area": "20"}
     assert [(c.name, c.status, c.utilisation) for c in sheet.checks] == [("bar.stress", "pass", pytest.approx(0.5))]
 
 
 def test_keeps_a_pinned_choice_that_fails():
     sheet = Worksheet()
-    assert sheet.pick("area", 5, [20], bar) == 5
+    assert sheet.pick_or_verify("area", 5, [20], bar) == 5
     assert [(c.status, c.utilisation) for c in sheet.checks] == [("fail", pytest.approx(2))]
     assert not sheet.limits
 
 
 def test_names_the_limit_when_nothing_passes():
     sheet = Worksheet()
-    assert sheet.pick("area", None, [2, 8, 5], bar) == 8
+    assert sheet.pick_or_verify("area", None, [2, 8, 5], bar) == 8
     assert sheet.limits == {"stress": "area"}
 
 
 def test_a_warning_rejects_nothing_and_an_essential_check_stops():
     sheet = Worksheet()
-    sheet.pick("size", None, [1, 2], lambda s, _: s.check("advice", 2, 1, "", advisory=True))
+    sheet.pick_or_verify("size", None, [1, 2], lambda s, _: s.check("advice", 2, 1, "", advisory=True))
     assert (sheet.choices, sheet.checks[0].status) == ({"size": "1"}, "warn")
     with pytest.raises(Stopped):
         sheet.check("room", 2, 1, "", essential=True)

@@ -8,9 +8,9 @@ from expect import named
 from measure import cells, diameters, extent, metal_along, solid
 
 import calcad
-from calcad.calc.ball_screw import BALL_SCREWS
-from calcad.calc.stepper import STEPPERS
-from calcad.calc.stock import ANGLES
+from calcad.calc.elements.ball_screw import BALL_SCREWS
+from calcad.calc.elements.stepper import STEPPERS
+from calcad.calc.stock.bars import ANGLES
 
 
 def radius_at(shape, z, direction=(1, 0)):

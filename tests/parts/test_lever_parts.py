@@ -7,7 +7,7 @@ import pytest
 from measure import cells, diameters, extent, metal_along, solid
 
 import calcad
-from calcad.calc.stock import FLATS, RECTANGULAR_TUBES
+from calcad.calc.stock.bars import FLATS, RECTANGULAR_TUBES
 
 SPRING = {"wire_diameter": "2 mm", "outer_diameter": "16 mm", "coils": 6}
 

@@ -5,11 +5,11 @@ import pytest
 from measure import cells, diameters, extent, metal_along, solid
 
 import calcad
-from calcad.calc.bearing import PILLOW_BLOCKS, RADIAL_BEARINGS, THRUST_BEARINGS
-from calcad.calc.fasteners import CIRCLIPS, FASTENERS
-from calcad.calc.key import KEYS
-from calcad.calc.motor import MOTORS
-from calcad.calc.thread import stock_threads
+from calcad.calc.elements.bearing import PILLOW_BLOCKS, RADIAL_BEARINGS, THRUST_BEARINGS
+from calcad.calc.elements.key import KEYS
+from calcad.calc.elements.motor import MOTORS
+from calcad.calc.stock.fasteners import CIRCLIPS, FASTENERS
+from calcad.calc.stock.thread import stock_threads
 
 
 @pytest.mark.slow

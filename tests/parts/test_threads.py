@@ -6,9 +6,9 @@ import pytest
 from measure import diameters, extent, metal_along
 
 import calcad
-from calcad.calc.thread import find_thread
-from calcad.calc.units import MM
-from calcad.geometry.tessellation import tessellate
+from calcad.calc.core.units import MM
+from calcad.calc.stock.thread import find_thread
+from calcad.checks.geometry.tessellation import tessellate
 from calcad.parts.screw import along_thread
 
 # From the thread tables: major, root, pitch, half angle, nut minor, nut major, pitch diameter allowance.

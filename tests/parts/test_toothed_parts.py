@@ -6,11 +6,11 @@ import pytest
 from measure import diameters, extent, metal_along, solid
 
 import calcad
-from calcad.calc.belt_geometry import centre_distance
-from calcad.calc.timing_belt import PROFILES, TIMING_BELTS, WIDTHS, belt_with, stock_belts, stock_widths
-from calcad.calc.units import MM, RADIAN
-from calcad.calc.v_belt import BELTS
-from calcad.geometry.tessellation import tessellate
+from calcad.calc.core.units import MM, RADIAN
+from calcad.calc.elements.belt_geometry import centre_distance
+from calcad.calc.elements.timing_belt import PROFILES, TIMING_BELTS, WIDTHS, belt_with, stock_belts, stock_widths
+from calcad.calc.elements.v_belt import BELTS
+from calcad.checks.geometry.tessellation import tessellate
 from calcad.parts.part import frame, matrix, turn
 from calcad.parts.timing_belt import timing_belt
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 from functools import cache
 
 import calcad
-from calcad.calc.materials import material
-from calcad.fits import FITS, Gauge
-from calcad.geometry.checks import contacts_of
-from calcad.geometry.motion import Motion
-from calcad.geometry.scene import Scene
-from calcad.geometry.tessellation import tessellate
+from calcad.calc.stock.materials import material
+from calcad.checks.fits import FITS, Gauge
+from calcad.checks.geometry.checks import contacts_of
+from calcad.checks.geometry.motion import Motion
+from calcad.checks.geometry.scene import Scene
+from calcad.checks.geometry.tessellation import tessellate
 from calcad.parts.part import ORIGIN, made
 
 

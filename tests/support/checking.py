@@ -4,10 +4,10 @@ import cadquery as cq
 import numpy as np
 import trimesh
 
-from calcad import inspection
-from calcad.inspection.allowances import Allowances
-from calcad.inspection.examination import examine
-from calcad.inspection.formats import recognise
+from calcad.checks import inspection
+from calcad.checks.inspection.allowances import Allowances
+from calcad.checks.inspection.examination import examine
+from calcad.checks.inspection.formats import recognise
 
 
 def found(path, min_overlap=None, accept=()):

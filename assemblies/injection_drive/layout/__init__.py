@@ -4,8 +4,8 @@ from calcad.assemblies.injection_drive.layout.axis import add_axis
 from calcad.assemblies.injection_drive.layout.carriage import add_carriage
 from calcad.assemblies.injection_drive.layout.frame import add_barrel, add_frame
 from calcad.assemblies.injection_drive.sizing import InjectionDrive
-from calcad.assemblies.layout import Detail, Layout
-from calcad.assemblies.motion import Travel, sliding
+from calcad.assemblies.model.layout import Detail, Layout
+from calcad.assemblies.model.motion import Travel, sliding
 from calcad.parts.ball_screw import ball_screw
 from calcad.parts.bearings import radial_bearing
 from calcad.parts.extruder import extruder_screw

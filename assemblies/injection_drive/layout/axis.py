@@ -3,12 +3,12 @@
 from calcad.assemblies.injection_drive.sizing.axis import ROW, Axis
 from calcad.assemblies.injection_drive.spec import InjectionSpec
 from calcad.assemblies.joints import add_belts, add_pulley, dress_shaft, driven_speed, fasten
-from calcad.assemblies.layout import Group, Placed
-from calcad.assemblies.motion import Rotor, Travel, along, sliding
+from calcad.assemblies.model.layout import Group, Placed
+from calcad.assemblies.model.motion import Rotor, Travel, along, sliding
 from calcad.assemblies.steppers import add_stepper, stepper_holes
-from calcad.calc.guard import GUARD_SHEET
-from calcad.calc.stepped_shaft import SteppedShaft
-from calcad.calc.units import MM, Quantity
+from calcad.calc.core.units import MM, Quantity
+from calcad.calc.elements.guard import GUARD_SHEET
+from calcad.calc.elements.stepped_shaft import SteppedShaft
 from calcad.parts.bearings import radial_bearing
 from calcad.parts.guard import guard_cover, hull
 from calcad.parts.part import MINUS_Z, ZERO, Frame, Part, X, frame

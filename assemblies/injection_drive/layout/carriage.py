@@ -4,10 +4,10 @@ from calcad.assemblies.injection_drive.layout.axis import block_bores
 from calcad.assemblies.injection_drive.sizing import InjectionDrive
 from calcad.assemblies.injection_drive.sizing.carriage import BUSH_SCREWS, Bush
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group, Placed
-from calcad.calc.ball_screw import NUT_SCREWS
-from calcad.calc.materials import Material
-from calcad.calc.units import MM, Quantity
+from calcad.assemblies.model.layout import Group, Placed
+from calcad.calc.core.units import MM, Quantity
+from calcad.calc.elements.ball_screw import NUT_SCREWS
+from calcad.calc.stock.materials import Material
 from calcad.parts.ball_screw import ball_nut, nut_holes
 from calcad.parts.part import BRONZE, MINUS_Z, STEEL, ZERO, Part, frame
 from calcad.parts.plate import Holes, plate, rectangle, tapped_hole

@@ -4,10 +4,10 @@ from calcad.assemblies.injection_drive.layout.axis import block_bores
 from calcad.assemblies.injection_drive.sizing import InjectionDrive
 from calcad.assemblies.injection_drive.sizing.frame import BASE_SCREWS, ROD_POCKET
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.model.layout import Group, Placed
 from calcad.assemblies.runners import add_runners
-from calcad.calc.extruder import FLANGE_SCREWS
-from calcad.calc.units import Quantity
+from calcad.calc.core.units import Quantity
+from calcad.calc.elements.extruder import FLANGE_SCREWS
 from calcad.parts import extruder
 from calcad.parts.part import MINUS_Y, MINUS_Z, ZERO, Direction, Part, X, Z, frame
 from calcad.parts.plate import EdgeHole, Holes, outline, plate, rectangle, tapped_hole

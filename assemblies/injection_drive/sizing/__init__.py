@@ -11,13 +11,13 @@ from calcad.assemblies.injection_drive.sizing.frame import Frame, size_frame
 from calcad.assemblies.injection_drive.sizing.mass import weigh_injection_drive
 from calcad.assemblies.injection_drive.sizing.melt import COVERED, Melt, barrel_moment, size_melt
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
-from calcad.calc import ball_screw, extruder
-from calcad.calc.ball_screw import BALL_SCREWS, ROOT_MARGIN, BallScrew
-from calcad.calc.errors import InputError
-from calcad.calc.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
-from calcad.calc.stepper import travel_pulses
-from calcad.calc.units import MM, Quantity, round_up, show, show_mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.units import MM, Quantity, round_up, show, show_mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import ball_screw, extruder
+from calcad.calc.elements.ball_screw import BALL_SCREWS, ROOT_MARGIN, BallScrew
+from calcad.calc.elements.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
+from calcad.calc.elements.stepper import travel_pulses
 
 SHOULDER = 3 * MM  # the extruder's stem is this much thicker than its journal
 CENTRE_DISTANCES = (170 * MM, 200 * MM, 240 * MM)
@@ -109,7 +109,7 @@ def _size(sheet: Worksheet, spec: InjectionSpec, pins: InjectionPins) -> Injecti
         ball_screw.check_span(sheet, screw, spec.shaft_material, span, "supported-supported", loads, speed, safety)
         return screw, push, carriage
 
-    screw, push, carriage = sheet.section("ball_screw").pick("ball_screw", pins.ball_screw, screws, verify)
+    screw, push, carriage = sheet.section("ball_screw").pick_or_verify("ball_screw", pins.ball_screw, screws, verify)
     segments = (*push.end.segments, Segment("thread", screw.diameter, carriage.gap), *push.far_end)
     push_shaft = SteppedShaft(segments, spec.shaft_material, BEARING_CORNER)
     sheet.section("ball_screw").take("length", push_shaft.length, "the thread and its two ends")

@@ -5,13 +5,13 @@ from dataclasses import dataclass
 from calcad.assemblies.injection_drive.sizing.belt import AxisBelt
 from calcad.assemblies.injection_drive.sizing.drive_end import DriveEnd
 from calcad.assemblies.injection_drive.spec import InjectionSpec
-from calcad.calc import bolt
-from calcad.calc.fasteners import Fastening, circlip_for, fasteners_from, fastening
-from calcad.calc.guard import GUARD_SHEET, Circle, Point
-from calcad.calc.stepped_shaft import Segment, clipped_end, end_for_end
-from calcad.calc.stock import ROUND_TUBES, RoundTube
-from calcad.calc.units import GRAVITY, MM, Quantity, round_up, total
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import GRAVITY, MM, Quantity, round_up, total
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.guard import GUARD_SHEET, Circle, Point
+from calcad.calc.elements.stepped_shaft import Segment, clipped_end, end_for_end
+from calcad.calc.stock.bars import ROUND_TUBES, RoundTube
+from calcad.calc.stock.fasteners import Fastening, circlip_for, fasteners_from, fastening
+from calcad.calc.strength import bolt
 
 GAP = 5 * MM  # inside the guard
 ROW = 10 * MM  # from the line of centres to the plate's screws

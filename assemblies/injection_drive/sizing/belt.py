@@ -5,19 +5,20 @@ from dataclasses import dataclass
 from calcad.assemblies.injection_drive.sizing.duty import AxisDuty
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
 from calcad.assemblies.motor_seat import RUNNING_GAP, face_plates, face_screws, fit_stepper_pulley
-from calcad.calc import beam, section, shaft
-from calcad.calc.belt_geometry import belt_speed
-from calcad.calc.belt_stage import BeltStage, StageDuty, size_stage
-from calcad.calc.belt_tension import effective_pull
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import Fastening, fasteners_from
-from calcad.calc.formula import STATICS, formula
-from calcad.calc.motor_shaft import check_stepper_shaft
-from calcad.calc.pulley import Pulley
-from calcad.calc.stepper import STEPPERS, Stepper, StepperDrive, check_stepper, torque_at_speed
-from calcad.calc.toothed_stage import ToothedChoice
-from calcad.calc.units import DEGREE, MM, Q, Quantity, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.formula import STATICS, formula
+from calcad.calc.core.units import DEGREE, MM, Q, Quantity, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import shaft
+from calcad.calc.elements.belt_geometry import belt_speed
+from calcad.calc.elements.belt_stage import BeltStage, StageDuty, size_stage
+from calcad.calc.elements.belt_tension import effective_pull
+from calcad.calc.elements.motor_shaft import check_stepper_shaft
+from calcad.calc.elements.pulley import Pulley
+from calcad.calc.elements.stepper import STEPPERS, Stepper, StepperDrive, check_stepper, torque_at_speed
+from calcad.calc.elements.toothed_stage import ToothedChoice
+from calcad.calc.stock.fasteners import Fastening, fasteners_from
+from calcad.calc.strength import beam, section
 
 MOST_TILT = 0.25 * DEGREE  # the misalignment that a timing belt bears
 LARGEST_PULLEY = 250 * MM
@@ -80,7 +81,7 @@ def _seat(
         return AxisBelt(motor, stage, pulley, lead, plate, face_screws(motor, spec.bolt_grade, plate))
 
     key = f"{name}_plate_thickness"
-    return sheet.section(f"{name}_plate").pick(key, getattr(pins, key), face_plates(motor), verify)
+    return sheet.section(f"{name}_plate").pick_or_verify(key, getattr(pins, key), face_plates(motor), verify)
 
 
 def size_belt(sheet: Worksheet, spec: InjectionSpec, pins: InjectionPins, duty: AxisDuty, seat: Quantity) -> AxisBelt:
@@ -137,4 +138,4 @@ def size_belt(sheet: Worksheet, spec: InjectionSpec, pins: InjectionPins, duty: 
         for row in STEPPERS.rows
         if torque_at_speed(Worksheet(), row, drive, duty.motor_speed) >= drive.margin * least
     ]
-    return sheet.pick(f"{name}_motor", pinned, strong or STEPPERS.rows[-1:], with_motor)
+    return sheet.pick_or_verify(f"{name}_motor", pinned, strong or STEPPERS.rows[-1:], with_motor)

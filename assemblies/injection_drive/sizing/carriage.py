@@ -5,16 +5,16 @@ from dataclasses import dataclass
 from calcad.assemblies.injection_drive.sizing.axis import Axis
 from calcad.assemblies.injection_drive.sizing.duty import BUSH_SPACING, Duty
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
-from calcad.calc import bolt, section
-from calcad.calc.ball_screw import NUT_SCREWS, BallScrew
-from calcad.calc.extruder import barrel_ends
-from calcad.calc.fasteners import Fastening, fasteners_from, fastening
-from calcad.calc.materials import allowed, allowed_in_bar
-from calcad.calc.member import check_frame_member
-from calcad.calc.shaft_statics import UNIT_LOAD, Beam, Load
-from calcad.calc.shape import round_shape
-from calcad.calc.units import GRAVITY, MM, MPA, RADIAN, Quantity, round_up, show, total
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import GRAVITY, MM, MPA, RADIAN, Quantity, round_up, show, total
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.ball_screw import NUT_SCREWS, BallScrew
+from calcad.calc.elements.extruder import barrel_ends
+from calcad.calc.stock.fasteners import Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowed, allowed_in_bar
+from calcad.calc.strength import bolt, section
+from calcad.calc.strength.member import check_frame_member
+from calcad.calc.strength.shaft_statics import UNIT_LOAD, Beam, Load
+from calcad.calc.strength.shape import round_shape
 
 ROD_DIAMETERS = (12, 16, 20, 25, 30, 40, 50)  # of ground bar, in mm
 OVERRUN = 5 * MM  # at each end of the travel, for a limit switch to act
@@ -169,7 +169,9 @@ def size_carriage(
         return sized
 
     sheet = sheet.section("carriage")
-    sized = sheet.pick("guide_rod_diameter", pins.guide_rod_diameter, [size * MM for size in ROD_DIAMETERS], verify)
+    sized = sheet.pick_or_verify(
+        "guide_rod_diameter", pins.guide_rod_diameter, [size * MM for size in ROD_DIAMETERS], verify
+    )
     _check_block(sheet, spec, duty, screw, turn, sized)
     for axis in (push, turn):
         more = show(round_up(axis.belt.stage.centres + sized.half_width - axis.room))

@@ -6,18 +6,18 @@ from dataclasses import dataclass, replace
 from calcad.assemblies.injection_drive.sizing.belt import AxisBelt
 from calcad.assemblies.injection_drive.sizing.duty import AxisDuty
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
-from calcad.calc import bearing, shaft
-from calcad.calc.bearing import RADIAL_BEARINGS, BearingDuty, RadialBearing
-from calcad.calc.fasteners import circlip_for
-from calcad.calc.key import size_key
-from calcad.calc.materials import Material
-from calcad.calc.pulley import Pulley, boss_length, check_set_screw, check_spokes, size_pulley
-from calcad.calc.shaft_checks import RIGID_SLOPE, ShaftDuty, check_shaft
-from calcad.calc.shaft_statics import Load
-from calcad.calc.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft, clipped_end, seat_below
-from calcad.calc.stock import thicknesses
-from calcad.calc.units import MM, Quantity, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, Quantity, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import bearing, shaft
+from calcad.calc.elements.bearing import RADIAL_BEARINGS, BearingDuty, RadialBearing
+from calcad.calc.elements.key import size_key
+from calcad.calc.elements.pulley import Pulley, boss_length, check_set_screw, check_spokes, size_pulley
+from calcad.calc.elements.shaft_checks import RIGID_SLOPE, ShaftDuty, check_shaft
+from calcad.calc.elements.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft, clipped_end, seat_below
+from calcad.calc.stock.bars import thicknesses
+from calcad.calc.stock.fasteners import circlip_for
+from calcad.calc.stock.materials import Material
+from calcad.calc.strength.shaft_statics import Load
 
 LEAST_BLOCK = 25 * MM
 MOST_PLAIN_SEAT = 8 * MM  # a thicker one has a key
@@ -146,4 +146,4 @@ def size_drive_end(
         sheet.check("circlip", safety * pull, circlip_for(row.bore).capacity, remedy)
         return DriveEnd(segments, row, block, pulley, loading)
 
-    return sheet.section(key).pick(key, getattr(pins, key), journals(screw.most_journal), verify)
+    return sheet.section(key).pick_or_verify(key, getattr(pins, key), journals(screw.most_journal), verify)

@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
-from calcad.calc import ball_screw, extruder
-from calcad.calc.belt_stage import Powers
-from calcad.calc.errors import InputError
-from calcad.calc.formula import STATICS, formula
-from calcad.calc.motor import design_power
-from calcad.calc.service_factor import belt_service_factor
-from calcad.calc.shaft import power_from_torque, torque_from_power
-from calcad.calc.stepper import electric_power
-from calcad.calc.units import MM, Q, Quantity, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.formula import STATICS, formula
+from calcad.calc.core.units import MM, Q, Quantity, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import ball_screw, extruder
+from calcad.calc.elements.belt_stage import Powers
+from calcad.calc.elements.motor import design_power
+from calcad.calc.elements.service_factor import belt_service_factor
+from calcad.calc.elements.shaft import power_from_torque, torque_from_power
+from calcad.calc.elements.stepper import electric_power
 
 # Design rule: the bushes on each rod stand this many times the screws' offset apart.
 BUSH_SPACING = 1.5

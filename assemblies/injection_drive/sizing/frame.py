@@ -5,14 +5,14 @@ from dataclasses import dataclass
 from calcad.assemblies.injection_drive.sizing.axis import Axis
 from calcad.assemblies.injection_drive.sizing.carriage import MOST_TILT, Carriage
 from calcad.assemblies.injection_drive.spec import InjectionPins, InjectionSpec
-from calcad.calc import beam, bolt, section
-from calcad.calc.extruder import barrel_ends
-from calcad.calc.failure_modes import FRAME
-from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
-from calcad.calc.materials import allowed
-from calcad.calc.stock import SQUARE_TUBES, SquareTube, thicknesses
-from calcad.calc.units import MM, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import FRAME
+from calcad.calc.core.units import MM, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.extruder import barrel_ends
+from calcad.calc.stock.bars import SQUARE_TUBES, SquareTube, thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowed
+from calcad.calc.strength import beam, bolt, section
 
 BASE_SCREWS = 4  # in each upright
 ROD_POCKET = 10 * MM
@@ -71,7 +71,7 @@ def size_frame(
         check_plate(sheet, moment, width, thick, carriage.gap, "Use a larger base_thickness.", 1)
         return thick
 
-    base = sheet.section("base").pick("base_thickness", pins.base_thickness, thicknesses(8 * MM), with_base)
+    base = sheet.section("base").pick_or_verify("base_thickness", pins.base_thickness, thicknesses(8 * MM), with_base)
     rear = push.end.block
     check_plate(sheet.section("rear_upright"), thrust * axis, net, rear, axis / 2, "Use a larger ball_screw_bearing.")
 
@@ -116,8 +116,10 @@ def size_frame(
             )
             return Frame(axis, front, base, screws, (-outer, -outer / 3, outer / 3, outer), runner)
 
-        return sheet.section("base_screws").pick("base_screws", pins.base_screws, fasteners_from(6 * MM), with_screws)
+        return sheet.section("base_screws").pick_or_verify(
+            "base_screws", pins.base_screws, fasteners_from(6 * MM), with_screws
+        )
 
-    return sheet.section("front_upright").pick(
+    return sheet.section("front_upright").pick_or_verify(
         "upright_thickness", pins.upright_thickness, thicknesses(12 * MM), with_front
     )

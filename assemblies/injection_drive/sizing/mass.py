@@ -24,10 +24,10 @@ from calcad.assemblies.mass import (
     slot,
     square_tube,
 )
-from calcad.calc.extruder import FEED_SHARE, HOPPER_SHEET, METERING_SHARE
-from calcad.calc.guard import GUARD_SHEET
-from calcad.calc.units import MM, Quantity, mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, Quantity, mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.extruder import FEED_SHARE, HOPPER_SHEET, METERING_SHARE
+from calcad.calc.elements.guard import GUARD_SHEET
 
 if TYPE_CHECKING:
     from calcad.assemblies.injection_drive.sizing import InjectionDrive

@@ -4,13 +4,14 @@ from dataclasses import dataclass
 
 from calcad.assemblies.injection_drive.sizing.duty import Duty
 from calcad.assemblies.injection_drive.spec import InjectionSpec
-from calcad.calc import beam, bolt, extruder, section
-from calcad.calc.extruder import FLANGE_SCREWS, METERING_SHARE, Barrel, Flights, Hopper
-from calcad.calc.fasteners import Fastening, fastening
-from calcad.calc.roll import ring_mass
-from calcad.calc.shaft_checks import MOST_DEFLECTION
-from calcad.calc.units import GRAVITY, MM, Quantity, round_up, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import GRAVITY, MM, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import extruder
+from calcad.calc.elements.extruder import FLANGE_SCREWS, METERING_SHARE, Barrel, Flights, Hopper
+from calcad.calc.elements.roll import ring_mass
+from calcad.calc.elements.shaft_checks import MOST_DEFLECTION
+from calcad.calc.stock.fasteners import Fastening, fastening
+from calcad.calc.strength import beam, bolt, section
 
 COVERED = 5 * MM  # drawn back, the flight begins this far inside the barrel
 

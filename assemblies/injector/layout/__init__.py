@@ -5,9 +5,9 @@ from calcad.assemblies.injector.layout.barrel import add_barrel, add_mould
 from calcad.assemblies.injector.layout.frame import add_frame
 from calcad.assemblies.injector.layout.lever import add_lever
 from calcad.assemblies.injector.sizing import Injector
-from calcad.assemblies.layout import Detail, Layout
-from calcad.assemblies.motion import Travel
-from calcad.calc.units import MM
+from calcad.assemblies.model.layout import Detail, Layout
+from calcad.assemblies.model.motion import Travel
+from calcad.calc.core.units import MM
 from calcad.parts.part import ZERO, frame
 
 

@@ -4,10 +4,10 @@ from calcad.assemblies.injector.sizing import FLOAT, Injector
 from calcad.assemblies.injector.sizing.barrel import BAND, COLLAR, HOPPER, KEEPER, KEEPER_WALL
 from calcad.assemblies.injector.sizing.stroke import FEED
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group, Placed
-from calcad.calc.extruder import FLANGE_SCREWS
-from calcad.calc.fasteners import find_fastener
-from calcad.calc.units import DEGREE, MM, mm, round_up
+from calcad.assemblies.model.layout import Group, Placed
+from calcad.calc.core.units import DEGREE, MM, mm, round_up
+from calcad.calc.elements.extruder import FLANGE_SCREWS
+from calcad.calc.stock.fasteners import find_fastener
 from calcad.parts.extruder import nozzle, side_hopper
 from calcad.parts.fasteners import set_screw
 from calcad.parts.heater import band_heater
@@ -15,7 +15,7 @@ from calcad.parts.mould import mould_half
 from calcad.parts.part import BLUE, DARK_STEEL, FLIP, MINUS_Y, ZERO, X, frame, tapping, turn
 from calcad.parts.plate import Holes, four, plate, rectangle
 from calcad.parts.roles import Cover, Hub
-from calcad.parts.solids import box, cylinder
+from calcad.parts.solids.primitives import box, cylinder
 from calcad.parts.turned import HoleCircle, Step, turned
 
 FLAT = 3 * MM  # milled off the barrel's top, for the hopper

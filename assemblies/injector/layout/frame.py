@@ -4,9 +4,9 @@ from calcad.assemblies.injector.sizing import Injector
 from calcad.assemblies.injector.sizing.barrel import COLLAR
 from calcad.assemblies.injector.sizing.frame import SLIT
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.model.layout import Group, Placed
 from calcad.assemblies.runners import add_runners
-from calcad.calc.units import Quantity
+from calcad.calc.core.units import Quantity
 from calcad.parts.part import ZERO, Part, frame
 from calcad.parts.plate import EdgeHole, Holes, outline, plate, tapped_hole
 from calcad.parts.roles import Pin

@@ -3,10 +3,10 @@
 from calcad.assemblies.hinges import add_pin, in_plane
 from calcad.assemblies.injector.sizing import Injector
 from calcad.assemblies.injector.sizing.stroke import Pose
-from calcad.assemblies.layout import Layout, Placed
-from calcad.calc.lever import Bar, Joint
-from calcad.calc.linkage import UP
-from calcad.calc.units import MM, mm
+from calcad.assemblies.model.layout import Layout, Placed
+from calcad.calc.core.units import MM, mm
+from calcad.calc.elements.lever import Bar, Joint
+from calcad.calc.elements.linkage import UP
 from calcad.parts import lever
 from calcad.parts.detailing import Threaded
 from calcad.parts.part import BLUE, TEMPERED, ZERO

@@ -9,17 +9,18 @@ from calcad.assemblies.injector.sizing.lever import LINK_ARMS, Lever, size_lever
 from calcad.assemblies.injector.sizing.mass import weigh_injector
 from calcad.assemblies.injector.sizing.stroke import FEED, SliderLever, Stroke, size_stroke
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.calc import beam, column, extruder, section
-from calcad.calc.extruder import Nozzle
-from calcad.calc.failure_modes import FRAME
-from calcad.calc.fasteners import Fastening, fastening
-from calcad.calc.heater import BAND_WALL
-from calcad.calc.linkage import cross, travel
-from calcad.calc.materials import allowed_in_bar
-from calcad.calc.shape import round_shape
-from calcad.calc.stock import ROUND_TUBES, RoundTube
-from calcad.calc.units import GRAVITY, MM, Q, Quantity, cos, mm, round_up, show, tan, total
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import FRAME
+from calcad.calc.core.units import GRAVITY, MM, Q, Quantity, cos, mm, round_up, show, tan, total
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import extruder
+from calcad.calc.elements.extruder import Nozzle
+from calcad.calc.elements.linkage import cross, travel
+from calcad.calc.stock.bars import ROUND_TUBES, RoundTube
+from calcad.calc.stock.fasteners import Fastening, fastening
+from calcad.calc.stock.materials import allowed_in_bar
+from calcad.calc.strength import beam, column, section
+from calcad.calc.strength.shape import round_shape
+from calcad.calc.thermal.heater import BAND_WALL
 
 USUAL_COLUMN = 400 * MM
 FLOAT = 3 * MM  # under the barrel's collar: with the mould out it drops this far, onto the head
@@ -202,7 +203,7 @@ def size_injector(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins) -> I
         )
         return pinch, stack, length, moment
 
-    pinch, stack, length, moment = sheet.section("column").pick(
+    pinch, stack, length, moment = sheet.section("column").pick_or_verify(
         "column_tube", pins.column_tube, ROUND_TUBES.rows[2:], with_tube
     )
     check_head(sheet.section("head"), spec, pinch, loads.link, 2 * moment, heated.diameter)

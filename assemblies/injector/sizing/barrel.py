@@ -5,15 +5,17 @@ from dataclasses import dataclass
 
 from calcad.assemblies.injector.sizing.stroke import Stroke
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.calc import beam, bolt, extruder, heat, heater, section
-from calcad.calc.convection import natural_convection
-from calcad.calc.extruder import CLEARANCE, FLANGE_SCREWS, HOT_STRENGTH
-from calcad.calc.failure_modes import BARREL
-from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
-from calcad.calc.materials import allowable_stress, allowed, thermal
-from calcad.calc.stock import thicknesses
-from calcad.calc.units import MM, Q, Quantity, round_up, show, show_celsius
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import BARREL
+from calcad.calc.core.units import MM, Q, Quantity, round_up, show, show_celsius
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import extruder
+from calcad.calc.elements.extruder import CLEARANCE, FLANGE_SCREWS, HOT_STRENGTH
+from calcad.calc.stock.bars import thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowable_stress, allowed, thermal
+from calcad.calc.strength import beam, bolt, section
+from calcad.calc.thermal import heat, heater
+from calcad.calc.thermal.convection import natural_convection
 
 MELT_SHOTS = 1.5  # design rule: what stays hot in the barrel below the worked plunger, in strokes
 ABOVE_MELTING = Q(10, "K")  # design rule: the least by which the barrel is above the melting point
@@ -135,7 +137,9 @@ def size_heated(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke
 
     def with_screws(sheet: Worksheet, screws: Fastener) -> tuple[Fastener, Quantity]:
         walls = thicknesses(8 * MM)
-        outside = sheet.pick("barrel_wall", pins.barrel_wall, walls, lambda s, wall: with_wall(s, screws, wall))
+        outside = sheet.pick_or_verify(
+            "barrel_wall", pins.barrel_wall, walls, lambda s, wall: with_wall(s, screws, wall)
+        )
         remedy = "Use a higher bolt_grade, or less pressure."
         bolt.check_bolt(
             sheet.section("nozzle_screws"), screws, spec.bolt_grade, force, 0 * force, safety / HOT_STRENGTH, remedy
@@ -193,7 +197,9 @@ def size_mould(
         )
         return size
 
-    size = sheet.section("mould_bolts").pick("mould_bolts", pins.mould_bolts, fasteners_from(6 * MM), with_bolts)
+    size = sheet.section("mould_bolts").pick_or_verify(
+        "mould_bolts", pins.mould_bolts, fasteners_from(6 * MM), with_bolts
+    )
     bolt_x = round_up(side / 2 + size.clearance_hole / 2 + MM)
 
     preload = bolt.tighten(Worksheet(), size, grade)[0]
@@ -208,7 +214,7 @@ def size_mould(
         sheet.check("stress", stress, allowed(sheet, spec.frame_material, thick, safety), remedy)
         return thick
 
-    jaw = sheet.section("jaw").pick("jaw_thickness", pins.jaw_thickness, thicknesses(8 * MM), with_jaw)
+    jaw = sheet.section("jaw").pick_or_verify("jaw_thickness", pins.jaw_thickness, thicknesses(8 * MM), with_jaw)
     width = round_up(2 * bolt_x + size.washer_diameter + 4 * MM)
     return Mould(
         (side, half, side), (disc, disc / 4), jaw, width, fastening(size, grade, "socket", jaw + 2 * half), bolt_x

@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from calcad.assemblies.injector.sizing.frame import Pinch
 from calcad.assemblies.injector.sizing.stroke import Pose
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.calc import beam, bolt, lever, section
-from calcad.calc.fasteners import find_fastener
-from calcad.calc.materials import allowed
-from calcad.calc.member import check_frame_member
-from calcad.calc.shape import rectangular_tube
-from calcad.calc.stock import SQUARE_TUBES, SquareTube, thicknesses
-from calcad.calc.units import GRAVITY, MM, Q, Quantity, round_up, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import GRAVITY, MM, Q, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import lever
+from calcad.calc.stock.bars import SQUARE_TUBES, SquareTube, thicknesses
+from calcad.calc.stock.fasteners import find_fastener
+from calcad.calc.stock.materials import allowed
+from calcad.calc.strength import beam, bolt, section
+from calcad.calc.strength.member import check_frame_member
+from calcad.calc.strength.shape import rectangular_tube
 
 MOST_BASE_TILT = Q(0.003, "rad")
 LEAST_TIPPING = 1.5
@@ -73,7 +74,7 @@ def size_base(
         return thick
 
     sheet.take("moment", moment.to("N*m"), "the plunger's force at the mould, or the hand's about the columns")
-    thick = sheet.pick("base_thickness", pins.base_thickness, thicknesses(10 * MM), with_plate)
+    thick = sheet.pick_or_verify("base_thickness", pins.base_thickness, thicknesses(10 * MM), with_plate)
     own = 2 * half * (rear + front) * thick * steel.density * GRAVITY
     weight = sheet.rule(
         "weight", (standing[0] + own).to("N"), "all but the runners, the mould and its clamp, which errs light"

@@ -3,16 +3,16 @@
 from dataclasses import dataclass
 
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.calc import beam, bolt, column, section
-from calcad.calc.bolt import JOINT_FRICTION
-from calcad.calc.failure_modes import BOLT
-from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
-from calcad.calc.formula import STATICS, formula
-from calcad.calc.materials import allowed
-from calcad.calc.shape import round_shape
-from calcad.calc.stock import RoundTube, thicknesses
-from calcad.calc.units import MM, Q, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import BOLT
+from calcad.calc.core.formula import STATICS, formula
+from calcad.calc.core.units import MM, Q, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import RoundTube, thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowed
+from calcad.calc.strength import beam, bolt, column, section
+from calcad.calc.strength.bolt import JOINT_FRICTION
+from calcad.calc.strength.shape import round_shape
 
 SLIT = 2 * MM
 MOST_SWAY = 1 / 250  # of the columns' length, at the head
@@ -121,7 +121,7 @@ def size_pinch(
         rear = round_up(_screw_offset(tube, size) + size.clearance_hole / 2 + size.diameter)
         return Pinch(tube, thick, screws, y, y + outside, rear)
 
-    return sheet.pick("pinch_screws", pins.pinch_screws, fasteners_from(6 * MM), verify)
+    return sheet.pick_or_verify("pinch_screws", pins.pinch_screws, fasteners_from(6 * MM), verify)
 
 
 def check_head(

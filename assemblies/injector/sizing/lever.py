@@ -4,16 +4,17 @@ from dataclasses import dataclass
 
 from calcad.assemblies.injector.sizing.stroke import SliderLever, Stroke
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.calc import lever, section
-from calcad.calc.fasteners import fasteners_from
-from calcad.calc.lever import PIN_DIAMETERS, Bar, Clevis, Joint, JointRules, cheek_for, throat
-from calcad.calc.lever_flat import LeverFlat, LeverLoad, check_machine_lever
-from calcad.calc.linkage import travel
-from calcad.calc.materials import allowed
-from calcad.calc.plot import Axis, Curve, Plot
-from calcad.calc.stock import FLATS, Flat
-from calcad.calc.units import GRAVITY, MM, MPA, NEWTON, Quantity, mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.plot import Axis, Curve, Plot
+from calcad.calc.core.units import GRAVITY, MM, MPA, NEWTON, Quantity, mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import lever
+from calcad.calc.elements.lever import PIN_DIAMETERS, Bar, Clevis, Joint, JointRules, cheek_for, throat
+from calcad.calc.elements.lever_flat import LeverFlat, LeverLoad, check_machine_lever
+from calcad.calc.elements.linkage import travel
+from calcad.calc.stock.bars import FLATS, Flat
+from calcad.calc.stock.fasteners import fasteners_from
+from calcad.calc.stock.materials import allowed
+from calcad.calc.strength import section
 
 PIN_PRESSURE = 60 * MPA  # design rule: greased steel that rocks under its working load
 LINK_ARMS = 2.5  # the link is no shorter than this many load arms; its forces are taken for that
@@ -84,7 +85,7 @@ def size_lever(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke:
             sheet.settles("own_weight")
             return flat, weight
 
-        flat, weight = sheet.pick("lever_flat", pins.lever_flat, FLATS.rows, with_flat)
+        flat, weight = sheet.pick_or_verify("lever_flat", pins.lever_flat, FLATS.rows, with_flat)
         loads = _loads(sheet, spec, stroke, weight)
         joint = Joint(diameter, flat.thickness, cheek_for(diameter))
         lever.check_joint(sheet.section("plunger_pin"), joint, loads.pin, rules, remedy)
@@ -100,7 +101,7 @@ def size_lever(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke:
             sheet.check("bearing", pressure, rules.pressure, larger)
             return link
 
-        link = sheet.section("link").pick("link_flat", pins.link_flat, FLATS.rows, with_link)
+        link = sheet.section("link").pick_or_verify("link_flat", pins.link_flat, FLATS.rows, with_link)
         link_joint = Joint(diameter, flat.thickness, link.thickness)
         lever.check_joint(sheet.section("link_pin"), link_joint, loads.link, rules, remedy)
         thread = [
@@ -111,4 +112,4 @@ def size_lever(sheet: Worksheet, spec: InjectorSpec, pins: InjectorPins, stroke:
             bar, link, joint, link_joint, Clevis(joint, throat(flat, joint.width, spec.lever_swing / 2), thread), loads
         )
 
-    return sheet.pick("pin_diameter", pins.pin_diameter, [size * MM for size in PIN_DIAMETERS], with_pin)
+    return sheet.pick_or_verify("pin_diameter", pins.pin_diameter, [size * MM for size in PIN_DIAMETERS], with_pin)

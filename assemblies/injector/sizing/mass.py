@@ -9,11 +9,11 @@ from calcad.assemblies.injector.sizing.barrel import BAND, COLLAR, HOPPER, KEEPE
 from calcad.assemblies.injector.sizing.frame import SLIT
 from calcad.assemblies.injector.sizing.stroke import FEED
 from calcad.assemblies.mass import STEEL, box, cylinder, density, lug, nozzle, record_masses, slot, square_tube
-from calcad.calc.extruder import HOPPER_LIP, HOPPER_SHEET
-from calcad.calc.heater import BAND_WALL, HEATER_DENSITY
-from calcad.calc.lever import Joint
-from calcad.calc.units import MM, mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.extruder import HOPPER_LIP, HOPPER_SHEET
+from calcad.calc.elements.lever import Joint
+from calcad.calc.thermal.heater import BAND_WALL, HEATER_DENSITY
 
 if TYPE_CHECKING:
     from calcad.assemblies.injector.sizing import Injector

@@ -5,11 +5,11 @@ import math
 from dataclasses import dataclass
 
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.calc import extruder, lever
-from calcad.calc.formula import GEOMETRY, formula
-from calcad.calc.linkage import UP, cross, towards
-from calcad.calc.units import MM, NEWTON, Q, Quantity, cos, round_up, show, sin, sqrt
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.formula import GEOMETRY, formula
+from calcad.calc.core.units import MM, NEWTON, Q, Quantity, cos, round_up, show, sin, sqrt
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import extruder, lever
+from calcad.calc.elements.linkage import UP, cross, towards
 
 PLUNGERS = (10, 12, 14, 16, 18, 20, 22, 25, 28, 30, 32, 35, 40, 45, 50, 60)  # of ground bar, in mm
 MOST_STROKE = 5  # design rule: plunger diameters, once the feed is closed

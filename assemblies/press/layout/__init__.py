@@ -1,7 +1,7 @@
 """Lays out the press at its pose. The origin is the middle of the anvil's top."""
 
-from calcad.assemblies.layout import Detail, Layout
-from calcad.assemblies.motion import Travel, sliding
+from calcad.assemblies.model.layout import Detail, Layout
+from calcad.assemblies.model.motion import Travel, sliding
 from calcad.assemblies.press.layout.chamber import add_chamber
 from calcad.assemblies.press.layout.drive import add_drive
 from calcad.assemblies.press.layout.frame import add_base, add_frame

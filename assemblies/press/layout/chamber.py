@@ -1,8 +1,8 @@
 """Guides, drawer, chamber and feed chute."""
 
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group, Layout, Placed
-from calcad.assemblies.motion import Travel, sliding
+from calcad.assemblies.model.layout import Group, Layout, Placed
+from calcad.assemblies.model.motion import Travel, sliding
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.chamber import (
     CHUTE_SHEET,
@@ -15,7 +15,7 @@ from calcad.assemblies.press.sizing.chamber import (
     STOP,
 )
 from calcad.assemblies.press.sizing.rules import FITTING_GAP, SLIDING_GAP
-from calcad.calc.units import DEGREE, Quantity
+from calcad.calc.core.units import DEGREE, Quantity
 from calcad.parts.part import BLUE, MINUS_Y, RED, ZERO, Frame, Part, X, Y, frame, turn
 from calcad.parts.plate import Holes, four, outline, plate, rectangle, tapped_hole
 from calcad.parts.roles import Spigot

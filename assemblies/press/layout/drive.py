@@ -1,16 +1,16 @@
 """The slotted plate, and the motor, countershaft and belts on it."""
 
 from calcad.assemblies.joints import add_belts, add_key, add_motor_pulley, add_pulley, driven_speed, fasten
-from calcad.assemblies.layout import Group, Placed
-from calcad.assemblies.motion import Rotor, Travel, sliding
+from calcad.assemblies.model.layout import Group, Placed
+from calcad.assemblies.model.motion import Rotor, Travel, sliding
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.base import POST_BOLTS
 from calcad.assemblies.press.sizing.countershaft import Countershaft
 from calcad.assemblies.press.sizing.mount import HEAD_BOLTS, Station
-from calcad.calc.fasteners import Fastening
-from calcad.calc.key import KEY_MARGIN
-from calcad.calc.materials import Material
-from calcad.calc.units import Quantity
+from calcad.calc.core.units import Quantity
+from calcad.calc.elements.key import KEY_MARGIN
+from calcad.calc.stock.fasteners import Fastening
+from calcad.calc.stock.materials import Material
 from calcad.parts.bearings import pillow_block
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.motor import iec_motor

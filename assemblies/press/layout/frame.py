@@ -1,7 +1,7 @@
 """Anvil, head, columns and base."""
 
 from calcad.assemblies.joints import add_nut
-from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.model.layout import Group, Placed
 from calcad.assemblies.press.layout.spindle import housing_holes
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.base import ANCHOR_HOLE

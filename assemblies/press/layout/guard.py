@@ -1,11 +1,11 @@
 """The belt guard."""
 
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.model.layout import Group, Placed
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.mount import Station
-from calcad.calc.guard import FLANGE, GUARD_SHEET, SHAFT_GAP
-from calcad.calc.pulley import Pulley, key_reach
+from calcad.calc.elements.guard import FLANGE, GUARD_SHEET, SHAFT_GAP
+from calcad.calc.elements.pulley import Pulley, key_reach
 from calcad.parts.guard import guard_cover, hull
 from calcad.parts.part import GUARD, ZERO
 from calcad.parts.plate import Holes, plate

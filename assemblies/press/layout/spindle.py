@@ -1,14 +1,14 @@
 """The spindle in the head, and the screw and ram that hang from its nut."""
 
 from calcad.assemblies.joints import add_key, add_pulley, fasten
-from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.model.layout import Group, Placed
 from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.ram import SCREWS
 from calcad.assemblies.press.sizing.rules import SLIDING_GAP
 from calcad.assemblies.press.sizing.spindle import HOUSING_SCREWS, Housing
-from calcad.calc.key import KEY_MARGIN
-from calcad.calc.nut import FLANGE_SCREWS
-from calcad.calc.units import Quantity, total
+from calcad.calc.core.units import Quantity, total
+from calcad.calc.elements.key import KEY_MARGIN
+from calcad.calc.elements.nut import FLANGE_SCREWS
 from calcad.parts.bearings import radial_bearing, thrust_bearing
 from calcad.parts.fasteners import circlip
 from calcad.parts.key import hub_keyway, key_seat, parallel_key, shaft_keyway

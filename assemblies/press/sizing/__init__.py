@@ -14,8 +14,8 @@ from calcad.assemblies.press.sizing.ram import Ram, size_ram
 from calcad.assemblies.press.sizing.screw import ScrewSet, check_wear, size_screw
 from calcad.assemblies.press.sizing.spindle import Spindle, size_spindle
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc.units import MM, total
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, total
+from calcad.calc.core.worksheet import Worksheet
 
 
 @dataclass(frozen=True)

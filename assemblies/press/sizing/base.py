@@ -9,14 +9,14 @@ from calcad.assemblies.press.sizing.mount import UNDER_GUARD, Mount
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.spindle import Spindle
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import beam, bolt, column, section
-from calcad.calc.fasteners import Fastening, fasteners_from, fastening
-from calcad.calc.materials import allowed
-from calcad.calc.member import check_frame_member
-from calcad.calc.shape import rectangular_tube
-from calcad.calc.stock import SQUARE_TUBES, SquareTube
-from calcad.calc.units import GRAVITY, MM, Quantity, round_up, total
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import GRAVITY, MM, Quantity, round_up, total
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import SQUARE_TUBES, SquareTube
+from calcad.calc.stock.fasteners import Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowed
+from calcad.calc.strength import beam, bolt, column, section
+from calcad.calc.strength.member import check_frame_member
+from calcad.calc.strength.shape import rectangular_tube
 
 POST_BOLTS = 2
 ANCHOR_HOLE = 13.5 * MM  # for an M12 anchor
@@ -128,4 +128,4 @@ def size_base(
         )
 
     tubes = [tube for tube in SQUARE_TUBES.rows if tube.side >= 40 * MM]
-    return sheet.pick("base_tube", pins.base_tube, tubes, verify)
+    return sheet.pick_or_verify("base_tube", pins.base_tube, tubes, verify)

@@ -6,13 +6,13 @@ from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.ram import Ram
 from calcad.assemblies.press.sizing.rules import FITTING_GAP, OVERRUN, SLIDING_GAP
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import beam, bolt, plate, section
-from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
-from calcad.calc.formula import formula
-from calcad.calc.materials import allowable_stress, allowed
-from calcad.calc.stock import thicknesses
-from calcad.calc.units import MM, Q, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.formula import formula
+from calcad.calc.core.units import MM, Q, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowable_stress, allowed
+from calcad.calc.strength import beam, bolt, plate, section
 
 GUIDE_SCREWS = 4  # in each of the two joints
 WELD_FACTOR = 0.7  # a full-penetration weld that nobody has tested
@@ -97,7 +97,7 @@ def _verify_wall(sheet: Worksheet, spec: PressSpec, pressure: Quantity, wall: Qu
 def size_chamber(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty, ram: Ram, torque: Quantity) -> Chamber:
     sheet, width, safety = sheet.section("chamber"), spec.chamber_width, spec.safety_factor
     pressure = sheet.step("wall_pressure", wall_pressure, duty.force, width, spec.lateral_pressure_ratio)
-    wall = sheet.pick(
+    wall = sheet.pick_or_verify(
         "wall_thickness", pins.wall_thickness, thicknesses(5 * MM), lambda s, t: _verify_wall(s, spec, pressure, t)
     )
     lap = sheet.rule("lap", max(wall, 10 * MM), "one wall thickness for the weld, and 10 mm to ride on the rails")
@@ -111,7 +111,9 @@ def size_chamber(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty,
         bolt.check_bolt(sheet, size, spec.bolt_grade, pull, shear, safety, "Use larger guide_screws.")
         return size
 
-    screws = sheet.section("guide_screws").pick("guide_screws", pins.guide_screws, fasteners_from(6 * MM), with_screws)
+    screws = sheet.section("guide_screws").pick_or_verify(
+        "guide_screws", pins.guide_screws, fasteners_from(6 * MM), with_screws
+    )
     guide = sheet.rule("guide_thickness", thicknesses(2 * screws.diameter)[0], "stock plate of two screw diameters")
     stress = sheet.step("guide_stress", section.direct_stress, drag, 2 * guide * width)
     limit = allowable_stress(spec.frame_material.in_plate(guide).yield_strength, safety)
@@ -124,7 +126,7 @@ def size_chamber(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty,
         sheet.check("stress", stress, allowed(sheet, spec.frame_material, thickness, safety), "Use a thicker flange.")
         return thickness
 
-    flange = sheet.section("chamber_flange").pick(
+    flange = sheet.section("chamber_flange").pick_or_verify(
         "flange_thickness", pins.flange_thickness, thicknesses(8 * MM), with_flange
     )
     chamber = Chamber(

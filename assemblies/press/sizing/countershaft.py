@@ -4,18 +4,18 @@ from dataclasses import dataclass
 
 from calcad.assemblies.press.sizing.rules import RUNNING_GAP
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import bolt
-from calcad.calc.bearing import PILLOW_BLOCKS, BearingDuty, PillowBlock, check_stock_bearing
-from calcad.calc.belt_stage import BeltStage
-from calcad.calc.fasteners import Fastener, fastener_for_hole
-from calcad.calc.key import size_key
-from calcad.calc.pulley import Pulley, boss_length, check_spokes, size_pulley
-from calcad.calc.shaft import torque_from_power
-from calcad.calc.shaft_checks import ALIGNING_SLOPE, ShaftDuty, check_shaft
-from calcad.calc.shaft_statics import Beam, Load
-from calcad.calc.stepped_shaft import Segment, SteppedShaft
-from calcad.calc.units import GRAVITY, MM, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import GRAVITY, MM, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.bearing import PILLOW_BLOCKS, BearingDuty, PillowBlock, check_stock_bearing
+from calcad.calc.elements.belt_stage import BeltStage
+from calcad.calc.elements.key import size_key
+from calcad.calc.elements.pulley import Pulley, boss_length, check_spokes, size_pulley
+from calcad.calc.elements.shaft import torque_from_power
+from calcad.calc.elements.shaft_checks import ALIGNING_SLOPE, ShaftDuty, check_shaft
+from calcad.calc.elements.stepped_shaft import Segment, SteppedShaft
+from calcad.calc.stock.fasteners import Fastener, fastener_for_hole
+from calcad.calc.strength import bolt
+from calcad.calc.strength.shaft_statics import Beam, Load
 
 THICKER = "Use a larger pillow_block, which thickens the shaft."
 
@@ -103,4 +103,4 @@ def size_countershaft(
         return sized
 
     blocks = [block for block in PILLOW_BLOCKS.rows if block.bore >= 17 * MM]
-    return sheet.section("countershaft").pick("pillow_block", pins.pillow_block, blocks, verify)
+    return sheet.section("countershaft").pick_or_verify("pillow_block", pins.pillow_block, blocks, verify)

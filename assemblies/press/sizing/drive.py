@@ -10,16 +10,16 @@ from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.screw import ScrewSet
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc.bearing import PILLOW_BLOCKS
-from calcad.calc.belt_stage import MOST_STAGE_RATIO, BeltStage, Powers, StageDuty, size_stage
-from calcad.calc.formula import formula
-from calcad.calc.motor import MOTORS, Motor, check_motor, design_power, input_power
-from calcad.calc.pulley import Pulley
-from calcad.calc.service_factor import belt_service_factor
-from calcad.calc.shaft import power_from_torque
-from calcad.calc.units import ONE, REV, Q, Quantity, round_up, show, total
-from calcad.calc.v_stage import VChoice
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.formula import formula
+from calcad.calc.core.units import ONE, REV, Q, Quantity, round_up, show, total
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.bearing import PILLOW_BLOCKS
+from calcad.calc.elements.belt_stage import MOST_STAGE_RATIO, BeltStage, Powers, StageDuty, size_stage
+from calcad.calc.elements.motor import MOTORS, Motor, check_motor, design_power, input_power
+from calcad.calc.elements.pulley import Pulley
+from calcad.calc.elements.service_factor import belt_service_factor
+from calcad.calc.elements.shaft import power_from_torque
+from calcad.calc.elements.v_stage import VChoice
 
 BEARING_EFFICIENCY = 0.98
 # Of two stages the first takes a little more, since its small pulley can be the smaller.
@@ -205,9 +205,9 @@ def size_drive(
 
     def with_motor(sheet: Worksheet, motor: Motor) -> Drive:
         sizer = _Sizer(spec, pins, duty, screw, keep_out, motor, factor)
-        return sheet.pick("stages", stages, (1, 2), sizer.with_stages)
+        return sheet.pick_or_verify("stages", stages, (1, 2), sizer.with_stages)
 
-    drive = sheet.section("drive").pick("motor", pins.motor, motors, with_motor)
+    drive = sheet.section("drive").pick_or_verify("motor", pins.motor, motors, with_motor)
     sheet.has_no_use_for(*spec.given(*_pinned_over(pins, stages=2 if drive.countershaft else 1)))
     return drive
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from calcad.assemblies.press.spec import FORCE, PressSpec
 from calcad.assemblies.press.trial import PUBLISHED, PUBLISHED_FILL, PUBLISHED_WIDTH, Trial
-from calcad.calc.errors import InputError
-from calcad.calc.formula import formula
-from calcad.calc.units import GRAVITY, MM, Q, Quantity, round_up, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.formula import formula
+from calcad.calc.core.units import GRAVITY, MM, Q, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
 
 HEADROOM = 50 * MM
 

@@ -7,15 +7,15 @@ from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.spindle import Spindle
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import beam, bolt, column, plate, section
-from calcad.calc.failure_modes import BOLT, FRAME
-from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
-from calcad.calc.formula import STATICS, formula
-from calcad.calc.materials import POISSON, STEEL_MODULUS, allowed
-from calcad.calc.shape import round_shape
-from calcad.calc.stock import ROUND_TUBES, RoundTube, thicknesses
-from calcad.calc.units import MM, NEWTON, Q, Quantity, round_up, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import BOLT, FRAME
+from calcad.calc.core.formula import STATICS, formula
+from calcad.calc.core.units import MM, NEWTON, Q, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import ROUND_TUBES, RoundTube, thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import POISSON, STEEL_MODULUS, allowed
+from calcad.calc.strength import beam, bolt, column, plate, section
+from calcad.calc.strength.shape import round_shape
 
 COLUMNS = 4
 SIDE_PUSH = 200 * NEWTON  # a person leaning on the head
@@ -209,14 +209,14 @@ def size_frame(
     def with_rod(sheet: Worksheet, rod: Fastener) -> Columns:
         # A tube over five rod diameters would stand far outside the washer that clamps it.
         tubes = [t for t in ROUND_TUBES.rows if rod.clearance_hole <= t.bore and t.diameter <= 5 * rod.diameter]
-        return sheet.pick(
+        return sheet.pick_or_verify(
             "column_tube",
             pins.column_tube,
             tubes,
             lambda s, tube: _verify_columns(s, spec, duty, chamber, spindle, torque, length, rod, tube),
         )
 
-    columns = sheet.section("column").pick("tie_rod", pins.tie_rod, fasteners_from(10 * MM), with_rod)
+    columns = sheet.section("column").pick_or_verify("tie_rod", pins.tie_rod, fasteners_from(10 * MM), with_rod)
     housing, width = spindle.housing, spec.chamber_width
 
     def with_head(sheet: Worksheet, thickness: Quantity) -> Quantity:
@@ -236,9 +236,11 @@ def size_frame(
         sheet.check("edge", stress, limit, THICKER)
         return thickness
 
-    head = sheet.section("head").pick("head_thickness", pins.head_thickness, thicknesses(20 * MM), with_head)
-    anvil = sheet.section("anvil").pick("anvil_thickness", pins.anvil_thickness, thicknesses(12 * MM), with_anvil)
-    thickness = sheet.section("base_plate").pick(
+    head = sheet.section("head").pick_or_verify("head_thickness", pins.head_thickness, thicknesses(20 * MM), with_head)
+    anvil = sheet.section("anvil").pick_or_verify(
+        "anvil_thickness", pins.anvil_thickness, thicknesses(12 * MM), with_anvil
+    )
+    thickness = sheet.section("base_plate").pick_or_verify(
         "base_thickness", pins.base_thickness, thicknesses(10 * MM), lambda s, t: _bridge_tube(s, spec, columns, t)
     )
     rod = columns.rod

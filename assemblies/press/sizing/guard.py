@@ -8,11 +8,11 @@ from calcad.assemblies.press.sizing.mount import Mount, Station
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.spindle import Spindle
 from calcad.assemblies.press.spec import PressSpec
-from calcad.calc.fasteners import Fastening, fasteners_from, fastening
-from calcad.calc.guard import BELT_GAP, FLANGE, GUARD_SHEET, SHAFT_GAP, Circle, Point, round_flange
-from calcad.calc.stock import ROUND_TUBES, RoundTube
-from calcad.calc.units import MM, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.guard import BELT_GAP, FLANGE, GUARD_SHEET, SHAFT_GAP, Circle, Point, round_flange
+from calcad.calc.stock.bars import ROUND_TUBES, RoundTube
+from calcad.calc.stock.fasteners import Fastening, fasteners_from, fastening
 
 
 @dataclass(frozen=True)

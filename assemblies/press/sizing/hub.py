@@ -3,17 +3,17 @@
 from dataclasses import dataclass
 
 from calcad.assemblies.press.spec import PressSpec
-from calcad.calc import beam, fatigue, section
-from calcad.calc.belt_stage import BeltStage
-from calcad.calc.fasteners import Circlip
-from calcad.calc.materials import allowable_shear
-from calcad.calc.member import transverse_shear
-from calcad.calc.pulley import Pulley
-from calcad.calc.shaft import check_keyed_shaft
-from calcad.calc.shaft_checks import RIGID_SLOPE, Notch, NotchLoad, check_notch, check_stiffness
-from calcad.calc.shaft_statics import Beam, Load
-from calcad.calc.units import MM, Quantity
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, Quantity
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.belt_stage import BeltStage
+from calcad.calc.elements.pulley import Pulley
+from calcad.calc.elements.shaft import check_keyed_shaft
+from calcad.calc.elements.shaft_checks import RIGID_SLOPE, Notch, NotchLoad, check_notch, check_stiffness
+from calcad.calc.stock.fasteners import Circlip
+from calcad.calc.stock.materials import allowable_shear
+from calcad.calc.strength import beam, fatigue, section
+from calcad.calc.strength.member import transverse_shear
+from calcad.calc.strength.shaft_statics import Beam, Load
 
 LARGER = "Use bearings with a larger bore."
 

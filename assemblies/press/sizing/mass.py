@@ -25,9 +25,9 @@ from calcad.assemblies.press.sizing.chamber import CHUTE_SHEET, HANDLE, HANDLE_R
 from calcad.assemblies.press.sizing.frame import COLUMNS
 from calcad.assemblies.press.sizing.mount import HEAD_BOLTS
 from calcad.assemblies.press.sizing.rules import FITTING_GAP, RUNNING_GAP
-from calcad.calc.guard import FLANGE, GUARD_SHEET
-from calcad.calc.units import mm
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import mm
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.guard import FLANGE, GUARD_SHEET
 
 if TYPE_CHECKING:
     from calcad.assemblies.press.sizing import Press

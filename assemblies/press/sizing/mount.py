@@ -8,14 +8,14 @@ from calcad.assemblies.press.sizing.frame import Frame
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.spindle import Spindle
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import bolt, plate, section
-from calcad.calc.belt_stage import BeltStage
-from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
-from calcad.calc.guard import GUARD_SHEET
-from calcad.calc.materials import POISSON, allowed, shear_modulus
-from calcad.calc.stock import thicknesses
-from calcad.calc.units import DEGREE, GRAVITY, MM, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import DEGREE, GRAVITY, MM, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.belt_stage import BeltStage
+from calcad.calc.elements.guard import GUARD_SHEET
+from calcad.calc.stock.bars import thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import POISSON, allowed, shear_modulus
+from calcad.calc.strength import bolt, plate, section
 
 HEAD_BOLTS = 4
 RIM_GAP = 8 * MM  # from the guard's floor to the lowest rim, over the heads of its screws
@@ -162,7 +162,7 @@ def size_mount(
         sheet.check("edge", 10 * MM, thickness, "The guard's screws need an edge of 10 mm. Use a thicker mount plate.")
         return thickness
 
-    thickness = sheet.pick("mount_thickness", pins.mount_thickness, thicknesses(10 * MM), verify)
+    thickness = sheet.pick_or_verify("mount_thickness", pins.mount_thickness, thicknesses(10 * MM), verify)
 
     def with_bolts(sheet: Worksheet, bolts: Fastener) -> Fastening:
         tension = sheet.rule(
@@ -190,7 +190,7 @@ def size_mount(
         bottom=placing.floor - depth,
         slots_end=round_up(motor.x + motor.forth + size.half_width + FITTING_GAP),
         head_bolt_xs=(-outer, -outer / 2, outer / 2, outer),
-        head_bolts=sheet.section("mount_bolts").pick(
+        head_bolts=sheet.section("mount_bolts").pick_or_verify(
             "mount_bolts", pins.mount_bolts, fasteners_from(8 * MM), with_bolts
         ),
         motor_bolts=fastening(motor_bolts, grade, "hex", size.foot_thickness + thickness, nut=True),

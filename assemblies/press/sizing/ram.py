@@ -6,13 +6,13 @@ from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.rules import RUNNING_GAP, SLIDING_GAP
 from calcad.assemblies.press.sizing.screw import ScrewSet
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import bolt, plate, section
-from calcad.calc.failure_modes import PLATE
-from calcad.calc.fasteners import Fastener, Fastening, fasteners_from, fastening
-from calcad.calc.materials import POISSON, allowed
-from calcad.calc.stock import thicknesses
-from calcad.calc.units import MM, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import PLATE
+from calcad.calc.core.units import MM, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import POISSON, allowed
+from calcad.calc.strength import bolt, plate, section
 
 SCREWS = 4
 # Bearing stress under a pad may pass the tensile limit, since the metal round it holds it in.
@@ -64,7 +64,7 @@ def _size_housing(sheet: Worksheet, spec: PressSpec, duty: Duty, screw: ScrewSet
 
 
 def size_ram(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty, screw: ScrewSet) -> Ram:
-    housing = sheet.section("ram_housing").pick(
+    housing = sheet.section("ram_housing").pick_or_verify(
         "ram_screws",
         pins.ram_screws,
         fasteners_from(min(max(5 * MM, screw.end.key.shaft / 4), 8 * MM)),  # larger only if the load needs it
@@ -100,4 +100,4 @@ def size_ram(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty, scr
         )
         return Ram(width, thickness, housing)
 
-    return sheet.pick("ram_thickness", pins.ram_thickness, thicknesses(8 * MM), verify)
+    return sheet.pick_or_verify("ram_thickness", pins.ram_thickness, thicknesses(8 * MM), verify)

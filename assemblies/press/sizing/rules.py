@@ -1,6 +1,6 @@
 """Clearances of the press. None of them grows with the load."""
 
-from calcad.calc.units import MM
+from calcad.calc.core.units import MM
 
 SLIDING_GAP = 1 * MM  # ram in its chamber, drawer between its guides, float of a bearing
 RUNNING_GAP = 2 * MM  # between a turning part and its neighbour

@@ -5,18 +5,19 @@ from dataclasses import dataclass, replace
 from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.rules import OVERRUN, SLIDING_GAP
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import bolt, column, nut, power_screw, section
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import CIRCLIPS, Fastener, Fastening, fasteners_from, fastening
-from calcad.calc.formula import formula
-from calcad.calc.key import KEY_MARGIN, KEYS, size_key
-from calcad.calc.materials import allowed_in_bar
-from calcad.calc.nut import FLANGE_SCREWS, FlangedNut
-from calcad.calc.power_screw import PowerScrew, ScrewEnd
-from calcad.calc.shaft import CODE, power_from_torque
-from calcad.calc.thread import Thread, record_thread, stock_threads
-from calcad.calc.units import MM, Q, Quantity, round_up, show, sqrt
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.formula import formula
+from calcad.calc.core.units import MM, Q, Quantity, round_up, show, sqrt
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import nut, power_screw
+from calcad.calc.elements.key import KEY_MARGIN, KEYS, size_key
+from calcad.calc.elements.nut import FLANGE_SCREWS, FlangedNut
+from calcad.calc.elements.power_screw import PowerScrew, ScrewEnd
+from calcad.calc.elements.shaft import CODE, power_from_torque
+from calcad.calc.stock.fasteners import CIRCLIPS, Fastener, Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowed_in_bar
+from calcad.calc.stock.thread import Thread, record_thread, stock_threads
+from calcad.calc.strength import bolt, column, section
 
 LARGER = "Use a larger screw or a stronger screw material."
 
@@ -67,7 +68,9 @@ def _size_nut(
         bolt.check_bolt(screws, size, spec.bolt_grade, pull, shear, safety, "Use larger nut_screws.")
         return sized, fastening(size, spec.bolt_grade, "socket", sized.flange_height), pressure
 
-    return sheet.pick("nut_screws", pins.nut_screws, fasteners_from(max(5 * MM, thread.major / 5)), with_screws)
+    return sheet.pick_or_verify(
+        "nut_screws", pins.nut_screws, fasteners_from(max(5 * MM, thread.major / 5)), with_screws
+    )
 
 
 def _size_end(sheet: Worksheet, spec: PressSpec, duty: Duty, thread: Thread, torque: Quantity) -> ScrewEnd:
@@ -173,7 +176,9 @@ def stock_screws(spec: PressSpec, pins: PressPins) -> list[Thread]:
 
 
 def size_screw(sheet: Worksheet, spec: PressSpec, pins: PressPins, duty: Duty) -> ScrewSet:
-    return sheet.pick("screw", pins.screw, stock_screws(spec, pins), lambda s, t: _verify(s, spec, pins, duty, t))
+    return sheet.pick_or_verify(
+        "screw", pins.screw, stock_screws(spec, pins), lambda s, t: _verify(s, spec, pins, duty, t)
+    )
 
 
 def check_wear(sheet: Worksheet, screw: ScrewSet, speed: Quantity) -> None:

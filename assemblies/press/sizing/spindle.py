@@ -8,16 +8,17 @@ from calcad.assemblies.press.sizing.hub import LARGER, Hub, check_hub
 from calcad.assemblies.press.sizing.rules import RUNNING_GAP, SLIDING_GAP
 from calcad.assemblies.press.sizing.screw import ScrewSet
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc import beam, bearing, bolt, section
-from calcad.calc.bearing import RADIAL_BEARINGS, THRUST_BEARINGS, BearingDuty, RadialBearing, ThrustBearing
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import Fastening, circlip_for, fasteners_from, fastening
-from calcad.calc.key import key_size, size_key
-from calcad.calc.materials import allowable_shear, allowed_in_bar
-from calcad.calc.pulley import Pulley, boss_length, check_spokes, size_pulley
-from calcad.calc.units import GRAVITY, MM, Quantity, round_up, show
-from calcad.calc.v_pulley import VRim
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.units import GRAVITY, MM, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import bearing
+from calcad.calc.elements.bearing import RADIAL_BEARINGS, THRUST_BEARINGS, BearingDuty, RadialBearing, ThrustBearing
+from calcad.calc.elements.key import key_size, size_key
+from calcad.calc.elements.pulley import Pulley, boss_length, check_spokes, size_pulley
+from calcad.calc.elements.v_pulley import VRim
+from calcad.calc.stock.fasteners import Fastening, circlip_for, fasteners_from, fastening
+from calcad.calc.stock.materials import allowable_shear, allowed_in_bar
+from calcad.calc.strength import beam, bolt, section
 
 HOUSING_SCREWS = 4
 THIN_SERIES = "68"
@@ -152,7 +153,7 @@ def size_spindle(
         sheet.take("diameter", diameter, "the bearings' bore")
         least = bore + 2 * (key_size(diameter).shaft_depth + VRim.least_wall)
         sheet.check("wall", least, diameter, f"The hub is too thin under its keyway. {LARGER}", essential=True)
-        thrust = sheet.section("thrust_bearing").pick(
+        thrust = sheet.section("thrust_bearing").pick_or_verify(
             "thrust_bearing",
             pins.thrust_bearing,
             [row for row in THRUST_BEARINGS.rows if row.bore == diameter],
@@ -183,7 +184,9 @@ def size_spindle(
             return Spindle(hub, thrust, radial, span, housing, pulley)
 
         radials = [row for row in RADIAL_BEARINGS.rows if row.bore == diameter and row.series != THIN_SERIES]
-        return sheet.section("radial_bearing").pick("radial_bearing", pins.radial_bearing, radials, with_radial)
+        return sheet.section("radial_bearing").pick_or_verify(
+            "radial_bearing", pins.radial_bearing, radials, with_radial
+        )
 
     diameters = _diameters(pins, bore)
     if pins.thrust_bearing or pins.radial_bearing:

@@ -5,13 +5,13 @@ from collections.abc import Callable
 import numpy as np
 
 from calcad.assemblies.hinges import in_plane, member
-from calcad.assemblies.layout import Detail, Layout, Weighed
-from calcad.assemblies.motion import Travel, following
+from calcad.assemblies.model.layout import Detail, Layout, Weighed
+from calcad.assemblies.model.motion import Travel, following
 from calcad.assemblies.thermoformer.layout.bed import add_bed
 from calcad.assemblies.thermoformer.layout.head import add_head
 from calcad.assemblies.thermoformer.layout.linkage import add_linkage, add_springs
 from calcad.assemblies.thermoformer.sizing import Thermoformer
-from calcad.calc.units import MM
+from calcad.calc.core.units import MM
 from calcad.parts.part import ZERO, Matrix, frame, matrix
 
 

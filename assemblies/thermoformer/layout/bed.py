@@ -1,11 +1,11 @@
 """The table, and on it the deck, vacuum chamber, mould, sheet and clamp."""
 
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group, Layout, Placed
+from calcad.assemblies.model.layout import Group, Layout, Placed
 from calcad.assemblies.table_layout import Ring, add_table
 from calcad.assemblies.thermoformer.sizing import Thermoformer
 from calcad.assemblies.thermoformer.sizing.mould import CHAMBER, CLAMP, MARGIN
-from calcad.calc.units import MM
+from calcad.calc.core.units import MM
 from calcad.parts.angle import angle
 from calcad.parts.heater import slab
 from calcad.parts.mould import tray_mould

@@ -2,12 +2,12 @@
 
 from calcad.assemblies.hinges import add_fork, add_pin
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group
+from calcad.assemblies.model.layout import Group
 from calcad.assemblies.thermoformer.sizing import Thermoformer
 from calcad.assemblies.thermoformer.sizing.cycle import BOARD_DENSITY, HEATER
 from calcad.assemblies.thermoformer.sizing.head import SCREW_EDGE, THREAD
-from calcad.calc.heater import HEATER_DENSITY
-from calcad.calc.units import MM, show
+from calcad.calc.core.units import MM, show
+from calcad.calc.thermal.heater import HEATER_DENSITY
 from calcad.parts import lever
 from calcad.parts.heater import slab
 from calcad.parts.part import BRONZE, PAPER, STEEL, ZERO, frame

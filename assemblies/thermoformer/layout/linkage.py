@@ -3,14 +3,14 @@
 import cmath
 
 from calcad.assemblies.hinges import add_fork, add_pin, in_plane
-from calcad.assemblies.layout import Layout
+from calcad.assemblies.model.layout import Layout
 from calcad.assemblies.table_layout import Ring
 from calcad.assemblies.thermoformer.sizing import Thermoformer
 from calcad.assemblies.thermoformer.sizing.frame import STRUT
 from calcad.assemblies.thermoformer.sizing.motion import Pose
-from calcad.calc.lever import Joint
-from calcad.calc.linkage import UP, towards
-from calcad.calc.units import MM, Quantity, mm
+from calcad.calc.core.units import MM, Quantity, mm
+from calcad.calc.elements.lever import Joint
+from calcad.calc.elements.linkage import UP, towards
 from calcad.parts import fasteners, lever
 from calcad.parts.part import ZERO, Part, frame
 from calcad.parts.plate import Holes, outline, plate

@@ -10,12 +10,12 @@ from calcad.assemblies.thermoformer.sizing.mechanism import Mechanism, Task, siz
 from calcad.assemblies.thermoformer.sizing.members import Arms
 from calcad.assemblies.thermoformer.sizing.mould import CHAMBER, CLAMP, Mould, size_mould
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc import lever
-from calcad.calc.fasteners import Fastening, fasteners_from, fastening
-from calcad.calc.materials import allowed
-from calcad.calc.stock import ANGLES, Angle
-from calcad.calc.units import MM, NEWTON, Quantity, round_up, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, NEWTON, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import lever
+from calcad.calc.stock.bars import ANGLES, Angle
+from calcad.calc.stock.fasteners import Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowed
 
 STAMP = 500 * NEWTON  # on the pedal, beyond what closes it
 LEVER_PER_OPENING = 2.3  # which swings the upper levers through 26°
@@ -93,7 +93,7 @@ def size_thermoformer(sheet: Worksheet, spec: FormerSpec, pins: FormerPins) -> T
 
     angles = [angle for angle in ANGLES.rows if 40 * MM <= angle.leg <= 70 * MM]
     mends = ("front_member", "rear_member", "lower_member", "leg", "strut", "frame.tipping")
-    mechanism, frame = sheet.section("frame").pick("frame_angle", pins.frame_angle, angles, with_angle, mends)
+    mechanism, frame = sheet.section("frame").pick_or_verify("frame_angle", pins.frame_angle, angles, with_angle, mends)
     sized = Thermoformer(spec, mould, cycle, head, arms.side, mechanism, deck, screws, frame)
     weigh_thermoformer(sheet, sized)
     return sized

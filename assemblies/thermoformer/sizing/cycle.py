@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 from calcad.assemblies.thermoformer.sizing.mould import Mould
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc import heat, heater
-from calcad.calc.conduction import METHOD, MOULD_CONTACT, Layer, Stack, Surroundings
-from calcad.calc.convection import natural_convection, plate_length
-from calcad.calc.failure_modes import COOLING, HEATING
-from calcad.calc.materials import thermal
-from calcad.calc.plot import Axis, Curve, Plot, spaced
-from calcad.calc.stock import thicknesses
-from calcad.calc.units import MM, Q, Quantity, round_up, show, show_celsius
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import COOLING, HEATING
+from calcad.calc.core.plot import Axis, Curve, Plot, spaced
+from calcad.calc.core.units import MM, Q, Quantity, round_up, show, show_celsius
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import thicknesses
+from calcad.calc.stock.materials import thermal
+from calcad.calc.thermal import heat, heater
+from calcad.calc.thermal.conduction import METHOD, MOULD_CONTACT, Layer, Stack, Surroundings
+from calcad.calc.thermal.convection import natural_convection, plate_length
 
 SECOND, KELVIN = Q(1, "s"), Q(1, "K")
 TRIAL, HELD = 100 * KELVIN, Q(1e6, "W/m**2/K")
@@ -126,7 +126,7 @@ def size_cycle(sheet: Worksheet, spec: FormerSpec, pins: FormerPins, mould: Moul
         return thickness
 
     platen = sheet.section("platen")
-    thickness = platen.pick("platen_thickness", pins.platen_thickness, thicknesses(5 * MM), with_platen)
+    thickness = platen.pick_or_verify("platen_thickness", pins.platen_thickness, thicknesses(5 * MM), with_platen)
 
     def with_time(sheet: Worksheet, time: Quantity) -> tuple[Quantity, Quantity]:
         if not spec.heating_time:

@@ -6,15 +6,16 @@ from calcad.assemblies.table import LARGER, PUSH, Table, bending_modulus, check_
 from calcad.assemblies.thermoformer.sizing.mechanism import PEDAL_HEIGHT, Mechanism, Task
 from calcad.assemblies.thermoformer.sizing.mould import Mould
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc import beam, column, lever, plate, section
-from calcad.calc.failure_modes import FRAME
-from calcad.calc.materials import allowable_stress, allowed
-from calcad.calc.member import check_frame_member
-from calcad.calc.shape import equal_angle, rectangle
-from calcad.calc.stock import Angle, thicknesses
-from calcad.calc.units import GRAVITY, MM, Quantity, round_up
-from calcad.calc.vacuum import ATMOSPHERE
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import FRAME
+from calcad.calc.core.units import GRAVITY, MM, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import lever
+from calcad.calc.stock.bars import Angle, thicknesses
+from calcad.calc.stock.materials import allowable_stress, allowed
+from calcad.calc.strength import beam, column, plate, section
+from calcad.calc.strength.member import check_frame_member
+from calcad.calc.strength.shape import equal_angle, rectangle
+from calcad.calc.thermal.vacuum import ATMOSPHERE
 
 GAP = 4 * MM  # beside a spring or a link
 STRUT = 40 * MM  # wide
@@ -47,7 +48,7 @@ def size_deck(
         sheet.check("sag", sag, MOST_SAG * span, remedy)
         return thick
 
-    return sheet.pick("deck_thickness", pins.deck_thickness, thicknesses(5 * MM), verify)
+    return sheet.pick_or_verify("deck_thickness", pins.deck_thickness, thicknesses(5 * MM), verify)
 
 
 def _check_posts(

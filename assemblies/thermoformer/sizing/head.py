@@ -5,14 +5,15 @@ from dataclasses import dataclass
 from calcad.assemblies.thermoformer.sizing.cycle import BOARD_DENSITY, HEATER, INSULATION, Cycle
 from calcad.assemblies.thermoformer.sizing.mould import Mould
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc import beam, lever_flat, section
-from calcad.calc.fasteners import SCREW_LENGTHS, Fastening, fasteners_from
-from calcad.calc.heater import HEATER_DENSITY
-from calcad.calc.member import check_frame_member
-from calcad.calc.shape import rectangle
-from calcad.calc.stock import FLATS, Flat, thicknesses
-from calcad.calc.units import MM, Quantity, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, Quantity, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import lever_flat
+from calcad.calc.stock.bars import FLATS, Flat, thicknesses
+from calcad.calc.stock.fasteners import SCREW_LENGTHS, Fastening, fasteners_from
+from calcad.calc.strength import beam, section
+from calcad.calc.strength.member import check_frame_member
+from calcad.calc.strength.shape import rectangle
+from calcad.calc.thermal.heater import HEATER_DENSITY
 
 SCREW_EDGE = 8 * MM
 THREAD = 4 * MM  # in the platen: it carries only its own weight, and no hole may reach its face
@@ -83,7 +84,7 @@ def size_head(
         return flat
 
     stock = [flat for flat in FLATS.rows if flat.width >= min(LEAST_MOUNT, width - 24 * MM)]
-    mount = sheet.section("mount_flat").pick("mount_flat", pins.mount_flat, stock, with_mount)
+    mount = sheet.section("mount_flat").pick_or_verify("mount_flat", pins.mount_flat, stock, with_mount)
 
     def with_top(sheet: Worksheet, thick: Quantity) -> Quantity:
         # The rim that bears on the mould is near the plate's ends, so between them the flats' moment is all it has.
@@ -96,7 +97,7 @@ def size_head(
         sheet.check("bow", bow, MOST_BOW * length, remedy)
         return thick
 
-    top = sheet.section("top_plate").pick(
+    top = sheet.section("top_plate").pick_or_verify(
         "top_plate_thickness", pins.top_plate_thickness, thicknesses(4 * MM), with_top
     )
     size, least = fasteners_from(4 * MM)[0], top + INSULATION + HEATER + THREAD

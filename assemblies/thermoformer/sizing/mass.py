@@ -8,10 +8,10 @@ from typing import TYPE_CHECKING
 from calcad.assemblies.mass import box, cylinder, density, kg, lug, record_masses, table_frame
 from calcad.assemblies.thermoformer.sizing.frame import STRUT
 from calcad.assemblies.thermoformer.sizing.mould import CHAMBER, CLAMP
-from calcad.calc.spring import Spring
-from calcad.calc.units import MM
-from calcad.calc.vacuum import cavity_volume
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.spring import Spring
+from calcad.calc.thermal.vacuum import cavity_volume
 
 if TYPE_CHECKING:
     from calcad.assemblies.thermoformer.sizing import Thermoformer

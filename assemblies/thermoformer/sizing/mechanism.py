@@ -7,12 +7,12 @@ from calcad.assemblies.thermoformer.sizing.head import Head
 from calcad.assemblies.thermoformer.sizing.members import MOST_SWING, Arms, Loads, Masses, Members, size_members, weigh
 from calcad.assemblies.thermoformer.sizing.motion import Forces, FourBar, Pose, Weights
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc import lever
-from calcad.calc.linkage import UP, towards, travel
-from calcad.calc.plot import Axis, Curve, Plot
-from calcad.calc.spring import Spring, SpringDuty, size_spring
-from calcad.calc.units import GRAVITY, MM, NEWTON, RADIAN, Q, Quantity, mm, show
-from calcad.calc.worksheet import Stopped, Worksheet
+from calcad.calc.core.plot import Axis, Curve, Plot
+from calcad.calc.core.units import GRAVITY, MM, NEWTON, RADIAN, Q, Quantity, mm, show
+from calcad.calc.core.worksheet import Stopped, Worksheet
+from calcad.calc.elements import lever
+from calcad.calc.elements.linkage import UP, towards, travel
+from calcad.calc.elements.spring import Spring, SpringDuty, size_spring
 
 PEDAL_HEIGHT = 100 * MM  # of its hinge over the floor
 HOLD = 1.2  # design rule: at rest the springs pull this many times what balances the weights

@@ -5,16 +5,17 @@ from math import pi
 
 from calcad.assemblies.thermoformer.sizing.head import Head, allowed_in
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc import beam, bolt, column, lever, section
-from calcad.calc.fasteners import Fastener, fasteners_from
-from calcad.calc.lever import PIN_DIAMETERS, Bar, Clevis, Joint, JointRules, cheek_for, throat
-from calcad.calc.lever_flat import LeverFlat, LeverLoad, check_machine_lever
-from calcad.calc.materials import STEEL_MODULUS
-from calcad.calc.member import check_frame_member
-from calcad.calc.shape import rectangular_tube, round_shape
-from calcad.calc.stock import FLATS, RECTANGULAR_TUBES, Flat, RectangularTube
-from calcad.calc.units import MM, RADIAN, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, RADIAN, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import lever
+from calcad.calc.elements.lever import PIN_DIAMETERS, Bar, Clevis, Joint, JointRules, cheek_for, throat
+from calcad.calc.elements.lever_flat import LeverFlat, LeverLoad, check_machine_lever
+from calcad.calc.stock.bars import FLATS, RECTANGULAR_TUBES, Flat, RectangularTube
+from calcad.calc.stock.fasteners import Fastener, fasteners_from
+from calcad.calc.stock.materials import STEEL_MODULUS
+from calcad.calc.strength import beam, bolt, column, section
+from calcad.calc.strength.member import check_frame_member
+from calcad.calc.strength.shape import rectangular_tube, round_shape
 
 MOST_SWING = 0.55 * RADIAN  # of any lever in its fork
 TAIL = 1.3  # lever widths from the upper hinge back to its stop
@@ -152,7 +153,7 @@ def size_members(
                 check_machine_lever(sheet, bar, flat.thickness, limit, f"Use a larger {name}.")
                 return flat, Joint(diameter, flat.thickness, cheek_for(diameter))
 
-            flats[name], joint = sheet.section(name).pick(name, pinned, FLATS.rows, verify)
+            flats[name], joint = sheet.section(name).pick_or_verify(name, pinned, FLATS.rows, verify)
             for place, load in joints.items():
                 lever.check_joint(sheet.section(place), joint, load, rules, THICKER)
             return joint
@@ -177,14 +178,14 @@ def size_members(
             {"pedal_link_pin": pull + loads.spring, "pedal_hinge": loads.pedal_hinge},
         )
         narrow = min(upper_joint, pedal_joint, key=lambda joint: joint.grip)
-        rod = sheet.section("link_rod").pick(
+        rod = sheet.section("link_rod").pick_or_verify(
             "link_rod",
             pins.link_rod,
             fasteners_from(6 * MM)[:5],
             lambda s, size: _check_rod(s, spec, size, loads, link, narrow),
         )
         upper, pedal, zero = flats["upper_lever"], flats["pedal_flat"], 0 * MM
-        tread = sheet.section("tread").pick(
+        tread = sheet.section("tread").pick_or_verify(
             "pedal_tube",
             pins.pedal_tube,
             RECTANGULAR_TUBES.rows,
@@ -205,7 +206,7 @@ def size_members(
             rod,
         )
 
-    return sheet.pick("pin_diameter", pins.pin_diameter, [size * MM for size in PIN_DIAMETERS[1:]], with_pin)
+    return sheet.pick_or_verify("pin_diameter", pins.pin_diameter, [size * MM for size in PIN_DIAMETERS[1:]], with_pin)
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ The origin is under the mould's middle on the table's top, and the operator stan
 import cmath
 from dataclasses import dataclass
 
-from calcad.calc.linkage import UP, cross, joint, towards
+from calcad.calc.elements.linkage import UP, cross, joint, towards
 
 
 @dataclass(frozen=True)

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc import plate, vacuum
-from calcad.calc.fasteners import Fastening, fasteners_from, fastening
-from calcad.calc.materials import allowed
-from calcad.calc.stock import ROUND_TUBES, RoundTube, thicknesses
-from calcad.calc.units import MM, Q, Quantity, round_up, show
-from calcad.calc.vacuum import ATMOSPHERE, CORNER_RADII, PORT_SPEED, PUMP_VACUUM, Cavity, Vents
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import MM, Q, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import ROUND_TUBES, RoundTube, thicknesses
+from calcad.calc.stock.fasteners import Fastening, fasteners_from, fastening
+from calcad.calc.stock.materials import allowed
+from calcad.calc.strength import plate
+from calcad.calc.thermal import vacuum
+from calcad.calc.thermal.vacuum import ATMOSPHERE, CORNER_RADII, PORT_SPEED, PUMP_VACUUM, Cavity, Vents
 
 BORDER = 10 * MM  # of the sheet, under the clamp
 PLATEN_GAP = 1 * MM  # between the platen and the clamp
@@ -55,7 +56,9 @@ def size_mould(sheet: Worksheet, spec: FormerSpec, pins: FormerPins) -> Mould:
         return cavity, vacuum.check_forming(sheet, cavity, spec.sheet_thickness, plastic.hot_stress, PUMP_VACUUM)
 
     air = sheet.section("vacuum")
-    cavity, pressure = air.pick("corner_radius", pins.corner_radius, [r * MM for r in CORNER_RADII], with_radius)
+    cavity, pressure = air.pick_or_verify(
+        "corner_radius", pins.corner_radius, [r * MM for r in CORNER_RADII], with_radius
+    )
     hollow = air.step("cavity_volume", vacuum.cavity_volume, length, width, depth, cavity.taper)
     drawn = spec.evacuation_time, ATMOSPHERE, min(pressure, PUMP_VACUUM)
 
@@ -85,7 +88,7 @@ def size_mould(sheet: Worksheet, spec: FormerSpec, pins: FormerPins) -> Mould:
         sheet.check("stress", stress, allowed(sheet, spec.mould_material, thickness, spec.safety_factor), remedy)
         return thickness
 
-    thickness = sheet.pick("mould_thickness", pins.mould_thickness, thicknesses(15 * MM), with_block)
+    thickness = sheet.pick_or_verify("mould_thickness", pins.mould_thickness, thicknesses(15 * MM), with_block)
     screws = fastening(fasteners_from(6 * MM)[0], spec.bolt_grade, "socket", CLAMP + spec.sheet_thickness)
     sheet.check("screws", screws.tapped_depth, thickness, "The clamp's screws need a thicker mould.", essential=True)
     return Mould(inset(-MARGIN), inset(BORDER), inset(BORDER + PLATEN_GAP), thickness, cavity, vents, port, screws)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from calcad.assemblies.layout import Detail, Layout, Placed
+from calcad.assemblies.model.layout import Detail, Layout, Placed
 from calcad.assemblies.transmission.layout.drive import add_drive, drive_holes
 from calcad.assemblies.transmission.layout.frame import RailHole, add_frame
 from calcad.assemblies.transmission.layout.guard import add_guard

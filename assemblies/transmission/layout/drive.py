@@ -1,8 +1,8 @@
 """The motor on its slide, the belts, and the shafts that they turn."""
 
 from calcad.assemblies.joints import add_belts, add_motor_pulley, driven_speed, fasten
-from calcad.assemblies.layout import Group, Layout, Placed
-from calcad.assemblies.motion import Travel, sliding
+from calcad.assemblies.model.layout import Group, Layout, Placed
+from calcad.assemblies.model.motion import Travel, sliding
 from calcad.assemblies.steppers import add_stepper, stepper_holes
 from calcad.assemblies.transmission.layout.frame import RailHole
 from calcad.assemblies.transmission.layout.shafts import add_line_shaft, bolt_blocks, shaft_frame
@@ -10,8 +10,8 @@ from calcad.assemblies.transmission.sizing import Transmission
 from calcad.assemblies.transmission.sizing.drive import Drive
 from calcad.assemblies.transmission.sizing.motor import half_width, slide_reach
 from calcad.assemblies.transmission.sizing.rules import RIM, SET_BACK
-from calcad.calc.fasteners import fastening
-from calcad.calc.motor import Motor
+from calcad.calc.elements.motor import Motor
+from calcad.calc.stock.fasteners import fastening
 from calcad.parts.motor import iec_motor
 from calcad.parts.part import ZERO, Y, frame
 from calcad.parts.plate import Holes, four, plate, rectangle

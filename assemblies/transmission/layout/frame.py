@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calcad.assemblies.layout import Group, Placed
+from calcad.assemblies.model.layout import Group, Placed
 from calcad.assemblies.table_layout import add_table
 from calcad.assemblies.transmission.sizing import Transmission
 from calcad.assemblies.transmission.sizing.drive import Station
 from calcad.assemblies.transmission.sizing.guard import SCREW_LEVEL
-from calcad.calc.fasteners import Fastener
-from calcad.calc.units import Quantity
+from calcad.calc.core.units import Quantity
+from calcad.calc.stock.fasteners import Fastener
 from calcad.parts.angle import angle
 from calcad.parts.part import MINUS_Y, ZERO, Part, frame
 from calcad.parts.plate import EdgeHole, Holes

@@ -1,11 +1,11 @@
 """A belt's guard, on the outside of its rail."""
 
 from calcad.assemblies.joints import fasten
-from calcad.assemblies.layout import Group
+from calcad.assemblies.model.layout import Group
 from calcad.assemblies.transmission.sizing import Transmission
 from calcad.assemblies.transmission.sizing.guard import SCREW_LEVEL, Guard
 from calcad.assemblies.transmission.sizing.rules import GUARD_BACK
-from calcad.calc.guard import FLANGE, along_flange, round_flange
+from calcad.calc.elements.guard import FLANGE, along_flange, round_flange
 from calcad.parts.guard import guard_cover, hull
 from calcad.parts.part import GUARD, ZERO, frame
 from calcad.parts.plate import Holes, plate

@@ -1,14 +1,14 @@
 """A line shaft with its blocks, pulleys and roll."""
 
 from calcad.assemblies.joints import add_pulley, add_set_screw, dress_shaft, fasten
-from calcad.assemblies.layout import Group, Placed
-from calcad.assemblies.motion import Rotor
+from calcad.assemblies.model.layout import Group, Placed
+from calcad.assemblies.model.motion import Rotor
 from calcad.assemblies.transmission.sizing import Transmission
 from calcad.assemblies.transmission.sizing.drive import Station
 from calcad.assemblies.transmission.sizing.line_shaft import LineShaft
-from calcad.calc.fasteners import fastening
-from calcad.calc.stock import Angle
-from calcad.calc.units import Quantity
+from calcad.calc.core.units import Quantity
+from calcad.calc.stock.bars import Angle
+from calcad.calc.stock.fasteners import fastening
 from calcad.parts.bearings import pillow_block
 from calcad.parts.part import MINUS_Z, Frame, Part, frame
 from calcad.parts.roll import roll

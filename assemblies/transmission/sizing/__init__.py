@@ -10,7 +10,7 @@ from calcad.assemblies.transmission.sizing.guard import Guard, size_guards
 from calcad.assemblies.transmission.sizing.line_shaft import FreeEnd
 from calcad.assemblies.transmission.sizing.mass import transmission_masses
 from calcad.assemblies.transmission.spec import DrivePins, DriveSpec, TransmissionSpec
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.worksheet import Worksheet
 
 
 @dataclass(frozen=True)

@@ -25,18 +25,18 @@ from calcad.assemblies.transmission.sizing.motor import (
 )
 from calcad.assemblies.transmission.sizing.rules import FITTING_GAP
 from calcad.assemblies.transmission.spec import DrivePins, DriveSpec
-from calcad.calc import bolt
-from calcad.calc.bearing import PILLOW_BLOCKS, PillowBlock
-from calcad.calc.belt_stage import MOST_STAGE_RATIO, BeltStage, Powers, StageDuty, size_stage
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import fastener_for_hole
-from calcad.calc.guard import BELT_GAP, FLANGE
-from calcad.calc.motor import design_power
-from calcad.calc.service_factor import belt_service_factor
-from calcad.calc.shaft import torque_from_power
-from calcad.calc.units import MM, Quantity, round_up
-from calcad.calc.units import sqrt as root
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.units import MM, Quantity, round_up
+from calcad.calc.core.units import sqrt as root
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.bearing import PILLOW_BLOCKS, PillowBlock
+from calcad.calc.elements.belt_stage import MOST_STAGE_RATIO, BeltStage, Powers, StageDuty, size_stage
+from calcad.calc.elements.guard import BELT_GAP, FLANGE
+from calcad.calc.elements.motor import design_power
+from calcad.calc.elements.service_factor import belt_service_factor
+from calcad.calc.elements.shaft import torque_from_power
+from calcad.calc.stock.fasteners import fastener_for_hole
+from calcad.calc.strength import bolt
 
 # Shares of the ratio to try for the first of two stages, as multiples of its square root.
 FIRST_SHARES = (1.12, 0.9, 0.7)
@@ -134,7 +134,7 @@ class _Sizer:
             task = ShaftTask("output_shaft", self.width, speed, torque, near, output.end, roll)
             return verify_line_shaft(sheet, self.spec, task, block, "pillow_block")
 
-        return sheet.pick(
+        return sheet.pick_or_verify(
             "pillow_block", self.pins.pillow_block, likely_blocks(self.spec, stage.shaft_load, speed, torque), verify
         )
 
@@ -200,7 +200,7 @@ class _Sizer:
                 return verify_line_shaft(sheet, spec, task, block, "second_pillow_block")
 
             blocks = likely_blocks(spec, last.shaft_load, first.driven_speed, first.driven_torque)
-            counter = sheet.pick("second_pillow_block", pins.second_pillow_block, blocks, verify)
+            counter = sheet.pick_or_verify("second_pillow_block", pins.second_pillow_block, blocks, verify)
             shaft = self.output_shaft(sheet, last, counter.block.centre_height)
             at, room = Station(0 * MM, shaft.block.centre_height), self.second_room(first, counter.block, shaft.block)
             counter_at = _station(sheet.section("countershaft"), last, at, counter.block.centre_height, room)
@@ -264,7 +264,7 @@ def size_drive(sheet: Worksheet, spec: DriveSpec, pins: DrivePins, output: Outpu
         counts = _stage_counts(spec, pins, motor)
         check_driver(sheet.section("motor"), spec, motor, power)
         width = sheet.rule("width", max(least_width(motor), output.width), "holds the motor, and what the shafts carry")
-        return sheet.pick(
+        return sheet.pick_or_verify(
             "stages",
             pins.stages or (counts[0] if len(counts) == 1 else None),
             counts,
@@ -272,7 +272,7 @@ def size_drive(sheet: Worksheet, spec: DriveSpec, pins: DrivePins, output: Outpu
             BELT_LIMITS,
         )
 
-    drive = sheet.pick("motor", pins.motor, stock_motors(spec, pins), with_motor, ("motor.", *BELT_LIMITS))
+    drive = sheet.pick_or_verify("motor", pins.motor, stock_motors(spec, pins), with_motor, ("motor.", *BELT_LIMITS))
     if drive.counter and not pins.stages and _stage_counts(spec, pins, drive.seat.motor) == (1, 2):
         sheet.note("One stage does not pass, so there is a countershaft. choose.stages = 1 shows why.")
     sheet.has_no_use_for(*spec.unused_keys(pins, stages=2 if drive.counter else 1))

@@ -10,15 +10,15 @@ from calcad.assemblies.transmission.sizing.guard import Guard
 from calcad.assemblies.transmission.sizing.line_shaft import RAIL_WALL, LineShaft
 from calcad.assemblies.transmission.sizing.motor import slide_reach
 from calcad.assemblies.transmission.spec import DrivePins, DriveSpec
-from calcad.calc import plate, section
-from calcad.calc.failure_modes import FRAME
-from calcad.calc.materials import allowed
-from calcad.calc.member import check_frame_member
-from calcad.calc.shaft_statics import UNIT_LOAD, Beam, Load
-from calcad.calc.shape import equal_angle
-from calcad.calc.stock import ANGLES, Angle
-from calcad.calc.units import GRAVITY, MM, NEWTON, Q, Quantity, round_up, show, total
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.failure_modes import FRAME
+from calcad.calc.core.units import GRAVITY, MM, NEWTON, Q, Quantity, round_up, show, total
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.bars import ANGLES, Angle
+from calcad.calc.stock.materials import allowed
+from calcad.calc.strength import plate, section
+from calcad.calc.strength.member import check_frame_member
+from calcad.calc.strength.shaft_statics import UNIT_LOAD, Beam, Load
+from calcad.calc.strength.shape import equal_angle
 
 FLOOR_GAP = 20 * MM  # under a guard
 BRACED_FROM = 450 * MM  # taller legs get a lower frame
@@ -154,4 +154,4 @@ def size_frame(
         )
         return frame
 
-    return sheet.pick("frame_angle", pins.frame_angle, ANGLES.rows, verify)
+    return sheet.pick_or_verify("frame_angle", pins.frame_angle, ANGLES.rows, verify)

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from calcad.assemblies.transmission.sizing.drive import Drive, Station
 from calcad.assemblies.transmission.sizing.rules import GUARD_BACK, RIM
 from calcad.assemblies.transmission.spec import DriveSpec
-from calcad.calc.fasteners import Fastening, fasteners_from, fastening
-from calcad.calc.guard import BELT_GAP, FLANGE, GUARD_SHEET, SHAFT_GAP, Circle
-from calcad.calc.pulley import Pulley, key_reach
-from calcad.calc.stepper import Stepper
-from calcad.calc.units import GRAVITY, MM, Quantity, round_up
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import GRAVITY, MM, Quantity, round_up
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.guard import BELT_GAP, FLANGE, GUARD_SHEET, SHAFT_GAP, Circle
+from calcad.calc.elements.pulley import Pulley, key_reach
+from calcad.calc.elements.stepper import Stepper
+from calcad.calc.stock.fasteners import Fastening, fasteners_from, fastening
 
 SCREW_LEVEL = -22 * MM  # of the screws in the rail's face: under the thickest rail's top, and on the smallest
 

@@ -4,18 +4,18 @@ from dataclasses import dataclass
 
 from calcad.assemblies.transmission.sizing.rules import RIM, SET_BACK
 from calcad.assemblies.transmission.spec import DriveSpec
-from calcad.calc import bolt
-from calcad.calc.bearing import BALL, PILLOW_BLOCKS, BearingDuty, PillowBlock, check_stock_bearing
-from calcad.calc.fasteners import Fastener, fastener_for_hole
-from calcad.calc.key import KEY_MARGIN, Key, size_key
-from calcad.calc.pulley import Pulley, Rim, boss_length, check_spokes, size_pulley
-from calcad.calc.roll import Roll, check_roll, size_roll
-from calcad.calc.shaft import least_diameter
-from calcad.calc.shaft_checks import ALIGNING_SLOPE, NO_TORQUE, ShaftDuty, beam_of, check_shaft
-from calcad.calc.shaft_statics import NONE, Load
-from calcad.calc.stepped_shaft import Segment, SteppedShaft, clipped_end, corner, end_for_end, seat_below
-from calcad.calc.units import GRAVITY, MM, REV, Quantity, round_up, total
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.units import GRAVITY, MM, REV, Quantity, round_up, total
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.bearing import BALL, PILLOW_BLOCKS, BearingDuty, PillowBlock, check_stock_bearing
+from calcad.calc.elements.key import KEY_MARGIN, Key, size_key
+from calcad.calc.elements.pulley import Pulley, Rim, boss_length, check_spokes, size_pulley
+from calcad.calc.elements.roll import Roll, check_roll, size_roll
+from calcad.calc.elements.shaft import least_diameter
+from calcad.calc.elements.shaft_checks import ALIGNING_SLOPE, NO_TORQUE, ShaftDuty, beam_of, check_shaft
+from calcad.calc.elements.stepped_shaft import Segment, SteppedShaft, clipped_end, corner, end_for_end, seat_below
+from calcad.calc.stock.fasteners import Fastener, fastener_for_hole
+from calcad.calc.strength import bolt
+from calcad.calc.strength.shaft_statics import NONE, Load
 
 RAIL_WALL = 12 * MM  # kept beside the washers for the rail's thickness and its root
 

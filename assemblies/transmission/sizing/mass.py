@@ -23,9 +23,9 @@ from calcad.assemblies.transmission.sizing.guard import Guard
 from calcad.assemblies.transmission.sizing.line_shaft import LineShaft
 from calcad.assemblies.transmission.sizing.motor import half_width, slide_reach
 from calcad.assemblies.transmission.sizing.rules import GUARD_BACK, SET_BACK
-from calcad.calc.guard import FLANGE
-from calcad.calc.motor import Motor
-from calcad.calc.units import MM
+from calcad.calc.core.units import MM
+from calcad.calc.elements.guard import FLANGE
+from calcad.calc.elements.motor import Motor
 
 if TYPE_CHECKING:
     from calcad.assemblies.transmission.sizing import Transmission

@@ -5,19 +5,19 @@ from dataclasses import dataclass
 from calcad.assemblies.motor_seat import check_foot_bolts, face_plates, face_screws, fit_iec_pulley, fit_stepper_pulley
 from calcad.assemblies.transmission.sizing.rules import FITTING_GAP, RIM, SET_BACK
 from calcad.assemblies.transmission.spec import DrivePins, DriveSpec
-from calcad.calc import beam, section
-from calcad.calc.belt_stage import BeltStage
-from calcad.calc.errors import InputError
-from calcad.calc.fasteners import Fastener, Fastening, fastening
-from calcad.calc.materials import allowed
-from calcad.calc.motor import MOTORS, Motor, available_power, check_motor, on_mains
-from calcad.calc.motor_shaft import check_stepper_shaft
-from calcad.calc.pulley import Pulley
-from calcad.calc.shaft import torque_from_power
-from calcad.calc.stepper import STEPPERS, Stepper, check_stepper
-from calcad.calc.stock import thicknesses
-from calcad.calc.units import GRAVITY, MM, Q, Quantity, round_up, show
-from calcad.calc.worksheet import Worksheet
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.units import GRAVITY, MM, Q, Quantity, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements.belt_stage import BeltStage
+from calcad.calc.elements.motor import MOTORS, Motor, available_power, check_motor, on_mains
+from calcad.calc.elements.motor_shaft import check_stepper_shaft
+from calcad.calc.elements.pulley import Pulley
+from calcad.calc.elements.shaft import torque_from_power
+from calcad.calc.elements.stepper import STEPPERS, Stepper, check_stepper
+from calcad.calc.stock.bars import thicknesses
+from calcad.calc.stock.fasteners import Fastener, Fastening, fastening
+from calcad.calc.stock.materials import allowed
+from calcad.calc.strength import beam, section
 
 AnyMotor = Motor | Stepper
 STEPPER_SPEED = Q(1400, "rpm")  # where none is given
@@ -125,7 +125,7 @@ def seat_motor(
         sheet.check("stress", stress, allowed(sheet, spec.frame_material, thickness, safety), remedy)
         return thickness
 
-    slide = sheet.section("motor_plate").pick(
+    slide = sheet.section("motor_plate").pick_or_verify(
         "motor_plate_thickness", pins.motor_plate_thickness, thicknesses(least), verify
     )
     return MotorSeat(motor, pulley, screws, inset, upright, slide, weight, supply)

@@ -3,7 +3,7 @@
 Shafts lie along x, and belts run along y outside the frame's two rails. Heights are from the rails' top.
 """
 
-from calcad.calc.units import MM
+from calcad.calc.core.units import MM
 
 FITTING_GAP = 5 * MM  # between fixed parts
 GUARD_BACK = 4 * MM  # the plate that a guard's cover is screwed to

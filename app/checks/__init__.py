@@ -1,0 +1,1 @@
+"""Checks on solids: geometry, fits, finite elements, and other people's files."""

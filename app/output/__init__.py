@@ -1,0 +1,1 @@
+"""The files that calcad writes: models, drawings, reports and the workshop pack."""

@@ -1,0 +1,1 @@
+"""What every calculation stands on: units, inputs, formulas, the worksheet and catalogs."""

@@ -1,0 +1,210 @@
+"""Declares the keys that a machine, calculation or part takes, and reads them."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Annotated, Any, ClassVar, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic_core import CoreSchema, core_schema
+
+from calcad.calc.core.errors import InputError, did_you_mean, quoted, unknown
+from calcad.calc.core.text import plain_key
+from calcad.calc.core.typed import read_number, read_quantity
+from calcad.calc.core.units import Quantity, show, show_for_people
+
+TRIAL_FACTORS = (1.03, 0.97, 2, 0.5, 5, 0.2)
+
+
+class Reader:
+    """Annotates a key with the way its value is read."""
+
+    def read(self, value: object) -> object:
+        raise NotImplementedError
+
+    def limits(self) -> str:
+        return ""
+
+    def others(self, value: Any) -> list[object]:
+        """Other values within the limits, for finding out whether the key has an effect."""
+        return []
+
+    def __get_pydantic_core_schema__(self, source: object, handler: object) -> CoreSchema:
+        return core_schema.no_info_plain_validator_function(lambda v: None if v is None else self.read(v))
+
+
+@dataclass(frozen=True)
+class Measure(Reader):
+    kind: str
+    least: str
+    most: str
+
+    @cached_property
+    def _ends(self) -> tuple[Quantity, Quantity]:
+        return read_quantity(self.least, self.kind, signed=True), read_quantity(self.most, self.kind)
+
+    def read(self, value: object) -> Quantity:
+        least, most = self._ends
+        quantity = read_quantity(value, self.kind, signed=least.magnitude < 0)
+        if not least <= quantity <= most:
+            raise InputError(f"{show(quantity)} is outside calcad's limits; give {self.limits()}")
+        return quantity
+
+    def limits(self) -> str:
+        return f"{self.least} to {self.most}"
+
+    def others(self, value: Quantity) -> list[object]:
+        least, most = self._ends
+        start = value or most / most.magnitude
+        return [start * factor for factor in TRIAL_FACTORS if least <= start * factor <= most]
+
+
+@dataclass(frozen=True)
+class Number(Reader):
+    least: float
+    most: float
+    whole: bool = False
+
+    def read(self, value: object) -> float:
+        number = read_number(value, "count" if self.whole else "")
+        if self.whole and not number.is_integer():
+            raise InputError(f"{number:g} is not a whole number; give {self.limits()}")
+        if not self.least <= number <= self.most:
+            raise InputError(f"{number:g} is outside calcad's limits; give {self.limits()}")
+        return int(number) if self.whole else number
+
+    def limits(self) -> str:
+        return f"{show(self.least)} to {show(self.most)}"
+
+    def others(self, value: float) -> list[object]:
+        numbers = [value + 1, value - 1] if self.whole else [(value or 0.1) * factor for factor in TRIAL_FACTORS]
+        return [number for number in numbers if self.least <= number <= self.most]
+
+
+class OneOf(Reader):
+    def __init__(self, *words: str) -> None:
+        self.words = words
+
+    def read(self, value: object) -> str:
+        for word in self.words:
+            if plain_key(word) == plain_key(str(value)):
+                return word
+        raise unknown("option", str(value), self.words)
+
+    def limits(self) -> str:
+        return ", ".join(self.words)
+
+    def others(self, value: str) -> list[object]:
+        return [word for word in self.words if word != value]
+
+
+class YesNo(Reader):
+    def read(self, value: object) -> bool:
+        return OneOf("true", "false", "yes", "no", "on", "off", "1", "0").read(value) in ("true", "yes", "on", "1")
+
+    def others(self, value: bool) -> list[object]:
+        return [not value]
+
+
+@dataclass(frozen=True)
+class Named(Reader):
+    """A designation, which `find` turns into what it names."""
+
+    find: Callable[[str], object]
+
+    def read(self, value: object) -> object:
+        if isinstance(value, bool) or not isinstance(value, str | int | float):
+            raise InputError(f"{quoted(value)} is not a designation; write it as text in quotes")
+        return self.find(str(value))
+
+
+# Limits for single calculations and parts: far beyond real use, and short of overflow.
+Length = Annotated[Quantity | None, Measure("length", "0.01 mm", "100 m")]
+LengthOrZero = Annotated[Quantity, Measure("length", "0 mm", "100 m")]
+Force = Annotated[Quantity | None, Measure("force", "0.001 N", "100000 kN")]
+ForceOrZero = Annotated[Quantity, Measure("force", "0 N", "100000 kN")]
+TorqueOrZero = Annotated[Quantity, Measure("torque", "0 N*m", "100000 kN*m")]
+Stress = Annotated[Quantity | None, Measure("stress", "0.01 MPa", "2000 GPa")]
+Power = Annotated[Quantity | None, Measure("power", "0.001 W", "10000 kW")]
+Speed = Annotated[Quantity | None, Measure("speed", "0.001 rpm", "200000 rpm")]
+Factor = Annotated[float, Number(1, 50)]
+Friction = Annotated[float, Number(0, 1)]
+
+
+def key(default: object, about: str) -> Any:
+    """A key with a default as a user would type it; None means that it may be left out."""
+    return Field(default=default, description=about)
+
+
+def required(about: str) -> Any:
+    return Field(description=about)
+
+
+@dataclass(frozen=True)
+class KeyInfo:
+    name: str
+    default: object
+    required: bool
+    about: str
+    limits: str
+
+
+class Inputs(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", validate_default=True, defer_build=True)
+    worked_out: ClassVar[tuple[str, ...]] = ()  # keys that, left out, stand in the values under their own name
+
+    @classmethod
+    def read(cls, given: Mapping[str, object], prefix: str = "") -> Self:
+        """Reads keys that are already plain, and reports every bad one at once."""
+        try:
+            return cls.model_validate(dict(given))
+        except ValidationError as error:
+            raise InputError("\n".join(cls._problem(dict(e), prefix) for e in error.errors())) from None
+
+    @classmethod
+    def _problem(cls, error: Mapping[str, Any], prefix: str) -> str:
+        name = str(error["loc"][0]) if error["loc"] else ""
+        if error["type"] == "extra_forbidden":
+            known = [*cls.model_fields, *(() if prefix else ("choose", "catalogs"))]
+            hint = did_you_mean(name, known) or f" Valid keys: {', '.join(cls.model_fields)}."
+            return f"unknown key {quoted(prefix + name)}.{hint}"
+        if error["type"] == "missing":
+            return f"{prefix}{name}: missing. Give it as {name}=VALUE: {cls.model_fields[name].description}."
+        cause = error.get("ctx", {}).get("error", error["msg"])
+        return f"{prefix}{name}: {cause}" if name else str(cause)
+
+    @classmethod
+    def describe(cls) -> Iterator[KeyInfo]:
+        for name, info in cls.model_fields.items():
+            limits = "".join(reader.limits() for reader in info.metadata if isinstance(reader, Reader))
+            default = None if info.is_required() else info.default
+            yield KeyInfo(name, default, info.is_required(), info.description or "", limits)
+
+    def given(self, *names: str) -> list[str]:
+        """Those of these keys that the user gave."""
+        return [name for name in names if name in self.model_fields_set and getattr(self, name) is not None]
+
+    def one_of(self, *names: str) -> None:
+        """Refuses two keys that state the same thing."""
+        given = self.given(*names)
+        if len(given) > 1:
+            raise InputError(f"{' and '.join(given)} contradict or state the same thing: give only one")
+
+    def smaller(self, small: str, large: str) -> None:
+        """Refuses a pair of keys in the wrong order."""
+        a, b = getattr(self, small), getattr(self, large)
+        if a is not None and b is not None and a >= b:
+            shown = [show_for_people(value, 4) for value in (a, b)]
+            raise InputError(f"{small} ({shown[0]}) must be less than {large} ({shown[1]}): correct one of them")
+
+
+Model = TypeVar("Model")
+
+
+def find_model(what: str, name: str, models: Mapping[str, Model]) -> tuple[str, Model]:
+    for known, model in models.items():
+        if plain_key(known) == plain_key(name):
+            return known, model
+    raise unknown(what, name, models)

@@ -1,0 +1,299 @@
+"""Reads quantities as people type them.
+
+pint's own parser evaluates expressions and misreads common spellings ("0,125 kW" as 0 kW, "Nm" as a
+yarn count), so a quantity here is one number and one unit from a closed list for its kind.
+"""
+
+import math
+import re
+import unicodedata
+from dataclasses import dataclass
+from fractions import Fraction
+from numbers import Real
+from typing import cast
+
+from calcad.calc.core.errors import InputError, quoted
+from calcad.calc.core.units import Quantity, registry, unit_text
+
+MAX_TEXT = 100
+
+
+def _spellings(**units: str) -> dict[str, str]:
+    return {spelling: unit for unit, spellings in units.items() for spelling in spellings.split()}
+
+
+def _products(left: dict[str, str], joints: str, right: dict[str, str], operator: str) -> dict[str, str]:
+    return {
+        f"{a}{joint}{b}": f"{unit_a}{operator}{unit_b}"
+        for a, unit_a in left.items()
+        for b, unit_b in right.items()
+        for joint in joints.split(",")
+    }
+
+
+def _powers(units: dict[str, str], power: int) -> dict[str, str]:
+    return {f"{spelling}{power}": f"{unit}**{power}" for spelling, unit in units.items()}
+
+
+def _per_kelvin(above: dict[str, str], below: dict[str, str]) -> dict[str, str]:
+    """Brackets are dropped before this is looked up, so "J/(kg K)" and "J/kg/K" are both here."""
+    degrees = dict.fromkeys(("k", "°c", "c", "degc"), "K")
+    orders = ((below, degrees), (degrees, below))  # pint writes the second
+    return {
+        k: v for a, b in orders for k, v in _products(_products(above, "/", a, "/"), f"/,{_JOINTS}", b, "/").items()
+    }
+
+
+_JOINTS = ",*,.,-,x"
+_LENGTH = _spellings(
+    mm="mm millimetre millimetres millimeter millimeters milimeter",
+    cm="cm centimetre centimetres centimeter centimeters",
+    dm="dm",
+    m="m metre metres meter meters",
+    um="um μm micron microns",
+    inch="in inch inches inci \" ''",
+    foot="ft foot feet '",
+)
+# A mass where a force is wanted means its weight.
+_FORCE = _spellings(
+    N="n newton newtons",
+    daN="dan",
+    kN="kn kilonewton kilonewtons",
+    MN="megan",
+    mN="millin",
+    kgf="kgf kg kgs kg-f kg.f kp kilogram kilograms",
+    force_metric_ton="tf t tonne tonnes tonnef tonneforce tonne-force metricton metrictons",
+    force_ton="shortton shorttons uston",
+    force_long_ton="longton longtons",
+    lbf="lbf lb lbs pound pounds",
+    kip="kip kips",
+)
+_TIME = _spellings(
+    s="s sec secs second seconds detik", ms="ms", min="min mins minute minutes menit", hour="h hr hrs hour hours jam"
+)
+_MASS = _spellings(kg="kg kgs kilogram kilograms", g="g gram grams", tonne="t tonne tonnes", lb="lb lbs")
+
+
+@dataclass(frozen=True)
+class Kind:
+    unit: str
+    example: str
+    spellings: dict[str, str]
+
+
+KINDS = {
+    "length": Kind("mm", "700 mm", _LENGTH),
+    "area": Kind("mm**2", "250 mm2", _powers(_LENGTH, 2)),
+    "section modulus": Kind("mm**3", "4000 mm3", _powers(_LENGTH, 3)),
+    "second moment": Kind("mm**4", "4637 mm4", _powers(_LENGTH, 4)),
+    "force": Kind("N", "19.6 kN", _FORCE),
+    "force per length": Kind("N/mm", "5 kN/m", _products(_FORCE, "/", _LENGTH, "/")),
+    "stress": Kind(
+        "MPa",
+        "235 MPa",
+        _spellings(
+            Pa="pa",
+            kPa="kpa",
+            MPa="mpa",
+            GPa="gpa",
+            bar="bar bars",
+            mbar="mbar",
+            mmHg="mmhg torr",
+            inHg="inhg",
+            psi="psi",
+            ksi="ksi kpsi",
+        )
+        | _products(_FORCE, "/", _powers(_LENGTH, 2), "/"),
+    ),
+    # Length first is only read for feet and inches: "mN" and "mmN" would be guesses.
+    "torque": Kind(
+        "N*m",
+        "37 N*m",
+        _products(_FORCE, _JOINTS, _LENGTH, "*")
+        | _products(_spellings(foot="ft foot", inch="in inch"), _JOINTS, _spellings(lbf="lb lbf lbs"), "*"),
+    ),
+    "power": Kind(
+        "W",
+        "0.75 kW",
+        _spellings(
+            W="w watt watts",
+            kW="kw kilowatt kilowatts",
+            MW="megaw",
+            mW="milliw",
+            hp="hp h.p bhp",
+            metric_horsepower="ps pk cv",
+        ),
+    ),
+    "speed": Kind(
+        "rpm",
+        "1450 rpm",
+        _spellings(rpm="rpm rpms r.p.m 1/min /min r/min rev/min u/min min-1 putaran/menit", rps="rps r/s rev/s")
+        | {"rad/s": "rad/s"},
+    ),
+    "linear speed": Kind("m/s", "3 m/s", _products(_LENGTH, "/", _TIME, "/") | {"fpm": "ft/min"}),
+    "time": Kind("s", "45 s", _TIME),
+    "running time": Kind("hour", "20000 h", _TIME),
+    "angle": Kind("deg", "34 deg", _spellings(deg="deg degree degrees °", rad="rad radian radians")),
+    "mass": Kind("kg", "6 kg", _MASS),
+    "mass per length": Kind("kg/m", "0.1 kg/m", _products(_MASS, "/", _LENGTH, "/")),
+    "volume": Kind(
+        "cm**3", "15 cm3", _powers(_LENGTH, 3) | _spellings(cc="cc ccm", mL="ml", L="l litre litres liter liters")
+    ),
+    "density": Kind("kg/m**3", "1370 kg/m3", _products(_MASS, "/", _powers(_LENGTH, 3) | {"cc": "cc", "l": "L"}, "/")),
+    "specific heat": Kind("J/kg/K", "1000 J/kg/K", _per_kelvin({"j": "J", "kj": "kJ"}, {"kg": "kg", "g": "g"})),
+    "conductivity": Kind("W/m/K", "0.24 W/m/K", _per_kelvin({"w": "W"}, {"m": "m"})),
+    "heat transfer coefficient": Kind("W/m**2/K", "10 W/m2/K", _per_kelvin({"w": "W"}, {"m2": "m**2"})),
+    "kinematic viscosity": Kind("mm**2/s", "20.3e-6 m2/s", {"m2/s": "m**2/s", "mm2/s": "mm**2/s", "cst": "mm**2/s"}),
+    "voltage": Kind("V", "24 V", _spellings(V="v volt volts vdc", mV="mv")),
+    "current": Kind("A", "3.5 A", _spellings(A="a amp amps ampere amperes", mA="ma")),
+    "inductance": Kind("mH", "3.6 mH", _spellings(mH="mh", uH="uh μh", H="henry")),
+    "pulse rate": Kind("Hz", "1166 Hz", _spellings(Hz="hz pps pulse/s pulses/s step/s steps/s", kHz="khz")),
+    "temperature": Kind("K", "110 °C", _spellings(degC="°c c degc celsius", degF="°f f degf fahrenheit", K="k kelvin")),
+}
+
+_AMBIGUOUS = {
+    ("force", "ton tons tonf"): "a ton may be metric or short: write 'tonne' (or 'tf'), or 'short ton'",
+    ("speed", "hz 1/s /s s-1"): "that may be the supply frequency or revolutions a second: write 'rpm' or 'rev/s'",
+}
+
+_SMALL_UNITS = {"N", "daN", "kgf", "lbf", "W", "rpm", "psi", "Pa", "hour", "N*mm", "kgf*mm", "count"}
+_PLAIN = r"(?:\d+(?:[ ']\d{3})*(?:[.,]\d+)*\.?|[.,]\d+)(?:[eE][+-]?\d{1,4})?"
+_FRACTION = r"(?:(?P<whole>\d+)[ -])?(?P<top>\d+) ?/ ?(?P<bottom>\d+)"
+_NUMBER = re.compile(rf"(?P<sign>[+-]?) ?(?:{_FRACTION}|(?P<plain>{_PLAIN}))", re.ASCII)
+_VULGAR = re.compile("[¼-¾⅐-⅞]")
+_SYMBOLS = str.maketrans(
+    {"⁄": "/", "−": "-", "–": "-", "”": '"', "“": '"', "’": "'", "′": "'", "·": "*", "⋅": "*", "•": "*", "×": "*"}
+)
+
+
+def _clean(text: str) -> str:
+    if len(text) > MAX_TEXT:
+        raise InputError(f"{quoted(text)} is longer than {MAX_TEXT} characters; write one number and one unit")
+    # "10³ mm" must not fold into "103 mm", nor "1½" into "11/2".
+    text = re.sub(r"(?<=\d)(?=[⁰¹²³⁴-⁹])", "^", text.replace("º", "°"))
+    text = unicodedata.normalize("NFKC", _VULGAR.sub(r" \g<0>", text)).translate(_SYMBOLS)
+    return " ".join(text.split()).lstrip("Øø⌀ ")
+
+
+def _decimal(text: str) -> float:
+    digits, _, exponent = text.lower().rstrip(".").partition("e")
+    unreadable = InputError(f"cannot tell the decimal mark from the thousands in {quoted(text)}; leave the latter out")
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", digits):
+        decimal = float(digits.replace(",", "."))
+        raise InputError(f"{quoted(text)} may be {digits.replace(',', '')} or {decimal:g}; write the one you mean")
+    marks = re.findall("[.,]", digits)
+    fraction = ""
+    if marks and marks.count(marks[-1]) == 1:
+        digits, _, fraction = digits.rpartition(marks[-1])
+    if not re.fullmatch(r"\d*|[1-9]\d{0,2}([.,' ])\d{3}(\1\d{3})*", digits):
+        raise unreadable
+    return float(f"{re.sub('[^0-9]', '', digits) or 0}.{fraction}e{exponent or 0}")
+
+
+def _split(text: str) -> tuple[float, str] | None:
+    """The leading number, and what follows it."""
+    match = _NUMBER.match(text)
+    if not match:
+        return None
+    if match["plain"]:
+        number = _decimal(match["plain"])
+    elif int(match["bottom"]) == 0 or (match["whole"] and int(match["top"]) >= int(match["bottom"])):
+        raise InputError(f"{quoted(text)} is not a proper fraction; write it as a decimal")
+    else:
+        number = float(int(match["whole"] or 0) + Fraction(int(match["top"]), int(match["bottom"])))
+    if not math.isfinite(number):
+        raise InputError(f"{quoted(text)} is too large to be a number; check the exponent")
+    return -number if match["sign"] == "-" else number, text[match.end() :].strip()
+
+
+def _refuse_dotted_thousands(text: str, unit: str) -> None:
+    """In many countries 20.000 is twenty thousand. That is the likelier reading in a small unit."""
+    if unit in _SMALL_UNITS and (match := re.match(r"([1-9]\d{0,2})\.(\d{3})(?![\d.,eE])", text)):
+        whole, rest = match.groups()
+        if rest.endswith("0") or unit in ("rpm", "count"):
+            decimal = f"{whole}.{rest.rstrip('0') if rest.endswith('0') else rest + '0'}".rstrip(".")
+            raise InputError(f"{quoted(match[0])} may be {whole}{rest} or {decimal}; write the one you mean")
+
+
+def read_number(value: object, unit: str = "") -> float:
+    """A plain number, in any of the usual spellings; "12 %" is 0.12. `unit` is what it will stand in."""
+    if isinstance(value, Quantity) and not unit_text(value):  # a count or a factor out of a result
+        value = value.magnitude
+    if isinstance(value, Real) and not isinstance(value, bool):
+        if -1e300 < cast(float, value) < 1e300:
+            return float(value)
+    elif isinstance(value, str) and (split := _split(_clean(value))) and split[1] in ("", "%"):
+        _refuse_dotted_thousands(_clean(value), unit)
+        return split[0] / 100 if split[1] else split[0]
+    raise InputError(f"{quoted(value)} is not a plain number; write one without a unit, such as 1.5")
+
+
+def number_and_unit(text: str) -> tuple[float, str] | None:
+    """None if it does not begin with a number. The unit is as typed."""
+    return _split(_clean(text))
+
+
+def _spelling(typed: str) -> str:
+    # Only these four need their case.
+    exact = re.sub(r"\b([Mm])([NW])", lambda m: ("mega" if m[1] == "M" else "milli") + m[2], typed)
+    spelling = re.sub(r"[\s\[\]()^]|\*\*", "", exact.casefold()).strip(".").removeprefix("-")
+    return re.sub(r"\*?(mm|cm|m)-2$", r"/\g<1>2", spelling)
+
+
+def is_unit(typed: str) -> bool:
+    """Of any kind."""
+    spelling = _spelling(_clean(typed[:MAX_TEXT]))
+    return any(spelling in kind.spellings for kind in KINDS.values()) or any(
+        spelling in s.split() for _, s in _AMBIGUOUS
+    )
+
+
+def read_unit(typed: str, kind_name: str) -> str:
+    kind, spelling = KINDS[kind_name], _spelling(_clean(typed))
+    if spelling in kind.spellings:
+        return kind.spellings[spelling]
+    for (name, spellings), why in _AMBIGUOUS.items():
+        if name == kind_name and spelling in spellings.split():
+            raise InputError(why)
+    wanted = f"a unit of {kind_name} is wanted, as in '{kind.example}'"
+    for name, other in KINDS.items():
+        if spelling in other.spellings:
+            raise InputError(f"{quoted(typed)} is a unit of {name}; {wanted}")
+    raise InputError(f"cannot read {quoted(typed)} as a unit; {wanted}")
+
+
+def _adopt(value: object, kind_name: str) -> Quantity:
+    """A pint quantity from any registry. Root units tell rpm from Hz, which dimensions do not."""
+    kind = KINDS[kind_name]
+    try:
+        quantity = Quantity(float(value.magnitude), f"{value.units:D}")  # type: ignore[attr-defined]
+        fits = registry.get_root_units(quantity.units)[1] == registry.get_root_units(kind.unit)[1]
+    except (AttributeError, TypeError, ValueError, OverflowError):
+        fits = False
+    if not fits:
+        raise InputError(f"{quoted(str(value))} is not a {kind_name}; give one such as '{kind.example}'")
+    return quantity
+
+
+def read_quantity(value: object, kind_name: str, *, signed: bool = False) -> Quantity:
+    """Text or a pint quantity, in the usual unit of its kind."""
+    kind = KINDS[kind_name]
+    if hasattr(value, "units"):
+        quantity = _adopt(value, kind_name)
+    else:
+        text = _clean(value if isinstance(value, str) else quoted(value))
+        split = _split(text)
+        if split is None:
+            raise InputError(f"{quoted(value)} is not a number with a unit; write it like '{kind.example}'")
+        if not split[1]:
+            raise InputError(f"{quoted(value)} has no unit; add a unit of {kind_name}, as in '{kind.example}'")
+        unit = read_unit(split[1], kind_name)
+        _refuse_dotted_thousands(text, unit)
+        quantity = Quantity(split[0], unit)
+    # Twelve digits drop the conversion's noise, so "70 cm" and "700 mm" make the same machine.
+    number = float(f"{quantity.m_as(kind.unit):.12g}")
+    if not math.isfinite(number):
+        raise InputError(f"{quoted(str(value))} is not a finite {kind_name}; write it like '{kind.example}'")
+    if number < 0 and not signed:
+        raise InputError(f"{quoted(str(value))} is below zero; give a positive {kind_name}")
+    return Quantity(number, kind.unit)

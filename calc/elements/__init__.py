@@ -1,0 +1,1 @@
+"""Machine elements: screws, belts, shafts, bearings, motors, levers and springs."""

@@ -1,0 +1,27 @@
+"""Reads a maker's table of belt power by pulley size and speed."""
+
+from collections.abc import Iterable
+from functools import lru_cache
+
+from calcad.calc.core.units import interpolate
+
+
+@lru_cache(maxsize=64)
+def _at_speed(rows: tuple[tuple[float, float, float], ...], rpm: float) -> tuple[list[tuple[float, float]], float]:
+    """The power of each size that is rated at this speed, and the largest size in the table."""
+    curves: dict[float, list[tuple[float, float]]] = {}
+    for size, speed, power in rows:
+        curves.setdefault(size, [(0.0, 0.0)]).append((speed, power))
+    points = [(size, interpolate(rpm, curve)) for size, curve in curves.items() if rpm <= curve[-1][0]]
+    return points, max(curves, default=0)
+
+
+def read_rating(rows: Iterable[tuple[float, float, float]], size: float, rpm: float) -> float | None:
+    """Rows are (size, rpm, power), in order. None where the table does not reach.
+
+    Power falls to zero with speed, and stops growing past the largest pulley: both err low.
+    """
+    points, largest = _at_speed(tuple(rows), rpm)
+    if not points or size < points[0][0] or points[-1][0] < min(size, largest):
+        return None
+    return interpolate(size, points)

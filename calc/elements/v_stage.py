@@ -1,0 +1,127 @@
+"""What a belt stage needs to know of V-belts."""
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from dataclasses import dataclass
+from operator import itemgetter
+
+from calcad.calc.core.errors import OutOfRange
+from calcad.calc.core.failure_modes import V_BELT
+from calcad.calc.core.units import Quantity, mm, round_up, show
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.elements import v_belt
+from calcad.calc.elements.belt_stage import Pair, Rated, Running, StageDuty
+from calcad.calc.elements.v_belt import SECTIONS, Belt, Section
+from calcad.calc.elements.v_pulley import VRim, stock_diameters
+
+NEW_BELT = 1.3
+
+
+@dataclass(frozen=True)
+class VChoice:
+    prefix: str
+    friction: float
+    most_belts: int
+    belt: Belt | Section | None
+    count: int | None
+    driver: Quantity | None
+    driven: Quantity | None
+    few_belts: int | None = None  # larger pulleys are preferred to more belts than this
+
+    pulley_keys = ("driver_diameter", "driven_diameter")
+
+    @property
+    def pinned_ratio(self) -> float | None:
+        return float(self.driven / self.driver) if self.driver and self.driven else None
+
+    def pairs(self, duty: StageDuty) -> Sequence[tuple[float, Pair]]:
+        """For each driver, the stock pulley that comes nearest to the ratio."""
+        sections = [self.belt.section if isinstance(self.belt, Belt) else self.belt] if self.belt else SECTIONS.rows
+        few = self.most_belts if self.count or self.pinned_ratio else self.few_belts or self.most_belts
+        limits = sorted({min(few, self.most_belts), self.most_belts})
+        pairs: list[tuple[float, Pair]] = []
+        for section in sections:
+            listed = list(stock_diameters(section).items())
+            stock = dict(listed[: bisect_right(listed, duty.largest_pulley, key=itemgetter(1)) or 1])
+            drivers, driven = ({mm(pinned): pinned} if pinned else stock for pinned in (self.driver, self.driven))
+            sizes = list(driven)
+            for size, driver in drivers.items() if sizes else ():
+                wanted = size * duty.ratio
+                above = bisect_left(sizes, wanted)
+                below, beyond = sizes[max(above - 1, 0)], sizes[min(above, len(sizes) - 1)]
+                error, nearest = min((abs(wanted / below - 1), below), (abs(wanted / beyond - 1), beyond))
+                for most in limits:
+                    pairs.append((error, VPair(self, section, driver, driven[nearest], most)))
+        return pairs
+
+
+class VPair(Pair):
+    def __init__(self, choice: VChoice, section: Section, driver: Quantity, driven: Quantity, most: int) -> None:
+        self._choice, self._section = choice, section
+        self.rank = self._most_belts = most
+        self.driver, self.driven, self.reach = driver, driven, section.top_to_datum
+        self.pinned_belt = choice.belt if isinstance(choice.belt, Belt) else None
+
+    def is_too_weak(self, duty: StageDuty) -> bool:
+        ratio, small = float(self.driven / self.driver), min(self.driver, self.driven)
+        try:
+            most = v_belt.most_power(self._section, small, duty.driver_speed / min(ratio, 1))
+        except OutOfRange:
+            return False
+        needed = duty.powers.belt * (duty.ratio / ratio if duty.steady_torque else 1)
+        return (
+            v_belt.least_pulley(self._section) <= small
+            and needed > 1.001 * (self._choice.count or self._most_belts) * most
+        )
+
+    def stock(self) -> Sequence[Belt]:
+        return v_belt.stock_belts(self._section)
+
+    def choose(self, sheet: Worksheet) -> None:
+        for key, diameter in zip(self._choice.pulley_keys, (self.driver, self.driven), strict=True):
+            sheet.choose(self._choice.prefix + key, diameter)
+
+    def check_pulleys(self, sheet: Worksheet, small_speed: Quantity) -> None:
+        sheet.covers(V_BELT)
+        v_belt.check_pulley_size(sheet, sheet.cite(self._section), min(self.driver, self.driven))
+
+    def fitting(self, length: Quantity) -> tuple[Quantity, str]:
+        return round_up(2 * self._section.datum_width + 0.009 * length), "two datum widths and 0.9 % of the length"
+
+    def take_up(self, length: Quantity) -> tuple[Quantity, str]:
+        return round_up(0.02 * length), "2 % of the length"
+
+    def _for_friction(self, sheet: Worksheet, wrap: Quantity, groove: Quantity) -> float:
+        """Less friction than the makers presume needs more tension. More friction earns no credit."""
+        grip = sheet.step("tension_ratio", v_belt.tension_ratio, self._choice.friction, wrap, groove)
+        if self._choice.friction >= v_belt.USUAL_FRICTION:
+            return 1
+        usual = v_belt.tension_ratio(v_belt.USUAL_FRICTION, wrap, groove)
+        return float(sheet.step("friction_factor", v_belt.friction_factor, grip, usual))
+
+    def rate(self, sheet: Worksheet, duty: StageDuty, running: Running) -> Rated:
+        power = duty.powers.belt
+        choice, section, belt, wrap = self._choice, self._section, running.belt, running.wrap
+        small, count, each = min(self.driver, self.driven), choice.count or 1, None
+        v_belt.check_wrap(sheet, wrap)
+        v_belt.check_speed(sheet, section, running.belt_speed, belt.length)
+        if v_belt.least_pulley(section) <= small:
+            each = v_belt.power_per_belt(sheet, section, small, running.small_speed, wrap, belt.length)
+            count = v_belt.count_belts(sheet, power, each, choice.count, self._most_belts)
+        else:
+            sheet.note(f"The {belt} belt is unrated on a pulley of {show(small)}, so its power is not checked.")
+        sheet.choose(f"{choice.prefix}belt_count", count)
+        pull, setting = v_belt.makers_tensions(
+            sheet,
+            power=max(power, duty.powers.design),
+            speed=running.belt_speed,
+            wrap=wrap,
+            mass=section.mass,
+            count=count,
+            extra=self._for_friction(sheet, wrap, section.groove_angle(small)),
+        )
+        load = sheet.rule("new_belt_load", NEW_BELT * pull, "a new belt is set 30 % tighter, as it beds in")
+        sheet.note(
+            f"Tension each {belt} strand to {show(NEW_BELT * setting, 2)} new, and {show(setting, 2)} once run in."
+        )
+        return Rated(VRim(section, self.driver, count), VRim(section, self.driven, count), load, each and count * each)

@@ -1,0 +1,1 @@
+"""What shops sell: materials, bars, fasteners and threads."""

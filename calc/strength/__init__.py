@@ -1,0 +1,1 @@
+"""Strength of materials: sections, beams, columns, plates, bolts and pins."""

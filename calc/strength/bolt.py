@@ -1,0 +1,98 @@
+"""Bolts: strength, friction grip and the preloaded joint."""
+
+from math import pi
+
+from calcad.calc.core.failure_modes import BOLT
+from calcad.calc.core.formula import SHIGLEY, STATICS, formula
+from calcad.calc.core.units import ONE, Q, Quantity
+from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.stock.fasteners import Fastener, Grade
+from calcad.calc.stock.materials import allowable_stress
+from calcad.calc.strength import section
+
+SOURCE = f"{SHIGLEY}, ch. 8: bolted joints"
+# Design rule: a torque wrench scatters, so only this share of the proof load is counted on.
+PRELOAD_SHARE = 0.6
+# Design rule: dry, unprepared steel on steel.
+JOINT_FRICTION = 0.15
+
+
+@formula("A_s", "mm**2", f"{SOURCE}; ISO metric thread")
+def stress_area(d: Q, p: Q) -> Q:
+    return pi / 4 * (d - 0.9382 * p) ** 2
+
+
+@formula("F_p", "N", SOURCE)
+def proof_load(A_s: Q, S_p: Q) -> Q:
+    return A_s * S_p
+
+
+@formula("F_i", "N", SOURCE)
+def preload(F_p: Q, share: float) -> Q:
+    return share * F_p
+
+
+@formula("T", "N*m", f"{SOURCE}; torque coefficient 0.2")
+def tightening_torque(F_i: Q, d: Q) -> Q:
+    return 0.2 * F_i * d
+
+
+@formula("V", "N", f"{STATICS}: z equal fasteners on a circle share a torque")
+def circle_shear(T: Q, D: Q, z: int) -> Q:
+    return 2 * T / (D * z)
+
+
+@formula("F_c", "N", f"{STATICS}: the clamp force that carries P and holds V by friction")
+def clamp_needed(P: Q, V: Q, mu: float, n: float) -> Q:
+    return n * (P + V / mu)
+
+
+@formula("C", "", SOURCE)
+def joint_constant(k_b: Q, k_m: Q) -> Q:
+    return k_b / (k_b + k_m) * ONE
+
+
+@formula("F_b", "N", SOURCE)
+def bolt_load(F_i: Q, C: Q, P: Q, n: float) -> Q:
+    return F_i + C * n * P
+
+
+def check_stress(
+    sheet: Worksheet, size: Fastener, grade: Grade, tension: Quantity, shear: Quantity, safety: float, remedy: str
+) -> None:
+    """The working loads on one bolt, with the thread in the shear plane and no help from friction."""
+    sheet.covers(BOLT)
+    area = sheet.step("stress_area", stress_area, size.diameter, size.pitch)
+    sigma = sheet.step("tensile_stress", section.direct_stress, tension, area)
+    tau = sheet.step("shear_stress", section.direct_stress, shear, area)
+    stress = sheet.step("combined_stress", section.von_mises, sigma, tau)
+    limit = sheet.step("allowable_stress", allowable_stress, sheet.cite(grade).yield_strength, safety)
+    sheet.check("stress", stress, limit, remedy)
+
+
+def check_bolt(
+    sheet: Worksheet, size: Fastener, grade: Grade, tension: Quantity, shear: Quantity, safety: float, remedy: str
+) -> Quantity:
+    """A tightened bolt. The whole tension is taken to relieve the clamped parts. Returns the preload."""
+    check_stress(sheet, size, grade, tension, shear, safety, remedy)
+    force, _ = tighten(sheet, size, grade)
+    sheet.check("opening", (safety * tension).to("N"), force, f"The joint would open. {remedy}")
+    return force
+
+
+def tighten(sheet: Worksheet, size: Fastener, grade: Grade) -> tuple[Quantity, Quantity]:
+    """The preload and the proof load, with the torque to set."""
+    area = stress_area(size.diameter, size.pitch)
+    proof = sheet.step("proof_load", proof_load, area, sheet.cite(grade).proof_strength)
+    force = sheet.step("preload", preload, proof, PRELOAD_SHARE)
+    sheet.step("tightening_torque", tightening_torque, force, size.diameter)
+    return force, proof
+
+
+def check_grip(
+    sheet: Worksheet, size: Fastener, grade: Grade, tension: Quantity, shear: Quantity, safety: float, remedy: str
+) -> None:
+    """A bolt in a slot holds by friction alone."""
+    force = check_bolt(sheet, size, grade, tension, shear, safety, remedy)
+    needed = sheet.step("clamp_needed", clamp_needed, tension, shear, JOINT_FRICTION, safety)
+    sheet.check("grip", needed, force, remedy)

@@ -1,0 +1,1 @@
+"""Solids, made with the CAD kernel. Nothing that sizes a machine imports this folder."""

@@ -1,0 +1,48 @@
+"""Round wire bent along a smooth path of arcs.
+
+Each arc gives one toroidal face, and the faces are sewn. The kernel's own sweep gives surfaces that it cannot mesh.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
+
+import cadquery as cq
+from OCP.BRepPrimAPI import BRepPrimAPI_MakePrism, BRepPrimAPI_MakeRevol
+from OCP.gp import gp_Ax1
+
+from calcad.parts.solids.helix import sewn
+
+Station = tuple[cq.Vector, cq.Vector]  # a point on the centre line, and the unit heading there
+
+
+def _biarc(first: Station, second: Station) -> Iterator[cq.Vector]:
+    """The ends of two arcs that lead smoothly from one station to the next."""
+    (start, leaving), (end, arriving) = first, second
+    chord, bent = end - start, 2 * (1 - leaving.dot(arriving))
+    if bent > 1e-9:
+        ahead = chord.dot(leaving + arriving)
+        reach = (math.sqrt(ahead**2 + bent * chord.dot(chord)) - ahead) / bent
+        yield (start + end + (leaving - arriving) * reach) / 2
+    yield end
+
+
+def bent_wire(diameter: float, stations: Sequence[Station]) -> cq.Solid:
+    here, heading = stations[0]
+    ring = cq.Edge.makeCircle(diameter / 2, here, heading)
+    faces = [cq.Face.makeFromWires(cq.Wire.assembleEdges([ring]))]
+    for there in (point for pair in pairwise(stations) for point in _biarc(*pair)):
+        chord = there - here
+        normal = heading.cross(chord)
+        if normal.Length < 1e-7:
+            faces.append(cq.Face(BRepPrimAPI_MakePrism(ring.wrapped, chord.wrapped, True).Shape()))
+            ring = ring.translate(chord)
+        else:
+            inwards = normal.cross(heading).normalized()
+            centre, angle = here + inwards * (chord.dot(chord) / (2 * chord.dot(inwards))), 2 * heading.getAngle(chord)
+            axis = gp_Ax1(centre.toPnt(), normal.toDir())
+            faces.append(cq.Face(BRepPrimAPI_MakeRevol(ring.wrapped, axis, angle, True).Shape()))
+            ring = ring.rotate(centre, centre + normal, math.degrees(angle))
+            heading = heading * math.cos(angle) + inwards * math.sin(angle)
+        here = there
+    return sewn([*faces, cq.Face.makeFromWires(cq.Wire.assembleEdges([ring]))], flat_ended=False)
