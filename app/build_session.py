@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 from typing import TYPE_CHECKING
 
 from calcad.cache import cache_bytes, cache_folder
@@ -11,6 +12,7 @@ from calcad.fingerprint import code_digest
 from calcad.kernel import kernel
 from calcad.processes.child_process import usable_cores
 from calcad.processes.task_queue import TaskQueue
+from calcad.result import Build
 
 if TYPE_CHECKING:
     from calcad.building import Builder
@@ -27,6 +29,15 @@ def build_session(
         from calcad.parts.cache import Store, using
 
         store = Store(cache_folder(), code_digest(), most) if most else Store()
-        builder = Builder(store, queue, report)
+        builder = Builder(store, queue, report, export_later=_export)
         with using(store, lambda part: builder.begin_on(part, files=files)):
             yield builder
+
+
+def _export(build: Build, out: Path, *, animate: bool, cache: bool) -> None:
+    """The session that made the build is over, so this opens another."""
+    with build_session(cache=cache and not build._single, alone=True) as builder:
+        if build._single:
+            builder.export_part(build, out)
+        else:
+            builder.export(build, out, animate=animate)

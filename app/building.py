@@ -25,7 +25,7 @@ from calcad.output.pack import Pack
 from calcad.parts.cache import Store, brep, shape_digest
 from calcad.parts.part import Part
 from calcad.processes.task_queue import TaskQueue, Ticket
-from calcad.result import Analysis, Build, Record, Result
+from calcad.result import Analysis, Build, Exporter, Record, Result
 
 FILE_CHECKS = {
     "stl_files": "An STL file is unsound",
@@ -41,8 +41,9 @@ def _largest_first(layout: Layout) -> list[Part]:
 
 
 class Builder:
-    def __init__(self, store: Store, queue: TaskQueue, report: Callable[[str], None]) -> None:
+    def __init__(self, store: Store, queue: TaskQueue, report: Callable[[str], None], export_later: Exporter) -> None:
         self._store, self._queue, self._report = store, queue, report
+        self._export_later = export_later
         self._tickets: dict[object, Ticket] = {}
 
     def _once(self, task: Callable[[Any, Store], Any], of: Part | cq.Shape, rank: int) -> Ticket:
@@ -103,7 +104,7 @@ class Builder:
     def machine(
         self, record: Record, layout: Layout, out: Path | None, *, animate: bool, pack: Pack | None = None
     ) -> Build:
-        build = Build(record, layout)
+        build = Build(record, layout, self._export_later)
         if out is not None:
             self.export(build, out, animate=animate, pack=pack)
         elif layout.placed:
@@ -159,7 +160,7 @@ class Builder:
             commit(build, output)
 
     def part(self, record: Record, layout: Layout, out: Path | None) -> Build:
-        build = Build(record, layout, single=True)
+        build = Build(record, layout, self._export_later, single=True)
         (part,) = layout.parts.values()
         checks.record_solids(record.sheet.section("geometry"), {part: checks.is_one_solid(part.solid)})
         if out is not None:

@@ -7,9 +7,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Protocol
 
-from calcad.build_session import build_session
 from calcad.calc.core.inputs import Inputs
 from calcad.calc.core.table import Cells
 from calcad.calc.core.units import Quantity, show, show_for_people, unit_text
@@ -185,23 +184,25 @@ class PartRecord:
     condition: str = ""  # in which the material must be delivered
 
 
+class Exporter(Protocol):
+    """Writes the files of a finished build. Whoever makes a build supplies it, so a result needs no CAD kernel."""
+
+    def __call__(self, build: Build, out: Path, *, animate: bool, cache: bool) -> None: ...
+
+
 class Build(Result):
     """The outcome of `Design.build` or `make_part`: a result with solids."""
 
-    def __init__(self, record: Record, layout: Layout, *, single: bool = False) -> None:
+    def __init__(self, record: Record, layout: Layout, exporter: Exporter, *, single: bool = False) -> None:
         super().__init__(record)
-        self._layout, self._single = layout, single
+        self._layout, self._exporter, self._single = layout, exporter, single
         self._scene: Scene | None = None
         self._clearance: Clearance | None = None
         self.files: list[Path] = []
 
     def export(self, out: str | os.PathLike[str], *, animate: bool = False, cache: bool = True) -> list[Path]:
         """Writes and checks the files that giving `out` at the start would have. Returns `files`."""
-        with build_session(cache=cache and not self._single, alone=True) as builder:
-            if self._single:
-                builder.export_part(self, Path(out))
-            else:
-                builder.export(self, Path(out), animate=animate)
+        self._exporter(self, Path(out), animate=animate, cache=cache)
         return self.files
 
     @cached_property

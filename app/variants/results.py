@@ -4,13 +4,13 @@ import json
 from collections.abc import Iterator
 from pathlib import Path
 
-from calcad.design import Design
 from calcad.output.export.bom import as_text
 from calcad.output.export.csv_file import write_csv
 from calcad.output.export.folder import OutputFolder
 from calcad.variants.grid import Grid
 from calcad.variants.outcome import Row, Sweep
 from calcad.variants.plot import draw_trade_off
+from calcad.variants.subject import Subject
 
 VERDICT = ("mass_kg", "mass_from", "worst_check", "utilisation", "warnings", "pareto", "message", "folder")
 
@@ -54,7 +54,7 @@ def _write_table(sweep: Sweep, grid: Grid, path: Path) -> dict[str, str]:
     return units
 
 
-def write_results(sweep: Sweep, design: Design, grid: Grid, out: Path) -> list[Path]:
+def write_results(sweep: Sweep, design: Subject, grid: Grid, out: Path) -> list[Path]:
     with OutputFolder(out, "sweep") as output:
         units = _write_table(sweep, grid, output.stage / "results.csv")
         draw_trade_off(sweep, design.name, units, output.stage / "trade-off.png")

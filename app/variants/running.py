@@ -20,7 +20,6 @@ from calcad.calc.core.catalog import extended
 from calcad.calc.core.errors import InputError, did_you_mean, quoted
 from calcad.calc.core.inputs import Inputs, Measure, Number, OneOf, YesNo
 from calcad.calc.core.text import file_name
-from calcad.design import Design
 from calcad.design_file import dotted_key
 from calcad.fingerprint import code_digest, digest
 from calcad.machines import machine_digest
@@ -32,6 +31,7 @@ from calcad.variants.outcome import MASS, UTILISATION, Aim, Row, Sweep
 from calcad.variants.places import Place, here, on_cluster
 from calcad.variants.process_pool import Batch, Files
 from calcad.variants.results import write_results
+from calcad.variants.subject import Subject
 from calcad.variants.tables import read_variants
 from calcad.variants.trial import Job
 
@@ -59,7 +59,7 @@ class _Task:
     key: str
 
 
-def _aims(design: Design, asked: Sequence[tuple[str, bool]], keys: Sequence[str], readers: Readers) -> tuple[Aim, Aim]:
+def _aims(design: Subject, asked: Sequence[tuple[str, bool]], keys: Sequence[str], readers: Readers) -> tuple[Aim, Aim]:
     """Across and up. Left out, they are the least mass, for the most of the first number that is varied."""
     numeric = [key for key, reader in readers.items() if isinstance(reader, Measure | Number) and "." not in key]
     aims = [Aim(dotted_key(name.removesuffix("_kg")), greatest) for name, greatest in asked]
@@ -95,7 +95,7 @@ def _text(keys: Mapping[str, object]) -> str:
     return json.dumps({key: value for key, value in keys.items() if key != "machine"}, default=repr, sort_keys=True)
 
 
-def _sized(design: Design) -> str:
+def _sized(design: Subject) -> str:
     """It shows most changes in what a user's machine reads from elsewhere."""
     try:
         return json.dumps(design.size().to_dict())
@@ -179,7 +179,7 @@ class _Run:
 
 
 def run_sweep(
-    design: Design,
+    design: Subject,
     vary: Mapping[str, str | Iterable[object]],
     tables: Sequence[Path],
     asked: Sequence[tuple[str, bool]],

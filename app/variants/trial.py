@@ -8,10 +8,10 @@ from pathlib import Path
 
 from calcad.calc.core.errors import BuildError, InputError
 from calcad.calc.core.units import Quantity, unit_text
-from calcad.design import Design
 from calcad.fingerprint import source_digest
 from calcad.result import Build, Result
 from calcad.variants.outcome import Row
+from calcad.variants.subject import Subject
 
 ESTIMATE = "mass.total"
 
@@ -20,7 +20,7 @@ ESTIMATE = "mass.total"
 class Job:
     """What all the variants share."""
 
-    design: Design
+    design: Subject
     build: bool
     threads: str
     cache: bool

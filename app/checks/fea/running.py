@@ -18,8 +18,9 @@ from calcad.calc.core.units import MM, NEWTON, Quantity
 from calcad.calc.stock.materials import material
 from calcad.checks.fea import FOLDER, findings
 from calcad.checks.fea.findings import RESULTS, SETTLED, Figure, Finding
-from calcad.checks.fea.job import Job, Solution, solve_case
+from calcad.checks.fea.job import Job, Solution
 from calcad.checks.fea.model import make_job
+from calcad.checks.fea.solving import solve_case
 from calcad.fingerprint import digest, source_digest
 from calcad.output.export.folder import OutputFolder
 from calcad.parts.part import Part, slug
