@@ -3,53 +3,17 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-from calcad.calc.core.calculator import Calculator
+from calcad.calc.core.calculator import Calculator, all_calculators
 from calcad.calc.core.catalog import Row, extended
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import find_model
 from calcad.calc.core.unused_keys import unused_keys
 from calcad.calc.core.worksheet import Stopped, Worksheet
-from calcad.calc.elements.bearing_calculator import RollingBearing
-from calcad.calc.elements.concepts_calculator import Concepts
-from calcad.calc.elements.lever_calculator import Lever
-from calcad.calc.elements.motion_calculators import AnyBallScrew, StepperMotor
-from calcad.calc.elements.motor_calculator import MotorChoice
-from calcad.calc.elements.screw_calculators import Nut, PowerScrew
-from calcad.calc.elements.shaft_calculator import Shaft
-from calcad.calc.elements.spring_calculator import ExtensionSpring
-from calcad.calc.elements.timing_belt_calculator import ToothedBelt
-from calcad.calc.elements.v_belt_calculator import VBelt
-from calcad.calc.strength.beam_calculator import Beam
-from calcad.calc.strength.joint_calculators import Bolt, ParallelKey, Pin
-from calcad.calc.strength.structure_calculators import Column, Plate
-from calcad.calc.thermal.thermal_calculators import Cooling, Heating, Vacuum
 from calcad.design_file import flatten, without_unset
 from calcad.own_catalogs import stored_rows, take_catalogs
 from calcad.result import Record, Result
 
-CALCULATORS: dict[str, type[Calculator]] = {
-    "power-screw": PowerScrew,
-    "nut": Nut,
-    "ball-screw": AnyBallScrew,
-    "column": Column,
-    "v-belt": VBelt,
-    "timing-belt": ToothedBelt,
-    "motor": MotorChoice,
-    "stepper": StepperMotor,
-    "shaft": Shaft,
-    "key": ParallelKey,
-    "bearing": RollingBearing,
-    "beam": Beam,
-    "plate": Plate,
-    "bolt": Bolt,
-    "pin": Pin,
-    "lever": Lever,
-    "spring": ExtensionSpring,
-    "heating": Heating,
-    "cooling": Cooling,
-    "vacuum": Vacuum,
-    "concepts": Concepts,
-}
+CALCULATORS = all_calculators()
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,6 @@ from calcad.assemblies.transmission.sizing.frame import Mounted, size_frame
 from calcad.assemblies.transmission.sizing.guard import size_guards
 from calcad.assemblies.transmission.sizing.line_shaft import Carried, LineShaft, ShaftTask, verify_line_shaft
 from calcad.assemblies.transmission.sizing.rules import FITTING_GAP
-from calcad.calc.core.failure_modes import BOLT
 from calcad.calc.core.formula import STATICS, formula
 from calcad.calc.core.units import GRAVITY, MM, Q, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
@@ -22,6 +21,7 @@ from calcad.calc.elements.roll import COVER, RUBBER_DENSITY, ring_mass
 from calcad.calc.stock.bars import ANGLES, Angle
 from calcad.calc.stock.materials import allowable_stress, allowed
 from calcad.calc.strength import beam, bolt, section
+from calcad.calc.strength.bolt import BOLT
 from calcad.calc.strength.member import check_frame_member
 from calcad.calc.strength.shape import equal_angle
 

@@ -1,14 +1,13 @@
 """What the single calculations share."""
 
-from collections.abc import Callable
-from typing import Annotated, Any
+from collections.abc import Callable, Mapping
+from typing import Any
 
-from calcad.calc.core.inputs import Inputs, Named
+from calcad.calc.core.catalog import load_every_element
+from calcad.calc.core.inputs import Inputs
 from calcad.calc.core.units import Quantity
 from calcad.calc.core.worksheet import Worksheet
-from calcad.calc.stock.materials import Material, material
 
-Metal = Annotated[Material | None, Named(material)]
 SIZE_TOLERANCE = 1e-4
 PASSES_ALL = "the least at which every check passes"
 
@@ -19,18 +18,6 @@ def need(sheet: Worksheet, what: str, **values: object) -> list[Any]:
     if missing:
         sheet.note(f"For {what}, give {', '.join(missing)}.")
     return [] if missing else list(values.values())
-
-
-def strength(
-    sheet: Worksheet, stated: Quantity | None, metal: Material | None, size: Quantity, *, flat: bool = False
-) -> Quantity | None:
-    """The yield strength: as stated, or the material's in a round bar or a flat of this size."""
-    if not metal:
-        return stated
-    stock = sheet.cite(metal.in_plate(size) if flat else metal.at(size))
-    if stock.condition:
-        sheet.note(f"The strength of {metal} holds only for stock that is {stock.condition}.")
-    return stock.yield_strength
 
 
 def least_that_passes(
@@ -54,6 +41,21 @@ def least_that_passes(
     return large
 
 
+_DECLARED: dict[str, type["Calculator"]] = {}
+
+
 class Calculator(Inputs):
+    def __init_subclass__(cls, name: str = "") -> None:
+        """`calcad calc` knows it by `name`. A class with none is only a base for others."""
+        super().__init_subclass__()
+        if name:
+            _DECLARED[name] = cls
+
     def run(self, sheet: Worksheet) -> None:
         raise NotImplementedError
+
+
+def all_calculators() -> Mapping[str, type[Calculator]]:
+    """By name, in alphabetical order."""
+    load_every_element()
+    return dict(sorted(_DECLARED.items()))

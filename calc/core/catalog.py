@@ -69,10 +69,14 @@ _shelf = ContextVar("shelf", default=_STOCK)
 
 
 @cache
-def all_catalogs() -> Mapping[str, Catalog[Any]]:
-    """A catalog is declared by its element's module, which may not have been loaded yet."""
+def load_every_element() -> None:
+    """Catalogs and calculators are declared by their modules, which may not have been loaded yet."""
     for module in pkgutil.walk_packages(sys.modules["calcad.calc"].__path__, "calcad.calc."):
         import_module(module.name)
+
+
+def all_catalogs() -> Mapping[str, Catalog[Any]]:
+    load_every_element()
     return _DECLARED
 
 

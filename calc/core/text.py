@@ -52,26 +52,32 @@ def _warn_once(message: str) -> None:
     logging.getLogger("calcad").warning("calcad: warning: %s", message)
 
 
-def _mend_strays(text: str, path: Path) -> str:
+def _raw(strays: re.Match[str]) -> bytes:
+    return strays[0].encode(errors="surrogateescape")
+
+
+def _mended(strays: re.Match[str]) -> str:
     """Such a byte was most likely pasted from a Windows-1252 file."""
+    return _raw(strays).decode("cp1252", errors="replace")
 
-    def raw(strays: re.Match[str]) -> bytes:
-        return strays[0].encode(errors="surrogateescape")
 
-    def mended(strays: re.Match[str]) -> str:
-        return raw(strays).decode("cp1252", errors="replace")
+def decoded(data: bytes) -> str:
+    """UTF-8. A byte that is none is read as Windows writes it, and spoils no other letter."""
+    return _STRAYS.sub(_mended, data.decode("utf-8-sig", errors="surrogateescape"))
 
+
+def _mend_strays(text: str, path: Path) -> str:
     if not _STRAYS.search(text):
         return text
     found = [(number, strays) for number, line in enumerate(text.split("\n"), 1) if (strays := _STRAYS.search(line))]
     for number, strays in found[:_LINES_NAMED]:
         _warn_once(
-            f"{path} line {number}: the byte 0x{raw(strays)[0]:02X} is not UTF-8, as the rest of the file is. "
-            f"It is read as {quoted(mended(strays)[0])}. Type that character again, and save the file as UTF-8."
+            f"{path} line {number}: the byte 0x{_raw(strays)[0]:02X} is not UTF-8, as the rest of the file is. "
+            f"It is read as {quoted(_mended(strays)[0])}. Type that character again, and save the file as UTF-8."
         )
     if rest := found[_LINES_NAMED:]:
         _warn_once(f"{path}: {len(found)} lines have such bytes. The next is line {rest[0][0]}.")
-    return _STRAYS.sub(mended, text)
+    return _STRAYS.sub(_mended, text)
 
 
 def read_text(path: Path, most: int = MAX_BYTES) -> str:

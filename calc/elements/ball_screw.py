@@ -6,7 +6,7 @@ from math import pi
 from calcad.calc.core.catalog import Catalog, Row, plain_name
 from calcad.calc.core.catalog import column as cell
 from calcad.calc.core.errors import unknown
-from calcad.calc.core.failure_modes import BALL_SCREW
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import formula
 from calcad.calc.core.units import MM, RADIAN, REV, Q, Quantity, sqrt
 from calcad.calc.core.worksheet import Worksheet
@@ -30,6 +30,20 @@ MOUNTINGS = {
 }
 NUT_SCREWS = 6
 ROOT_MARGIN = 0.7 * MM  # a journal is this much thinner than the root, for its fillet
+
+BALL_SCREW = Element(
+    "ball screw",
+    checks={
+        "static": "static load",
+        "life": "rating life",
+        "life_range": "the most load for the life formula",
+        "speed": "speed limit",
+        "whirl": "whirl",
+        "buckling": "buckling",
+        "stress": "yield",
+    },
+    others=("side load on the nut", "running back under load", "stiffness and accuracy", "lubrication, dirt and heat"),
+)
 
 
 @dataclass(frozen=True, eq=False)

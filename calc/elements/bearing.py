@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from calcad.calc.core.catalog import Catalog, Row, column, plain_name
 from calcad.calc.core.errors import unknown
-from calcad.calc.core.failure_modes import BALL_BEARING, OTHER_BEARING, PILLOW_BLOCK, Element
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
 from calcad.calc.core.units import NEWTON, ONE, REV, Q, Quantity, interpolate
 from calcad.calc.core.worksheet import Worksheet
@@ -20,6 +20,25 @@ MOST_FOR_LIFE = 0.5  # of the dynamic rating: NTN and NSK end the life formula t
 # Design rule, where the maker's figure is not held: contact seals bear this share of the open bearing's speed.
 SEALED_SHARE = 0.55
 CONTACT_SEALS = r"2?RS[1HR]?|DDU|LLU"
+
+_EVERY_BEARING = {
+    "life": "rating life",
+    "life_range": "the most load for the life formula",
+    "static": "static load",
+    "speed": "speed limit",
+}
+_BEARING_OTHERS = ("least load against skidding", "lubrication, dirt and heat", "fits and clearance")
+BALL_BEARING = Element(
+    "ball bearing",
+    checks={**_EVERY_BEARING, "axial_load": "axial load limit", "shoulder": "size of the shaft's shoulder"},
+    others=_BEARING_OTHERS,
+)
+OTHER_BEARING = Element("thrust or roller bearing", checks=_EVERY_BEARING, others=(*_BEARING_OTHERS, "misalignment"))
+PILLOW_BLOCK = Element(
+    "pillow block",
+    checks={**_EVERY_BEARING, "axial_load": "axial load limit"},
+    others=(*_BEARING_OTHERS, "strength of the housing", "grip of the set screws"),
+)
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,11 +4,12 @@ from typing import Annotated
 
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import BALL_BEARING, OTHER_BEARING
 from calcad.calc.core.inputs import Factor, Force, ForceOrZero, Length, Measure, Named, OneOf, Speed, key
 from calcad.calc.core.units import Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.bearing import (
+    BALL_BEARING,
+    OTHER_BEARING,
     Bearing,
     BearingDuty,
     RadialBearing,
@@ -19,7 +20,7 @@ from calcad.calc.elements.bearing import (
 )
 
 
-class RollingBearing(Calculator):
+class RollingBearing(Calculator, name="bearing"):
     """Equivalent load, rating life, static safety and makers' limits of radial and thrust bearings."""
 
     designation: Annotated[Bearing | None, Named(find_bearing)] = key(

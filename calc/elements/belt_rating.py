@@ -5,6 +5,14 @@ from functools import lru_cache
 
 from calcad.calc.core.units import interpolate
 
+EVERY_BELT = {
+    "power": "rated power",
+    "small_pulley": "least pulley",
+    "wrap": "least wrap",
+    "belt_speed": "speed limit",
+}
+BELT_OTHERS = ("frequent starts and speed-up drives", "heat and oil", "flutter", "balance of the pulleys")
+
 
 @lru_cache(maxsize=64)
 def _at_speed(rows: tuple[tuple[float, float, float], ...], rpm: float) -> tuple[list[tuple[float, float]], float]:

@@ -94,7 +94,7 @@ def _criteria(stored: Mapping[str, Any], names: list[str]) -> list[Criterion]:
     return criteria
 
 
-class Concepts(Calculator):
+class Concepts(Calculator, name="concepts"):
     """The best of several concepts by weighted pairwise scores, and whether it survives other weights."""
 
     file: Annotated[Path, FileName()] = required("A TOML file with [options], [concepts] and [criteria]")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import pi
 
-from calcad.calc.core.failure_modes import BARREL
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import STATICS, formula
 from calcad.calc.core.units import MM, REV, Q, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
@@ -21,6 +21,8 @@ HOT_STRENGTH = 0.7  # design rule: the share of its yield strength that steel ke
 FLANGE_SCREWS = 4
 HOPPER_SHEET = 1.5 * MM
 HOPPER_LIP = 10 * MM  # of a side hopper, over the top of its sloping floor
+
+BARREL = Element("barrel", checks={"stress": "yield"}, others=("fatigue", "wear", "stress at the feed hole"))
 
 
 @dataclass(frozen=True)

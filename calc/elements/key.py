@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcad.calc.core.catalog import Catalog, Row, column, looked_up
 from calcad.calc.core.errors import OutOfRange
-from calcad.calc.core.failure_modes import KEY
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
 from calcad.calc.core.units import MM, Q, Quantity, show, show_mm
 from calcad.calc.core.worksheet import Worksheet
@@ -16,6 +16,12 @@ KEY_STEEL = "C45"
 HUB_DIAMETERS = 2  # design rule: a hub or a shaft is turned from bar of at most this many seat diameters
 # Design rule: a keyway, and the key in it, stop this far short of the end of their seat.
 KEY_MARGIN = 2 * MM
+
+KEY = Element(
+    "key",
+    checks={"shear": "yield in shear", "pressure": "pressure on its flanks"},
+    others=("wear under a reversing torque", "uneven load on a key longer than 1.5 diameters"),
+)
 
 
 @dataclass(frozen=True, eq=False)

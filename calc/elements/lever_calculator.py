@@ -3,18 +3,17 @@
 from collections.abc import Callable
 from typing import Annotated
 
-from calcad.calc.core.calculator import Calculator, Metal, need, strength
+from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import LEVER
 from calcad.calc.core.inputs import Factor, Force, ForceOrZero, Length, LengthOrZero, OneOf, Stress, key
 from calcad.calc.core.units import Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import lever
-from calcad.calc.elements.lever_flat import LeverFlat, LeverLoad
-from calcad.calc.stock.materials import STEEL_MODULUS, Material, allowable_stress
+from calcad.calc.elements.lever_flat import LEVER, LeverFlat, LeverLoad
+from calcad.calc.stock.materials import STEEL_MODULUS, Material, Metal, allowable_stress, strength
 
 
-class Lever(Calculator):
+class Lever(Calculator, name="lever"):
     """Effort, load and hinge force, and the flat or rod that carries them."""
 
     load: Force = key(None, "Or give effort")

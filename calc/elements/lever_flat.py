@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import pi
 
-from calcad.calc.core.failure_modes import LEVER
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import GEOMETRY, STATICS, Valid, formula
 from calcad.calc.core.units import MM, ONE, Q, Quantity, sqrt
 from calcad.calc.core.worksheet import Worksheet
@@ -15,6 +15,19 @@ EYE = 2.4  # design rule: a member is this many pins wide, so that its hole does
 CANTILEVER = stability.SIDEWAYS_COEFFICIENTS["cantilever", "point"]
 # A span between two pins, bent from one end, tips at a moment of 1.77 π √(E I G J) / L.
 SPAN_AS_CANTILEVER = CANTILEVER[0] / (1.77 * pi)
+
+LEVER = Element(
+    "lever",
+    checks={
+        "stress": "yield in bending",
+        "shear": "yield in shear",
+        "sideways_buckling": "sideways buckling",
+        "eye": "tearing out of its hole",
+        "bearing": "pressure in its hole",
+        "own_weight": "its own weight",
+    },
+    others=("fatigue", "deflection", "a push from the side", "play that lets it twist on its pins"),
+)
 
 
 @formula("Z", "mm**3", f"{GEOMETRY}; on edge, through a hole", Valid("the hole is within the bar", lambda h, d: d < h))

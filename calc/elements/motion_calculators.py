@@ -4,21 +4,20 @@ from typing import Annotated
 
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import BALL_SCREW, STEPPER
 from calcad.calc.core.inputs import Factor, Force, Length, Measure, Named, Number, OneOf, Speed, key
 from calcad.calc.core.units import DEGREE, ONE, Quantity, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import ball_screw, stepper
-from calcad.calc.elements.ball_screw import BALL_SCREWS, MOUNTINGS, SCREW_STEEL, BallScrew, find_ball_screw
+from calcad.calc.elements.ball_screw import BALL_SCREW, BALL_SCREWS, MOUNTINGS, SCREW_STEEL, BallScrew, find_ball_screw
 from calcad.calc.elements.motor_shaft import check_stepper_shaft
 from calcad.calc.elements.shaft import power_from_torque
-from calcad.calc.elements.stepper import STEPPERS, Stepper, StepperDrive, find_stepper
+from calcad.calc.elements.stepper import STEPPER, STEPPERS, Stepper, StepperDrive, find_stepper
 from calcad.calc.stock.materials import material
 
 Torque = Annotated[Quantity | None, Measure("torque", "0.0001 N*m", "100 kN*m")]
 
 
-class AnyBallScrew(Calculator):
+class AnyBallScrew(Calculator, name="ball-screw"):
     """Thrust and torque, life, static load, buckling and whirl; or the smallest screw that passes."""
 
     designation: Annotated[BallScrew | None, Named(find_ball_screw)] = key(
@@ -76,7 +75,7 @@ class AnyBallScrew(Calculator):
             self._drive(sheet, self.lead)
 
 
-class StepperMotor(Calculator):
+class StepperMotor(Calculator, name="stepper"):
     """Pulse rate, pulses for a travel, and the torque at speed; or the smallest stepper for a load."""
 
     motor: Annotated[Stepper | None, Named(find_stepper)] = key(

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calcad.calc.core.catalog import Catalog, Row, column
 from calcad.calc.core.errors import InputError, unknown
-from calcad.calc.core.failure_modes import MOTOR
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import formula
 from calcad.calc.core.typed import read_quantity
 from calcad.calc.core.units import ONE, Q, Quantity, interpolate, round_up, show
@@ -17,6 +17,12 @@ MAINS_SPEEDS = 0.95, 1.1  # a plate speed between these shares of the catalog's 
 FULL_POWER_UP_TO = Q(85, "Hz")
 MOST_SPEED = Q(3600, "rpm")
 SYNCHRONOUS_STEP = Q(250, "rpm")  # 750, 1000, 1500 and 3000 rpm are its multiples
+
+MOTOR = Element(
+    "motor",
+    checks={"power": "rated power", "speed": "speed limit", "radial_load": "radial load on its shaft"},
+    others=("starting torque and starts an hour", "axial load on its shaft", "air above 40 °C, and altitude"),
+)
 
 
 @dataclass(frozen=True, eq=False)

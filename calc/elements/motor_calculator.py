@@ -3,16 +3,15 @@
 from typing import Annotated
 
 from calcad.calc.core.calculator import Calculator, need
-from calcad.calc.core.failure_modes import MOTOR
 from calcad.calc.core.inputs import Factor, Force, Length, Measure, Named, Number, Power, Speed, key
 from calcad.calc.core.units import Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import motor, shaft
-from calcad.calc.elements.motor import MOTORS, Motor, find_motor
+from calcad.calc.elements.motor import MOTOR, MOTORS, Motor, find_motor
 from calcad.calc.elements.motor_shaft import check_motor_shaft
 
 
-class MotorChoice(Calculator):
+class MotorChoice(Calculator, name="motor"):
     """The smallest IEC motor for a load."""
 
     power: Power = key(None, "At the driven shaft. Or give torque and speed")

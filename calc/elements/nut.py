@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from math import pi
 
 from calcad.calc.core.catalog import Catalog, Row, column
-from calcad.calc.core.failure_modes import NUT
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
 from calcad.calc.core.units import MM, MPA, ONE, Q, Quantity, interpolate, round_up, show
 from calcad.calc.core.worksheet import Worksheet
@@ -17,6 +17,19 @@ from calcad.calc.strength import section
 
 SOURCE = f"{SHIGLEY}, ch. 8: stresses in the threads of a power screw"
 FLANGE_SCREWS = 4
+
+NUT = Element(
+    "nut",
+    checks={
+        "flank_pressure": "pressure on its flanks",
+        "length": "uneven load in a long nut",
+        "thread_shear": "stripping of the threads",
+        "thread_bending": "yield at the thread's root",
+        "wear": "wear",
+    },
+    others=("heat in continuous work", "fatigue"),
+)
+NUT_FLANGE = Element("nut", others=("the screws in its flange",))
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import pi
 
-from calcad.calc.core.failure_modes import POWER_SCREW
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, STATICS, Valid, formula
 from calcad.calc.core.units import MM, ONE, REV, Q, Quantity, atan, cos, sqrt, tan
 from calcad.calc.core.worksheet import Worksheet
@@ -15,6 +15,18 @@ from calcad.calc.strength import column, section
 
 SOURCE = f"{SHIGLEY}, ch. 8: mechanics of power screws"
 FIRST_THREAD = 0.38  # the share of the load that the first thread in the nut takes, from the same chapter
+
+POWER_SCREW = Element(
+    "power screw",
+    checks={
+        "combined_stress": "yield at the thread's root",
+        "thread_shear": "stripping of the threads",
+        "buckling": "buckling",
+        "self_locking": "self-locking",
+        "whirl": "whirl",
+    },
+    others=("fatigue", "a load off its axis"),
+)
 
 
 @formula("λ", "deg", SOURCE)

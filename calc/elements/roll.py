@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from math import pi
 
 from calcad.calc.core.errors import OutOfRange
-from calcad.calc.core.failure_modes import ROLL
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import formula
 from calcad.calc.core.units import MM, Q, Quantity, show
 from calcad.calc.core.worksheet import Worksheet
@@ -21,6 +21,8 @@ COVER = 6 * MM
 RUBBER_DENSITY = Q(1200, "kg/m**3")
 # Design rule: a nip presses evenly if its rolls sag no more than this share of their face.
 MOST_SAG = 1 / 6000
+
+ROLL = Element("roll", others=("balance of the roll", "the welds of its hubs", "crushing of its wall"))
 
 
 @dataclass(frozen=True)

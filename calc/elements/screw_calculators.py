@@ -3,15 +3,16 @@
 from dataclasses import replace
 from typing import Annotated
 
-from calcad.calc.core.calculator import Calculator, Metal, need, strength
+from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import NUT, NUT_FLANGE, POWER_SCREW
 from calcad.calc.core.inputs import Factor, Force, Friction, Length, Measure, Named, Number, OneOf, Speed, Stress, key
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import nut, power_screw, shaft
+from calcad.calc.elements.nut import NUT, NUT_FLANGE
+from calcad.calc.elements.power_screw import POWER_SCREW
 from calcad.calc.stock.fasteners import Fastener, find_fastener
-from calcad.calc.stock.materials import STEEL_MODULUS, allowable_stress
+from calcad.calc.stock.materials import STEEL_MODULUS, Metal, allowable_stress, strength
 from calcad.calc.stock.thread import FORMS, MAX_STARTS, Thread, find_thread, make_thread, record_thread
 from calcad.calc.strength import column
 
@@ -48,7 +49,7 @@ class _Threaded(Calculator):
         return thread
 
 
-class PowerScrew(_Threaded):
+class PowerScrew(_Threaded, name="power-screw"):
     """Torque, efficiency, self-locking, stress at the thread's root, and buckling."""
 
     friction: Friction = key(0.12, "Between screw and nut")
@@ -103,7 +104,7 @@ class PowerScrew(_Threaded):
             sheet.step("sliding_speed", power_screw.sliding_speed, given[0], thread.mean, torque.lead_angle)
 
 
-class Nut(_Threaded):
+class Nut(_Threaded, name="nut"):
     """Threads in engagement, thread shear, body and flange."""
 
     allowable_pressure: Annotated[Quantity, Measure("stress", "0.01 MPa", "1000 MPa")] = key(

@@ -2,7 +2,7 @@
 
 from math import pi
 
-from calcad.calc.core.failure_modes import SHAFT
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
 from calcad.calc.core.units import REV, Q, Quantity, sqrt
 from calcad.calc.core.worksheet import Worksheet
@@ -11,6 +11,20 @@ from calcad.calc.strength import section
 
 CODE = "ASME code for transmission shafting (B17c), as machine design textbooks give it"
 FATIGUE = f"{SHIGLEY}, ch. 7: shaft design for stress, distortion energy"
+
+SHAFT = Element(
+    "shaft",
+    checks={
+        "stress": "stress with shock factors",
+        "first_yield": "first yield",
+        "transverse_shear": "yield in shear",
+        "fatigue": "fatigue",
+        "deflection": "deflection",
+        "slope": "slope at the bearings",
+        "critical_speed": "whirl",
+    },
+    others=("angle of twist", "torsional vibration", "buckling under thrust", "fretting under hubs"),
+)
 
 
 @formula("T", "N*m", "power is torque times angular speed")

@@ -5,11 +5,11 @@ from typing import Annotated
 
 from calcad.calc.core.calculator import PASSES_ALL, Calculator, least_that_passes, need
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import SHAFT
 from calcad.calc.core.inputs import Factor, Length, OneOf, Power, Speed, Stress, TorqueOrZero, key
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import shaft
+from calcad.calc.elements.shaft import SHAFT
 from calcad.calc.elements.shaft_checks import ALIGNING_SLOPE, RIGID_SLOPE, check_stiffness, check_transverse_shear
 from calcad.calc.elements.shaft_load_list import LoadList, ShaftLoads
 from calcad.calc.stock.materials import allowable_shear, material
@@ -20,7 +20,7 @@ THICKER = "Use a thicker shaft."
 LARGEST = 5000 * MM  # to look for
 
 
-class Shaft(Calculator):
+class Shaft(Calculator, name="shaft"):
     """Reactions and moments in two planes, diameter by the code formula and by fatigue, deflection and whirl."""
 
     torque: TorqueOrZero = key("0 N*m", "Steady. Or give power and speed")

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from calcad.calc.core.failure_modes import SHAFT
 from calcad.calc.core.plot import Axis, Curve, Plot
 from calcad.calc.core.units import MM, NEWTON, RADIAN, Q, Quantity, mm
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import shaft
+from calcad.calc.elements.shaft import SHAFT
 from calcad.calc.elements.stepped_shaft import SteppedShaft
 from calcad.calc.stock.materials import Material, allowable_shear
 from calcad.calc.strength import fatigue, section

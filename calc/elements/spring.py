@@ -6,7 +6,7 @@ from math import pi
 
 from calcad.calc.core.catalog import Catalog, Row, column, plain_name
 from calcad.calc.core.errors import OutOfRange, unknown
-from calcad.calc.core.failure_modes import SPRING
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, Valid, formula
 from calcad.calc.core.units import MM, MPA, Q, Quantity, exp, round_up, show, show_mm
 from calcad.calc.core.worksheet import Worksheet
@@ -17,6 +17,17 @@ BEND = 2  # wire diameters: the radius at which a loop leaves the body
 COILS = 3, 60
 PSI = Q(1, "psi")
 _COILED = Valid("the coil is wider than its wire", lambda C: C > 1)
+
+SPRING = Element(
+    "spring",
+    checks={
+        "body": "set in the coils",
+        "hook_bending": "bending of the hooks",
+        "hook_torsion": "torsion of the hooks",
+        "index": "whether it can be wound",
+    },
+    others=("fatigue", "surge", "relaxation when hot"),
+)
 
 
 @dataclass(frozen=True, eq=False)

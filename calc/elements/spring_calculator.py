@@ -4,17 +4,16 @@ from typing import Annotated
 
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import SPRING
 from calcad.calc.core.inputs import Factor, Force, Length, LengthOrZero, Measure, Named, Number, Stress, key
 from calcad.calc.core.units import MM, NEWTON, Q, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import spring
-from calcad.calc.elements.spring import BEND, SpringDuty, Wire, find_wire
+from calcad.calc.elements.spring import BEND, SPRING, SpringDuty, Wire, find_wire
 
 Coils = Annotated[float | None, Number(0.5, 2000)]
 
 
-class ExtensionSpring(Calculator):
+class ExtensionSpring(Calculator, name="spring"):
     """Rate, free length, and the stress in body and hooks; or a whole spring for a load and a stretch."""
 
     wire_diameter: Length = key(None, "Left out, a spring is designed for load and stretch")

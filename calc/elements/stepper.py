@@ -5,7 +5,7 @@ from math import pi
 
 from calcad.calc.core.catalog import Catalog, Row, column, plain_name
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import STEPPER
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import formula
 from calcad.calc.core.units import MM, RADIAN, REV, Q, Quantity, show, show_mm, sqrt
 from calcad.calc.core.worksheet import Worksheet
@@ -15,6 +15,18 @@ from calcad.calc.stock.fasteners import Fastener, fastener_for_hole, find_fasten
 MOST_PLAIN_SHAFT = 10 * MM  # a thicker one has a key
 STEPS = "a pulse turns the motor by its step angle over the microsteps"
 ESTIMATE = "estimate from the winding's steady-state voltage; the maker's curve governs"
+
+STEPPER = Element(
+    "stepper",
+    checks={"torque": "torque at speed", "radial_load": "radial load on its shaft"},
+    others=(
+        "inertia of the load",
+        "resonance",
+        "heat in the winding",
+        "top speed and supply voltage",
+        "axial load on its shaft",
+    ),
+)
 
 
 @dataclass(frozen=True, eq=False)

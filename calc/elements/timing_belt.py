@@ -7,8 +7,10 @@ from typing import TypeVar
 
 from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import InputError, OutOfRange, quoted, unknown
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import GEOMETRY, formula
 from calcad.calc.core.units import INCH, MM, REV, Q, Quantity, mm, show, show_mm
+from calcad.calc.elements.belt_rating import BELT_OTHERS, EVERY_BELT
 
 MAKERS = "timing belt makers' manuals"
 LEAST_BELT_TEETH, MOST_BELT_TEETH = 22, 700
@@ -23,6 +25,10 @@ _WITH_WIDTH = re.compile(
 
 
 OfProfile = TypeVar("OfProfile", bound=Row)
+
+TIMING_BELT = Element(
+    "timing belt", checks={**EVERY_BELT, "teeth_in_mesh": "teeth in mesh", "width": "tracking"}, others=BELT_OTHERS
+)
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,13 +5,19 @@ from typing import Annotated
 
 from calcad.calc.core.calculator import need
 from calcad.calc.core.errors import InputError, OutOfRange
-from calcad.calc.core.failure_modes import TIMING_BELT
 from calcad.calc.core.inputs import Length, Measure, Named, Number, Power, Speed, key
 from calcad.calc.core.units import MM, ONE, Quantity, mm, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import belt_geometry as geometry
 from calcad.calc.elements import shaft, timing_belt, timing_rating
-from calcad.calc.elements.timing_belt import MOST_BELT_TEETH, Profile, TimingBelt, find_profile, find_timing_belt
+from calcad.calc.elements.timing_belt import (
+    MOST_BELT_TEETH,
+    TIMING_BELT,
+    Profile,
+    TimingBelt,
+    find_profile,
+    find_timing_belt,
+)
 from calcad.calc.elements.timing_rating import OwnRating, RatingTable, SmallPulley
 from calcad.calc.elements.toothed_pulley import MOST_TEETH, flange_height
 from calcad.calc.elements.toothed_stage import SMALL_TEETH, check_listed, pick_width, toothed_tensions
@@ -21,7 +27,7 @@ Teeth = Annotated[int | None, Number(6, MOST_TEETH, whole=True)]
 SOLVED = "the belt length formula, solved for C"
 
 
-class ToothedBelt(BeltCalculator):
+class ToothedBelt(BeltCalculator, name="timing-belt"):
     """Tooth counts, stock belt, exact centres, wrap, teeth in mesh, width, rating and tensions."""
 
     profile: Annotated[Profile | None, Named(find_profile)] = key(

@@ -4,13 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcad.calc.core.errors import OutOfRange
-from calcad.calc.core.failure_modes import TIMING_BELT
 from calcad.calc.core.units import MM, ONE, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import timing_belt, timing_rating
 from calcad.calc.elements.belt_stage import Pair, Rated, Running, StageDuty
 from calcad.calc.elements.belt_tension import effective_pull, running_tensions, timing_belt_tension
-from calcad.calc.elements.timing_belt import PROFILES, Profile, TimingBelt, Width, pitch_diameter
+from calcad.calc.elements.timing_belt import PROFILES, TIMING_BELT, Profile, TimingBelt, Width, pitch_diameter
 from calcad.calc.elements.timing_rating import TOOTH_FORCES, OwnRating, SmallPulley
 from calcad.calc.elements.toothed_pulley import MOST_TEETH, ToothedRim, flange_height
 

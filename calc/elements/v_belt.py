@@ -6,11 +6,12 @@ from typing import TypeVar
 
 from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import OutOfRange, unknown
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
 from calcad.calc.core.units import DEGREE, MM, ONE, RADIAN, Q, Quantity, exp, interpolate, mm, show, sin
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.belt_geometry import belt_speed
-from calcad.calc.elements.belt_rating import read_rating
+from calcad.calc.elements.belt_rating import BELT_OTHERS, EVERY_BELT, read_rating
 from calcad.calc.elements.belt_tension import centrifugal_tension, effective_pull, running_tensions, v_belt_tension
 
 SOURCE = f"{SHIGLEY}, ch. 17: V belts"
@@ -22,6 +23,8 @@ USUAL_FRICTION = 0.15  # of a dry belt in a clean groove, which the makers' tens
 
 
 OfSection = TypeVar("OfSection", bound=Row)
+
+V_BELT = Element("V-belt", checks={**EVERY_BELT, "flex_rate": "rate of flexing"}, others=BELT_OTHERS)
 
 
 @dataclass(frozen=True, eq=False)

@@ -4,14 +4,13 @@ from typing import Annotated
 
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError, OutOfRange
-from calcad.calc.core.failure_modes import V_BELT
 from calcad.calc.core.inputs import Force, Length, Measure, Named, Number, Power, Speed, key
 from calcad.calc.core.units import DEGREE, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import belt_geometry as geometry
 from calcad.calc.elements import belt_tension, motor, v_belt
 from calcad.calc.elements.service_factor import LOAD_CLASSES, HoursADay, LoadClass, belt_service_factor
-from calcad.calc.elements.v_belt import Belt, Section, find_belt
+from calcad.calc.elements.v_belt import V_BELT, Belt, Section, find_belt
 
 MOST_BELTS = 10
 
@@ -39,7 +38,7 @@ class BeltCalculator(Calculator):
             self._service_factor(sheet, belt)
 
 
-class VBelt(BeltCalculator):
+class VBelt(BeltCalculator, name="v-belt"):
     """Length, centres, wrap, stock belt, rating, belt count and tensions."""
 
     driver_diameter: Length = key(None, "Datum diameter")

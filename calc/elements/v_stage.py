@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from operator import itemgetter
 
 from calcad.calc.core.errors import OutOfRange
-from calcad.calc.core.failure_modes import V_BELT
 from calcad.calc.core.units import Quantity, mm, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import v_belt
 from calcad.calc.elements.belt_stage import Pair, Rated, Running, StageDuty
-from calcad.calc.elements.v_belt import SECTIONS, Belt, Section
+from calcad.calc.elements.v_belt import SECTIONS, V_BELT, Belt, Section
 from calcad.calc.elements.v_pulley import VRim, stock_diameters
 
 NEW_BELT = 1.3

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import Annotated
 
 from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import OutOfRange, unknown
 from calcad.calc.core.formula import SHIGLEY, formula
+from calcad.calc.core.inputs import Named
 from calcad.calc.core.units import Q, Quantity, show
 from calcad.calc.core.worksheet import Worksheet
 
@@ -146,3 +148,18 @@ def thermal(metal: Material) -> Thermal:
         if plain_name(row.name) == plain_name(metal.name):
             return row
     raise OutOfRange(f"no thermal figures are held for {metal}; add a row to the thermal_metals catalog")
+
+
+Metal = Annotated[Material | None, Named(material)]
+
+
+def strength(
+    sheet: Worksheet, stated: Quantity | None, metal: Material | None, size: Quantity, *, flat: bool = False
+) -> Quantity | None:
+    """The yield strength: as stated, or the material's in a round bar or a flat of this size."""
+    if not metal:
+        return stated
+    stock = sheet.cite(metal.in_plate(size) if flat else metal.at(size))
+    if stock.condition:
+        sheet.note(f"The strength of {metal} holds only for stock that is {stock.condition}.")
+    return stock.yield_strength

@@ -4,14 +4,13 @@ from typing import Annotated
 
 from calcad.calc.core.calculator import need
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import BEAM
 from calcad.calc.core.inputs import Length, LengthOrZero, Measure, OneOf, YesNo, key
 from calcad.calc.core.units import NEWTON, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import LEAST_STEEL_MODULUS, STEEL_DENSITY
 from calcad.calc.strength import beam, section
 from calcad.calc.strength import shape as shapes
-from calcad.calc.strength.member import Member
+from calcad.calc.strength.member import BEAM, Member
 from calcad.calc.strength.shape import Shape
 from calcad.calc.strength.stability import SIDEWAYS_COEFFICIENTS
 from calcad.calc.strength.structure_calculators import DEEPER, Elastic
@@ -19,7 +18,7 @@ from calcad.calc.strength.structure_calculators import DEEPER, Elastic
 STIFFER = "Use a deeper section or a shorter span."
 
 
-class Beam(Elastic):
+class Beam(Elastic, name="beam"):
     """Bending, shear, deflection and buckling in the standard cases, with the beam's own weight."""
 
     support: Annotated[str, OneOf("simple", "cantilever", "fixed")] = key("simple", "How the ends are held")

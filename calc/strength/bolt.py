@@ -2,7 +2,7 @@
 
 from math import pi
 
-from calcad.calc.core.failure_modes import BOLT
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, STATICS, formula
 from calcad.calc.core.units import ONE, Q, Quantity
 from calcad.calc.core.worksheet import Worksheet
@@ -15,6 +15,12 @@ SOURCE = f"{SHIGLEY}, ch. 8: bolted joints"
 PRELOAD_SHARE = 0.6
 # Design rule: dry, unprepared steel on steel.
 JOINT_FRICTION = 0.15
+
+BOLT = Element(
+    "bolt",
+    checks={"stress": "yield", "opening": "opening of the joint"},
+    others=("fatigue", "stripping of the threads", "crushing of the clamped parts", "prying", "working loose"),
+)
 
 
 @formula("A_s", "mm**2", f"{SOURCE}; ISO metric thread")

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from math import pi
 
-from calcad.calc.core.failure_modes import COLUMN
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, Valid, formula
 from calcad.calc.core.plot import Axis, Curve, Plot, spaced
 from calcad.calc.core.units import MM, RADIAN, Q, Quantity, cos, mm, sqrt
@@ -19,6 +19,12 @@ JOHNSON = f"{SHIGLEY}, ch. 4: intermediate columns (J. B. Johnson)"
 # End factors for design. Real ends are never quite fixed, so these are above the theory's 0.5, 0.7, 1 and 2.
 # AISC's commentary on effective length, as Wentzell's example 3.6 uses it; the others are recalled.
 FIXED_FIXED, FIXED_PINNED, PINNED_PINNED, FIXED_FREE = 0.65, 0.8, 1.0, 2.1
+
+COLUMN = Element(
+    "column",
+    checks={"buckling": "buckling", "local_buckling": "buckling of thin walls", "stress": "a load off its axis"},
+    others=("crookedness beyond the safety factor", "twisting of an open section", "its end connections"),
+)
 
 
 @formula("s", "", EULER)

@@ -3,7 +3,6 @@
 from typing import Annotated
 
 from calcad.calc.core.calculator import Calculator, need
-from calcad.calc.core.failure_modes import BOLT, KEY, PIN
 from calcad.calc.core.inputs import (
     Factor,
     Force,
@@ -20,12 +19,15 @@ from calcad.calc.core.inputs import (
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import key as keys
+from calcad.calc.elements.key import KEY
 from calcad.calc.stock.fasteners import GRADES, Fastener, Grade, fasteners_from, find_fastener
 from calcad.calc.stock.materials import SHEAR_SHARE
 from calcad.calc.strength import bolt, pin
+from calcad.calc.strength.bolt import BOLT
+from calcad.calc.strength.pin import PIN
 
 
-class ParallelKey(Calculator):
+class ParallelKey(Calculator, name="key"):
     """Length of a parallel key, by shear and by pressure."""
 
     torque: Annotated[Quantity | None, Measure("torque", "0.001 N*m", "100000 kN*m")] = key(None, "Transmitted")
@@ -70,7 +72,7 @@ class ParallelKey(Calculator):
             sheet.check("stock_length", least, stock.length - width, "No stock key is so long. Use a thicker shaft.")
 
 
-class Bolt(Calculator):
+class Bolt(Calculator, name="bolt"):
     """The smallest bolt for a tension and a shear, with its preload and tightening torque."""
 
     tension: ForceOrZero = key("0 N", "On one bolt")
@@ -97,7 +99,7 @@ class Bolt(Calculator):
             sheet.pick_or_verify("size", self.size, fasteners_from(0 * MM), verify)
 
 
-class Pin(Calculator):
+class Pin(Calculator, name="pin"):
     """Diameter of a pin in shear and bending, and its bearing pressure."""
 
     load: Force = key(None, "Across the pin")

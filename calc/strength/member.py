@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import pi
 
-from calcad.calc.core.failure_modes import BEAM
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
 from calcad.calc.core.units import Q, Quantity
 from calcad.calc.core.worksheet import Worksheet
@@ -14,6 +14,19 @@ from calcad.calc.strength.shape import Shape
 # For a load F whose moment F L / 4 is the same all along the span. No other loading tips a beam sooner.
 EVEN_MOMENT = 4 * pi, 0.0
 PLASTIC_RESERVE = 1.1  # the plastic moment over that at first yield, which I-sections and boxes have at least
+
+BEAM = Element(
+    "beam",
+    checks={
+        "stress": "yield in bending",
+        "stress_with_weight": "its own weight",
+        "shear": "yield in shear",
+        "sideways_buckling": "sideways buckling",
+        "local_buckling": "buckling of thin walls",
+        "deflection": "deflection",
+    },
+    others=("fatigue", "a load beside or above its centre", "crushing at supports and loads", "its end connections"),
+)
 
 
 @formula("τ", "MPa", f"{SHIGLEY}, ch. 3: shear stress in bending; A_v is I b / Q at the neutral axis")

@@ -3,13 +3,19 @@
 from dataclasses import dataclass
 from math import pi
 
-from calcad.calc.core.failure_modes import PIN
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import STATICS, formula
 from calcad.calc.core.units import MM, Q, Quantity, sqrt
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.strength import section
 
 SOURCE = f"{STATICS}: mean stress in a pin with z shear planes"
+
+PIN = Element(
+    "pin",
+    checks={"shear": "yield in shear", "bending": "yield in bending", "bearing": "pressure in the holes"},
+    others=("fatigue", "wear"),
+)
 
 
 @formula("d_min", "mm", SOURCE)

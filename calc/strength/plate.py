@@ -2,6 +2,7 @@
 
 from math import pi
 
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, STATICS, Valid, formula
 from calcad.calc.core.units import RADIAN, Q, Quantity, ln
 from calcad.calc.core.worksheet import Worksheet
@@ -10,6 +11,12 @@ from calcad.calc.strength.section import punching_shear
 
 TIMOSHENKO = "Timoshenko and Woinowsky-Krieger, Theory of Plates and Shells, ch. 3: circular plates"
 _PAD = Valid("the loaded pad is smaller than the plate", lambda d, D: d < D)
+
+PLATE = Element(
+    "plate",
+    checks={"stress": "yield in bending", "shear": "yield in shear"},
+    others=("deflection", "fatigue", "stress at holes"),
+)
 
 
 @formula("σ", "MPa", f"{TIMOSHENKO}; simply supported, uniform load")

@@ -5,14 +5,15 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
-from calcad.calc.core.calculator import PASSES_ALL, SIZE_TOLERANCE, Calculator, Metal, least_that_passes, need, strength
+from calcad.calc.core.calculator import PASSES_ALL, SIZE_TOLERANCE, Calculator, least_that_passes, need
 from calcad.calc.core.errors import InputError, OutOfRange
-from calcad.calc.core.failure_modes import COLUMN, PLATE
 from calcad.calc.core.inputs import Factor, Force, Length, LengthOrZero, Measure, Number, OneOf, Stress, key
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
-from calcad.calc.stock.materials import POISSON, STEEL_MODULUS, Material, allowable_stress
+from calcad.calc.stock.materials import POISSON, STEEL_MODULUS, Material, Metal, allowable_stress, strength
 from calcad.calc.strength import column, plate, section
+from calcad.calc.strength.column import COLUMN
+from calcad.calc.strength.plate import PLATE
 from calcad.calc.strength.shape import round_shape
 
 DEEPER = "Use a deeper section or a stronger material."
@@ -62,7 +63,7 @@ class Elastic(_Member):
         )
 
 
-class Column(Elastic):
+class Column(Elastic, name="column"):
     """Buckling by Euler and Johnson; or the thinnest round bar."""
 
     length: Length = key(None, "Between the ends")
@@ -151,7 +152,7 @@ class Column(Elastic):
         sheet.settles("buckling", "local_buckling")
 
 
-class Plate(_Member):
+class Plate(_Member, name="plate"):
     """Bending stress in a round plate."""
 
     case: Annotated[str, OneOf("uniform", "central", "ram")] = key(

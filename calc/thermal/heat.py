@@ -1,11 +1,27 @@
 """Heat: what a body stores, steady conduction, lumped cooling, and radiation."""
 
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import Valid, formula
 from calcad.calc.core.units import Q, exp, ln
 
 SOURCE = "Incropera and DeWitt, Fundamentals of Heat and Mass Transfer"
 STEFAN_BOLTZMANN = Q(5.670e-8, "W/m**2/K**4")
 MOST_LUMPED_BIOT = 0.1
+
+HEATING = Element(
+    "heating",
+    checks={"scorch": "scorching", "time": "heating through in time", "fusion": "heat of fusion"},
+    others=("heat lost while heating", "change of specific heat with temperature", "melting in the transient"),
+)
+COOLING = Element(
+    "cooling",
+    others=(
+        "radiation in the cooling time",
+        "heat of crystallisation",
+        "draughts",
+        "the middle of a body that is not a flat sheet",
+    ),
+)
 
 
 @formula("m", "kg", "density times volume")

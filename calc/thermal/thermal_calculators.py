@@ -2,19 +2,19 @@
 
 from typing import Annotated
 
-from calcad.calc.core.calculator import Calculator, Metal, need
+from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.failure_modes import COOLING, HEATING, VACUUM_FORMING
 from calcad.calc.core.inputs import Length, Measure, Named, Number, OneOf, Power, Stress, key
 from calcad.calc.core.units import MM, Quantity, show, show_celsius
 from calcad.calc.core.worksheet import Worksheet
-from calcad.calc.stock.materials import thermal
+from calcad.calc.stock.materials import Metal, thermal
 from calcad.calc.stock.plastics import PLASTICS, Plastic
 from calcad.calc.thermal import heat, vacuum
 from calcad.calc.thermal.conduction import METHOD, MOULD_CONTACT, PLATEN_CONTACT, Layer, Stack, Surroundings
 from calcad.calc.thermal.convection import Air, Facing, natural_convection, plate_length
+from calcad.calc.thermal.heat import COOLING, HEATING
 from calcad.calc.thermal.heater import EMISSIVITY
-from calcad.calc.thermal.vacuum import ATMOSPHERE, CORNER_RADII, PORT_SPEED, PUMP_VACUUM, Cavity
+from calcad.calc.thermal.vacuum import ATMOSPHERE, CORNER_RADII, PORT_SPEED, PUMP_VACUUM, VACUUM_FORMING, Cavity
 
 TEMPERATURE = Measure("temperature", "-50 °C", "1500 °C")
 Temperature = Annotated[Quantity | None, TEMPERATURE]
@@ -54,7 +54,7 @@ class _Warm(_Sheet):
         return Layer(given[0], given[1], given[2], given[3], start) if given else None
 
 
-class Heating(_Warm):
+class Heating(_Warm, name="heating"):
     """Energy and power to heat a sheet, and conduction through platen and sheet, steady and transient."""
 
     mass: Mass = key(None, "In place of the sheet's sizes and density")
@@ -172,7 +172,7 @@ class Heating(_Warm):
                 sheet.check("time", needed, self.time, f"Allow {show(needed, 3)}, or use a hotter platen.")
 
 
-class Cooling(_Warm):
+class Cooling(_Warm, name="cooling"):
     """Natural convection by the correlation that fits, and the cooling of a body in air or of a sheet on a mould."""
 
     temperature: Temperature = key(None, "At the start. Left out, the material's forming temperature")
@@ -259,7 +259,7 @@ class Cooling(_Warm):
             sheet.take("time_needed", needed, METHOD)
 
 
-class Vacuum(_Sheet):
+class Vacuum(_Sheet, name="vacuum"):
     """The pressure that forms a tray's corners, the air to draw, and the pump, port and vents."""
 
     length: Length = key(None, "Of the tray's mouth")

@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 from math import pi
 
-from calcad.calc.core.failure_modes import VACUUM_FORMING
+from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import GEOMETRY, STATICS, Valid, formula
 from calcad.calc.core.units import DEGREE, GRAVITY, MM, Q, Quantity, ln, round_up, sqrt, tan
 from calcad.calc.core.worksheet import Worksheet
@@ -17,6 +17,12 @@ VENT_SPEED = 0.6 * Q(200, "m/s")
 PORT_SPEED = Q(30, "m/s")
 VENT_PITCH = 25 * MM, 4 * MM  # the widest and the closest
 VENT_INSET = 2 * MM
+
+VACUUM_FORMING = Element(
+    "vacuum forming",
+    checks={"pressure": "filling of the corners", "depth": "depth of draw"},
+    others=("thinning at the corners", "webbing", "leaks"),
+)
 
 
 @dataclass(frozen=True)

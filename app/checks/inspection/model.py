@@ -1,6 +1,5 @@
 """A file's parts as meshes, however they were read."""
 
-import re
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -36,13 +35,6 @@ class Model:
 def chord_for(size: float) -> float:
     """The usual one from 20 mm to 4 m, and in proportion beyond."""
     return min(size / 1000, max(CHORD, size / 200_000))
-
-
-def decoded(text: bytes) -> str:
-    """UTF-8. A byte that is none is read as Windows writes it, and spoils no other letter."""
-    strays = re.compile("[\udc80-\udcff]")
-    read = text.decode("utf-8-sig", errors="surrogateescape")
-    return strays.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", errors="replace"), read)
 
 
 def printable(name: str) -> str:

@@ -9,8 +9,8 @@ from pathlib import Path, PurePosixPath
 from typing import Any
 
 from calcad.calc.core.errors import InputError
+from calcad.calc.core.text import decoded
 from calcad.checks.inspection.formats import AGAIN, STEP, recognise
-from calcad.checks.inspection.model import decoded
 from calcad.checks.inspection.step_damage import lost_geometry
 from calcad.checks.inspection.step_text import STRING, Entity, StepText, unescaped
 from calcad.output.export.step import parse

@@ -8,12 +8,13 @@ from pathlib import Path
 import numpy as np
 
 from calcad.calc.core.errors import InputError
+from calcad.calc.core.text import decoded
 from calcad.checks.geometry.boxes import Boxes, box_of
 from calcad.checks.geometry.contacts import place_text
 from calcad.checks.geometry.mesh import STL_HEADER, STL_RECORD, Array, Mesh, welded
 from calcad.checks.inspection.edges import Edges, Facets, Indexes, stitched, subset
 from calcad.checks.inspection.formats import AGAIN, BINARY_STL
-from calcad.checks.inspection.model import Model, Piece, chord_for, decoded, numbered
+from calcad.checks.inspection.model import Model, Piece, chord_for, numbered
 from calcad.checks.inspection.report import Finding
 
 WELD = 1e-7  # of the largest coordinate: what a binary STL can tell apart

@@ -5,11 +5,10 @@ from dataclasses import dataclass
 
 from calcad.assemblies.injector.sizing.stroke import Stroke
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.calc.core.failure_modes import BARREL
 from calcad.calc.core.units import MM, Q, Quantity, round_up, show, show_celsius
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import extruder
-from calcad.calc.elements.extruder import CLEARANCE, FLANGE_SCREWS, HOT_STRENGTH
+from calcad.calc.elements.extruder import BARREL, CLEARANCE, FLANGE_SCREWS, HOT_STRENGTH
 from calcad.calc.stock.bars import thicknesses
 from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
 from calcad.calc.stock.materials import allowable_stress, allowed, thermal

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from calcad.assemblies.injector.spec import InjectorPins, InjectorSpec
-from calcad.calc.core.failure_modes import BOLT
 from calcad.calc.core.formula import STATICS, formula
 from calcad.calc.core.units import MM, Q, Quantity, round_up
 from calcad.calc.core.worksheet import Worksheet
@@ -11,7 +10,7 @@ from calcad.calc.stock.bars import RoundTube, thicknesses
 from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
 from calcad.calc.stock.materials import allowed
 from calcad.calc.strength import beam, bolt, column, section
-from calcad.calc.strength.bolt import JOINT_FRICTION
+from calcad.calc.strength.bolt import BOLT, JOINT_FRICTION
 from calcad.calc.strength.shape import round_shape
 
 SLIT = 2 * MM

@@ -7,7 +7,7 @@ from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.rules import FITTING_GAP
 from calcad.assemblies.press.sizing.spindle import Spindle
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc.core.failure_modes import BOLT, FRAME
+from calcad.calc.core.failure_modes import FRAME
 from calcad.calc.core.formula import STATICS, formula
 from calcad.calc.core.units import MM, NEWTON, Q, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
@@ -15,6 +15,7 @@ from calcad.calc.stock.bars import ROUND_TUBES, RoundTube, thicknesses
 from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
 from calcad.calc.stock.materials import POISSON, STEEL_MODULUS, allowed
 from calcad.calc.strength import beam, bolt, column, plate, section
+from calcad.calc.strength.bolt import BOLT
 from calcad.calc.strength.shape import round_shape
 
 COLUMNS = 4

@@ -6,13 +6,13 @@ from calcad.assemblies.press.sizing.duty import Duty
 from calcad.assemblies.press.sizing.rules import RUNNING_GAP, SLIDING_GAP
 from calcad.assemblies.press.sizing.screw import ScrewSet
 from calcad.assemblies.press.spec import PressPins, PressSpec
-from calcad.calc.core.failure_modes import PLATE
 from calcad.calc.core.units import MM, Quantity, round_up
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.bars import thicknesses
 from calcad.calc.stock.fasteners import Fastener, Fastening, fasteners_from, fastening
 from calcad.calc.stock.materials import POISSON, allowed
 from calcad.calc.strength import bolt, plate, section
+from calcad.calc.strength.plate import PLATE
 
 SCREWS = 4
 # Bearing stress under a pad may pass the tensile limit, since the metal round it holds it in.

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from calcad.assemblies.thermoformer.sizing.mould import Mould
 from calcad.assemblies.thermoformer.spec import FormerPins, FormerSpec
-from calcad.calc.core.failure_modes import COOLING, HEATING
 from calcad.calc.core.plot import Axis, Curve, Plot, spaced
 from calcad.calc.core.units import MM, Q, Quantity, round_up, show, show_celsius
 from calcad.calc.core.worksheet import Worksheet
@@ -14,6 +13,7 @@ from calcad.calc.stock.materials import thermal
 from calcad.calc.thermal import heat, heater
 from calcad.calc.thermal.conduction import METHOD, MOULD_CONTACT, Layer, Stack, Surroundings
 from calcad.calc.thermal.convection import natural_convection, plate_length
+from calcad.calc.thermal.heat import COOLING, HEATING
 
 SECOND, KELVIN = Q(1, "s"), Q(1, "K")
 TRIAL, HELD = 100 * KELVIN, Q(1e6, "W/m**2/K")
