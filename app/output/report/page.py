@@ -109,7 +109,7 @@ def write_page(report: Report, model: str, path: Path) -> None:
         f'<meta http-equiv=Content-Security-Policy content="{POLICY}">'
         '<meta name=viewport content="width=device-width, initial-scale=1"><link rel=icon href="data:,">'
         f"<title>{escape(report.title)}</title>"
-        f"<style>{files('calcad.report').joinpath('page.css').read_text('utf-8')}</style></head>\n"
+        f"<style>{files('calcad.output.report').joinpath('page.css').read_text('utf-8')}</style></head>\n"
         f"<body><nav>{contents}</nav><main><h1>{escape(report.title)}</h1>"
         f"<p class=sizes>{escape(report.subtitle)}</p>\n"
         f"{body}</main></body></html>\n",

@@ -86,5 +86,5 @@ def model_view(scene: Scene, machine: str, language: Language) -> str:
         f"<p class=source>{credit}</p>"
         + _packed("viewer-code", (shipped / "js/three-cad-viewer.esm.js").read_bytes())
         + _packed("model-data", json.dumps(_model(scene, machine)).encode())
-        + f"<script type=module>{files('calcad.report').joinpath('viewer.js').read_text('utf-8')}</script>"
+        + f"<script type=module>{files('calcad.output.report').joinpath('viewer.js').read_text('utf-8')}</script>"
     )
