@@ -12,6 +12,7 @@ from PIL import Image
 
 from calcad import build_tasks as tasks
 from calcad.assemblies.model.layout import Layout
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.worksheet import Worksheet
 from calcad.checks.geometry import checks
 from calcad.checks.geometry.scene import Scene
@@ -28,9 +29,9 @@ from calcad.processes.task_queue import TaskQueue, Ticket
 from calcad.result import Analysis, Build, Exporter, Record, Result
 
 FILE_CHECKS = {
-    "stl_files": "An STL file is unsound",
-    "part_step_files": "Reads back differently",
-    "assembly_step_file": "assembly.step reads back differently",
+    "stl_files": prose("An STL file is unsound"),
+    "part_step_files": prose("Reads back differently"),
+    "assembly_step_file": prose("assembly.step reads back differently"),
 }
 
 MESHES, CHECKS, FILES, REST = range(4)  # the order in which tasks are taken
@@ -143,7 +144,9 @@ class Builder:
 
     def export(self, build: Build, out: Path, *, animate: bool = False, pack: Pack | None = None) -> None:
         if not build._layout.placed and (out / "assembly.step").exists():
-            build._record.sheet.note(f"Nothing was written. The files in {out} are those of an earlier build.")
+            build._record.sheet.note(
+                message("Nothing was written. The files in {out} are those of an earlier build.", out=out)
+            )
             return
         with OutputFolder(out, "build") as output:
             try:
@@ -191,4 +194,6 @@ def mark_failing(result: Result, path: Path) -> None:
 def commit(result: Build | Analysis, output: OutputFolder) -> None:
     result.files, kept = output.commit()
     for path in kept:
-        result._record.sheet.note(f"A file that calcad had not written was in the way. It is now {path}.")
+        result._record.sheet.note(
+            message("A file that calcad had not written was in the way. It is now {path}.", path=path)
+        )

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Protocol
 
 from calcad.calc.core.inputs import Inputs
+from calcad.calc.core.messages import message
 from calcad.calc.core.table import Cells
 from calcad.calc.core.units import Quantity, show, show_for_people, unit_text
 from calcad.calc.core.worksheet import Check, Worksheet, choice_text
@@ -110,10 +111,10 @@ class Result:
     def notes(self) -> list[str]:
         sheet = self._record.sheet
         limits = [
-            f"No stock choice of {key} passes: {check} stops it. The closest is shown."
+            message("No stock choice of {key} passes: {check} stops it. The closest is shown.", key=key, check=check)
             for check, key in sheet.limits.items()
         ]
-        unused = [f"{key} has no effect on this result." for key in sheet.unused]
+        unused = [message("{key} has no effect on this result.", key=key) for key in sheet.unused]
         return [*limits, *unused, *sheet.notes]
 
     @property

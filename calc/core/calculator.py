@@ -5,6 +5,7 @@ from typing import Any
 
 from calcad.calc.core.catalog import load_every_element
 from calcad.calc.core.inputs import Inputs
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.units import Quantity
 from calcad.calc.core.worksheet import Worksheet
 
@@ -16,7 +17,7 @@ def need(sheet: Worksheet, what: str, **values: object) -> list[Any]:
     """The values if all are there. Otherwise nothing, and a note of the keys that `what` still needs."""
     missing = [name.replace("_or_", " or ") for name, value in values.items() if value is None]
     if missing:
-        sheet.note(f"For {what}, give {', '.join(missing)}.")
+        sheet.note(message("For {what}, give {keys}.", what=prose(what), keys=", ".join(missing)))
     return [] if missing else list(values.values())
 
 

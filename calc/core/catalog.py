@@ -16,6 +16,7 @@ from pathlib import Path
 from typing import Any, Generic, ParamSpec, TypeVar, cast
 
 from calcad.calc.core.errors import InputError, quoted, unknown
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.table import Cells, read_table
 from calcad.calc.core.text import read_text
 from calcad.calc.core.typed import read_number
@@ -37,8 +38,9 @@ class Row:
     def unverified(self) -> str:
         """Names this row's figures that are from memory, or is empty."""
         _, recalled, columns = self.source.partition("recalled")
-        which = f" ({columns.strip(': ')})" if columns else ""
-        return self.origin + which if recalled else ""
+        if columns:
+            return message("{row} ({columns})", row=self.origin, columns=prose(columns.strip(": ")))
+        return self.origin if recalled else ""
 
     def flaw(self) -> str:
         """Why the figures contradict each other, or is empty."""
@@ -151,7 +153,8 @@ class Catalog(Generic[R]):
         values = {f.name: _read_cell(cells, **f.metadata) for f in self._columns}
         label = " ".join(filter(None, (cells.get(f.metadata["header"]) for f in self._key)))
         cells = {**cells, "source": cells.get("source") or default_source}
-        row = self._row(source=cells["source"], cells=cells, origin=f"{self.name} row {label}", **values)
+        origin = message("{catalog} row {label}", catalog=self.name, label=label)
+        row = self._row(source=cells["source"], cells=cells, origin=origin, **values)
         if row.flaw():
             raise InputError(f"{row.flaw()}. Correct the row.")
         return row

@@ -8,6 +8,7 @@ from functools import cache
 from itertools import pairwise
 from typing import TYPE_CHECKING, Any
 
+from calcad.calc.core.messages import Numeral
 from calcad.calc.core.quantity import registry as registry
 
 if TYPE_CHECKING:
@@ -131,12 +132,12 @@ def show(value: Quantity | float, digits: int = 4) -> str:
         figure = f"{number:.0f}"
     else:
         figure = f"{float(f'{number:.{digits}g}'):.{digits + 2}g}"
-    return f"{figure} {unit_text(value)}".strip() if isinstance(value, Quantity) else figure
+    return Numeral(f"{figure} {unit_text(value)}".strip() if isinstance(value, Quantity) else figure)
 
 
 def show_mm(length: Quantity) -> str:
     """A length for a designation: millimetres without the unit."""
-    return f"{round(mm(length), 3):g}"
+    return Numeral(f"{round(mm(length), 3):g}")
 
 
 def kelvin(celsius: float) -> Quantity:
@@ -144,10 +145,12 @@ def kelvin(celsius: float) -> Quantity:
 
 
 def show_celsius(temperature: Quantity) -> str:
-    return f"{temperature.m_as('K') - 273.15:.0f} °C"
+    return Numeral(f"{temperature.m_as('K') - 273.15:.0f} °C")
 
 
 def show_for_people(value: Quantity, digits: int = 4) -> str:
     """Temperatures are kept in kelvin, and read in degrees Celsius."""
     text = show(value, digits)
-    return f"{text} ({show(round(value.magnitude - 273.15, 6), digits - 1)} °C)" if unit_text(value) == "K" else text
+    if unit_text(value) != "K":
+        return text
+    return Numeral(f"{text} ({show(round(value.magnitude - 273.15, 6), digits - 1)} °C)")

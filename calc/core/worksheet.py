@@ -11,6 +11,7 @@ from calcad.calc.core.catalog import Row
 from calcad.calc.core.errors import OutOfRange
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import Formula
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.plot import Plot
 from calcad.calc.core.units import Quantity, show
 
@@ -164,7 +165,7 @@ class Worksheet:
 
     def rule(self, name: str, value: Quantity, rule: str) -> Quantity:
         """Records a value that a design rule sets."""
-        return self.take(name, value, f"design rule: {rule}")
+        return self.take(name, value, message("design rule: {rule}", rule=prose(rule)))
 
     def take(self, name: str, value: Quantity, source: str) -> Quantity:
         """Records a value from a table or an input."""
@@ -172,8 +173,8 @@ class Worksheet:
 
     def cite(self, row: AnyRow) -> AnyRow:
         """Notes a catalog row in use, so that an unverified one is reported."""
-        if row.unverified:
-            self.unverified[row.unverified] = None
+        if unverified := row.unverified:
+            self.unverified[unverified] = None
         return row
 
     def note(self, text: str) -> None:
@@ -303,7 +304,7 @@ class Worksheet:
         """Takes in a finished calculation, but for its choices, which no key of this one pins."""
         for step in other.steps.values():
             self._add(replace(step, name=f"{self._prefix}{name}.{step.name}"))
-        self.notes |= {f"{name}: {note}": None for note in other.notes}
+        self.notes |= {message("{name}: {note}", name=name, note=prose(note)): None for note in other.notes}
         self.unverified |= other.unverified
         self.plots |= {f"{self._prefix}{name}.{key}": draw for key, draw in other.plots.items()}
         inside = f"{self._prefix}{name}."

@@ -8,6 +8,7 @@ from calcad.calc.core.catalog import column as cell
 from calcad.calc.core.errors import unknown
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, RADIAN, REV, Q, Quantity, sqrt
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import bearing
@@ -113,7 +114,7 @@ def feed_speed(n: Q, l: Q) -> Q:
     return n * l / REV
 
 
-@formula("n_c", "rpm", f"{SOURCE}; first bending mode of a round bar of the root diameter")
+@formula("n_c", "rpm", message("{source}; first bending mode of a round bar of the root diameter", source=SOURCE))
 def whirl_speed(lambda_1: float, d: Q, L: Q, E: Q, rho: Q) -> Q:
     return (lambda_1 / L) ** 2 * d / 4 * sqrt(E / rho) * RADIAN
 
@@ -127,11 +128,11 @@ def check_nut(
     sheet.check("static", safety * load, sheet.cite(screw).static_rating, larger)
     if speed:
         sheet.check("speed", speed, MOST_DN / screw.diameter, "Too fast for the nut. Use a longer lead.")
-        remedy = f"Under so high a load a nut does not reach its calculated life. {larger}"
+        remedy = message("Under so high a load a nut does not reach its calculated life. {remedy}", remedy=larger)
         sheet.check("life_range", load, MOST_FOR_LIFE * screw.dynamic_rating, remedy)
         life = bearing.life(sheet, screw.dynamic_rating, load, speed)
         if hours:
-            sheet.check("life", hours.to("hour"), life, f"{larger} Or ask for less life.")
+            sheet.check("life", hours.to("hour"), life, message("{remedy} Or ask for less life.", remedy=larger))
 
 
 def check_span(

@@ -7,10 +7,11 @@ from calcad.calc.core.catalog import Catalog, Row, column, plain_name
 from calcad.calc.core.errors import unknown
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import NEWTON, ONE, REV, Q, Quantity, interpolate
 from calcad.calc.core.worksheet import Worksheet
 
-SOURCE = f"{SHIGLEY}, ch. 11: rolling-contact bearings (the method of ISO 281)"
+SOURCE = message("{book}, ch. 11: rolling-contact bearings (the method of ISO 281)", book=SHIGLEY)
 BALL, ROLLER = 3.0, 10 / 3
 # The lowest f0 in the catalog, which gives the highest Y.
 LEAST_F0 = 11.1
@@ -144,7 +145,7 @@ def static_load(F_r: Q, F_a: Q) -> Q:
     return max(F_r, 0.6 * F_r + 0.5 * F_a)
 
 
-@formula("P", "N", f"{SOURCE}; cubic mean of a load that rises evenly from zero to F")
+@formula("P", "N", message("{source}; cubic mean of a load that rises evenly from zero to F", source=SOURCE))
 def ramp_load(F: Q) -> Q:
     return F / 4 ** (1 / 3)
 

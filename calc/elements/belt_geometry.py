@@ -6,10 +6,11 @@ from math import pi
 
 from calcad.calc.core.errors import OutOfRange
 from calcad.calc.core.formula import SHIGLEY, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.plot import Axis, Curve, Plot, spaced
 from calcad.calc.core.units import MM, RADIAN, REV, Q, Quantity, asin, mm, show, sqrt
 
-SOURCE = f"{SHIGLEY}, ch. 17: open belt"
+SOURCE = message("{book}, ch. 17: open belt", book=SHIGLEY)
 _OPEN = Valid("one pulley does not lie within the other", lambda d, D, C: abs(D - d) < 2 * C)
 
 
@@ -18,7 +19,7 @@ def belt_length(d: Q, D: Q, C: Q) -> Q:
     return sqrt(4 * C**2 - (D - d) ** 2) + pi * (D + d) / 2 + (D - d) * asin((D - d) / (2 * C)) / RADIAN
 
 
-@formula("θ", "deg", f"{SOURCE}; on the smaller pulley", _OPEN)
+@formula("θ", "deg", message("{source}; on the smaller pulley", source=SOURCE), _OPEN)
 def wrap_angle(d: Q, D: Q, C: Q) -> Q:
     return pi * RADIAN - 2 * asin(abs(D - d) / (2 * C))
 
@@ -28,12 +29,12 @@ def belt_speed(d: Q, n: Q) -> Q:
     return pi * d * n / REV
 
 
-@formula("i", "", f"{SOURCE}; no slip")
+@formula("i", "", message("{source}; no slip", source=SOURCE))
 def speed_ratio(d: Q, D: Q) -> Q:
     return D / d
 
 
-@formula("n_2", "rpm", f"{SOURCE}; no slip")
+@formula("n_2", "rpm", message("{source}; no slip", source=SOURCE))
 def driven_speed(n_1: Q, i: Q) -> Q:
     return n_1 / i
 

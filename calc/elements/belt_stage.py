@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from typing import Protocol, TypeVar
 
 from calcad.calc.core.errors import OutOfRange
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.units import MM, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import belt_geometry as geometry
@@ -173,14 +174,17 @@ def _fit_belt(sheet: Worksheet, pair: Pair, duty: StageDuty, prefix: str) -> tup
     if asked and not pair.pinned_belt:
         fitting = pair.fitting(geometry.belt_length(driver, driven, max(closest, duty.least_centres)))[0]
         enough = round_up(1.05 * (_least_centres(pair, duty) + fitting), 5 * MM)
-        remedy = f"The pulleys would touch. Give a centre distance of {show(enough)} or more, or use smaller pulleys."
+        remedy = message(
+            "The pulleys would touch. Give a centre distance of {enough} or more, or use smaller pulleys.",
+            enough=show(enough),
+        )
         sheet.check("pulleys_apart", closest, asked, remedy, essential=True)
     touching = geometry.belt_length(driver, driven, closest)
     belt = sheet.cite(pair.pinned_belt or _stock_belt(pair, duty, touching))
     sheet.choose(f"{prefix}belt", belt)
     if asked and asked >= closest:
         sheet.step("asked_length", geometry.belt_length, driver, driven, asked)
-    length = sheet.take("belt_length", belt.length, f"{belt}: {belt.source}")
+    length = sheet.take("belt_length", belt.length, message("{item}: {source}", item=belt, source=prose(belt.source)))
     if not asked or pair.pinned_belt or length < touching:
         name = "long_enough" if asked and not pair.pinned_belt else "pulleys_apart"
         sheet.check(name, touching, length, "The pulleys would touch. Use a longer belt.", essential=True)
@@ -188,7 +192,11 @@ def _fit_belt(sheet: Worksheet, pair: Pair, duty: StageDuty, prefix: str) -> tup
         "centre_distance", geometry.centre_distance(driver, driven, length), "the belt length formula, solved for C"
     )
     if asked:
-        remedy = f"The {belt} belt sets the shafts {show(centres)} apart. Ask for that, or use another belt."
+        remedy = message(
+            "The {belt} belt sets the shafts {centres} apart. Ask for that, or use another belt.",
+            belt=belt,
+            centres=show(centres),
+        )
         sheet.check("centres", abs(centres - asked), CENTRES_TOLERANCE * asked, remedy, advisory=bool(pair.pinned_belt))
     return belt, centres
 
@@ -201,7 +209,10 @@ def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, choice: BeltChoice) -
         "speed_error",
         abs(duty.ratio / float(ratio) - 1),
         duty.ratio_tolerance,
-        f"These pulleys miss the ratio of {show(duty.ratio)}. Change a pulley, the number of stages or the speed.",
+        message(
+            "These pulleys miss the ratio of {ratio}. Change a pulley, the number of stages or the speed.",
+            ratio=show(duty.ratio),
+        ),
         advisory=choice.pinned_ratio is not None,
     )
     if duty.steady_torque:
@@ -213,7 +224,9 @@ def _verify(sheet: Worksheet, pair: Pair, duty: StageDuty, choice: BeltChoice) -
     fitting = sheet.rule("fitting_travel", *pair.fitting(belt.length))
     take_up = sheet.rule("take_up", *pair.take_up(belt.length))
     room = _least_centres(pair, duty) + fitting
-    remedy = f"No room to fit the belt. Use a longer one, for a centre distance of {show(room)} or more."
+    remedy = message(
+        "No room to fit the belt. Use a longer one, for a centre distance of {room} or more.", room=show(room)
+    )
     sheet.check("room", room, centres, remedy, essential=centres < duty.least_centres + fitting)
     wrap = sheet.step("wrap_angle", geometry.wrap_angle, pair.driver, pair.driven, centres)
     speed = sheet.step("belt_speed", geometry.belt_speed, pair.driver, duty.driver_speed)

@@ -1,10 +1,11 @@
 """The tensions in a belt's two strands, and their pull on the shafts."""
 
 from calcad.calc.core.formula import SHIGLEY, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Q, Quantity, cos, sqrt
 from calcad.calc.core.worksheet import Worksheet
 
-SOURCE = f"{SHIGLEY}, ch. 17: belt tensions"
+SOURCE = message("{book}, ch. 17: belt tensions", book=SHIGLEY)
 V_MANUAL = "Optibelt V-belt manual (recalled; it gives that manual's example)"
 TIMING_MANUAL = "Optibelt rubber timing belt manual (recalled; it gives that manual's example)"
 
@@ -19,17 +20,17 @@ def effective_pull(P: Q, v: Q) -> Q:
     return P / v
 
 
-@formula("F_1", "N", f"{SOURCE}; per belt")
+@formula("F_1", "N", message("{source}; per belt", source=SOURCE))
 def tight_tension(F_e: Q, z: int, m: Q, F_c: Q) -> Q:
     return F_e / z * m / (m - 1) + F_c
 
 
-@formula("F_2", "N", f"{SOURCE}; per belt")
+@formula("F_2", "N", message("{source}; per belt", source=SOURCE))
 def slack_tension(F_1: Q, F_e: Q, z: int) -> Q:
     return F_1 - F_e / z
 
 
-@formula("F_0", "N", f"{SOURCE}; per strand, at rest")
+@formula("F_0", "N", message("{source}; per strand, at rest", source=SOURCE))
 def installation_tension(F_1: Q, F_2: Q) -> Q:
     return (F_1 + F_2) / 2
 
@@ -39,17 +40,17 @@ def shaft_load(F_1: Q, F_2: Q, theta: Q, z: int) -> Q:
     return z * sqrt(F_1**2 + F_2**2 - 2 * F_1 * F_2 * cos(theta))
 
 
-@formula("F_0", "N", f"{V_MANUAL}: per strand, at rest; c is the arc factor")
+@formula("F_0", "N", message("{source}: per strand, at rest; c is the arc factor", source=V_MANUAL))
 def v_belt_tension(F_e: Q, z: int, c: Q, F_c: Q) -> Q:
     return F_e / (2 * z) * (2.02 - c) / c + F_c
 
 
-@formula("F_0", "N", f"{TIMING_MANUAL}: per strand, at rest")
+@formula("F_0", "N", message("{source}: per strand, at rest", source=TIMING_MANUAL))
 def timing_belt_tension(F_e: Q, share: float) -> Q:
     return share * F_e
 
 
-@formula("F_1", "N", f"{SOURCE}; per belt")
+@formula("F_1", "N", message("{source}; per belt", source=SOURCE))
 def raised_tension(F_0: Q, F_e: Q, z: int) -> Q:
     return F_0 + F_e / (2 * z)
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import permutations
 
+from calcad.calc.core.messages import all_of, message
 from calcad.calc.core.units import ONE, show
 from calcad.calc.core.worksheet import Worksheet
 
@@ -40,7 +41,13 @@ def _upsets(winner: str, rival: str, criteria: Sequence[Criterion]) -> Iterator[
         if (gain := each.points(winner) - each.points(rival)) and (weight := each.weight - lead / gain) >= 0:
             yield (
                 abs(lead / gain),
-                f"{rival} draws level if '{each.name}' weighs {show(weight, 3)}, not {each.weight:g}.",
+                message(
+                    "{rival} draws level if '{criterion}' weighs {weight}, not {given:g}.",
+                    rival=rival,
+                    criterion=each.name,
+                    weight=show(weight, 3),
+                    given=each.weight,
+                ),
             )
 
 
@@ -60,11 +67,14 @@ def compare(sheet: Worksheet, concepts: Sequence[str], criteria: Sequence[Criter
             within = [each for each in criteria if each.group == group]
             sheet.take(f"subtotal.{group}.{concept}", _score(concept, within) * ONE, SOURCE)
     circular = [each.name for each in criteria if _contradicts(each, concepts)]
-    remedy = f"The scores contradict each other under: {', '.join(circular)}. Rank the concepts there again."
-    sheet.check("consistent", len(circular), 0, remedy * bool(circular), advisory=True)
+    remedy = message(
+        "The scores contradict each other under: {criteria}. Rank the concepts there again.",
+        criteria=", ".join(circular),
+    )
+    sheet.check("consistent", len(circular), 0, remedy if circular else "", advisory=True)
     winner, *level = (concept for concept in concepts if scores[concept] == max(scores.values()))
-    remedy = f"{' and '.join([winner, *level])} tie. Add a criterion that tells them apart."
-    sheet.check("one_winner", len(level), 0, remedy * bool(level), advisory=True)
+    remedy = message("{concepts} tie. Add a criterion that tells them apart.", concepts=all_of([winner, *level]))
+    sheet.check("one_winner", len(level), 0, remedy if level else "", advisory=True)
     if level:
         return None
     rivals = [concept for concept in concepts if concept != winner]
@@ -73,11 +83,29 @@ def compare(sheet: Worksheet, concepts: Sequence[str], criteria: Sequence[Criter
         "weight_tolerance", share * ONE, "the lead, over the sum of the weighted differences without their signs"
     )
     upsets = sorted(upset for rival in rivals for upset in _upsets(winner, rival, criteria))
-    remedy = (
-        f"{rival} overtakes {winner} if each weight moves by over {share:.0%}. Settle the weights, or develop both."
+    remedy = message(
+        "{rival} overtakes {winner} if each weight moves by over {share:.0%}. Settle the weights, or develop both.",
+        rival=rival,
+        winner=winner,
+        share=share,
     )
     sheet.check("winner_survives", change, share, remedy, advisory=True)
-    verdict = "survives" if change <= share else "does not survive"
-    sheet.note(f"{winner} wins, and {verdict} a change of {change:.0%} in every weight at once.")
-    sheet.note(f"By one weight alone: {upsets[0][1]}" if upsets else "No one weight alone can change the winner.")
+    if change <= share:
+        verdict = message(
+            "{winner} wins, and survives a change of {change:.0%} in every weight at once.",
+            winner=winner,
+            change=change,
+        )
+    else:
+        verdict = message(
+            "{winner} wins, and does not survive a change of {change:.0%} in every weight at once.",
+            winner=winner,
+            change=change,
+        )
+    sheet.note(verdict)
+    sheet.note(
+        message("By one weight alone: {upset}", upset=upsets[0][1])
+        if upsets
+        else "No one weight alone can change the winner."
+    )
     return winner

@@ -5,6 +5,7 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import STATICS, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, REV, Q, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.stepped_shaft import Segment
@@ -136,9 +137,13 @@ def stiffest_melt(T: Q, D: Q, h: Q, L: Q, n: Q) -> Q:
 
 
 def size_flights(sheet: Worksheet, diameter: Quantity, length: Quantity) -> Flights:
-    feed = sheet.rule("feed_depth", round_up(0.16 * diameter, 0.1 * MM), f"0.16 diameters; {USUAL}")
-    metering = sheet.rule("metering_depth", feed / 2.5, f"a compression ratio of 2.5; {USUAL}")
-    width = sheet.rule("flight_width", 0.1 * diameter, f"a tenth of the pitch, which is one diameter; {USUAL}")
+    feed = sheet.rule(
+        "feed_depth", round_up(0.16 * diameter, 0.1 * MM), message("0.16 diameters; {source}", source=USUAL)
+    )
+    metering = sheet.rule("metering_depth", feed / 2.5, message("a compression ratio of 2.5; {source}", source=USUAL))
+    width = sheet.rule(
+        "flight_width", 0.1 * diameter, message("a tenth of the pitch, which is one diameter; {source}", source=USUAL)
+    )
     return Flights(diameter, length, width, diameter - 2 * feed, diameter - 2 * metering)
 
 
@@ -176,5 +181,5 @@ def check_barrel(sheet: Worksheet, barrel: Barrel, pressure: Quantity, safety: f
 
 
 def check_orifice(sheet: Worksheet, screw: Quantity, orifice: Quantity) -> None:
-    remedy = f"The orifice is too wide for this screw. Use {show(screw / 3)} or less."
+    remedy = message("The orifice is too wide for this screw. Use {orifice} or less.", orifice=show(screw / 3))
     sheet.check("orifice", orifice, screw / 3, remedy, essential=True)

@@ -6,12 +6,13 @@ from calcad.calc.core.catalog import Catalog, Row, column, looked_up
 from calcad.calc.core.errors import OutOfRange
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, Q, Quantity, show, show_mm
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.fasteners import StockLength
 from calcad.calc.stock.materials import Material, allowable_shear, allowable_stress, material
 
-SOURCE = f"{SHIGLEY}, ch. 7: keys"
+SOURCE = message("{book}, ch. 7: keys", book=SHIGLEY)
 KEY_STEEL = "C45"
 HUB_DIAMETERS = 2  # design rule: a hub or a shaft is turned from bar of at most this many seat diameters
 # Design rule: a keyway, and the key in it, stop this far short of the end of their seat.
@@ -75,7 +76,7 @@ def shear_length(T: Q, d: Q, b: Q, tau_a: Q) -> Q:
     return 2 * T / (d * b * tau_a)
 
 
-@formula("l_p", "mm", f"{SOURCE}; a flank h_f high bears")
+@formula("l_p", "mm", message("{source}; a flank h_f high bears", source=SOURCE))
 def pressure_length(T: Q, d: Q, h_f: Q, p_a: Q) -> Q:
     return 2 * T / (d * h_f * p_a)
 

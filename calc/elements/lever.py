@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from math import pi
 
 from calcad.calc.core.formula import STATICS, formula
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.units import MM, NEWTON, Q, Quantity, cos, round_up, show, sqrt, tan
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.lever_flat import EYE
@@ -19,17 +20,17 @@ HAND_FORCE = 250 * NEWTON
 FOOT_FORCE = 250 * NEWTON
 
 
-@formula("F", "N", f"{STATICS}: moments about the hinge")
+@formula("F", "N", message("{source}: moments about the hinge", source=STATICS))
 def balancing_force(F_1: Q, a_1: Q, a: Q) -> Q:
     return F_1 * a_1 / a
 
 
-@formula("d_min", "mm", f"{STATICS}: a round bar in tension")
+@formula("d_min", "mm", message("{source}: a round bar in tension", source=STATICS))
 def rod_diameter(F: Q, sigma_a: Q) -> Q:
     return sqrt(4 * F / (pi * sigma_a))
 
 
-@formula("n", "", f"{STATICS}: the moment that holds it down, over the one that tips it")
+@formula("n", "", message("{source}: the moment that holds it down, over the one that tips it", source=STATICS))
 def tipping_factor(W: Q, a: Q, M: Q) -> Q:
     return W * a / M
 
@@ -158,5 +159,10 @@ def check_joint(sheet: Worksheet, joint: Joint, load: Quantity, rules: JointRule
 
 def check_effort(sheet: Worksheet, force: Quantity, by: str, remedy: str) -> None:
     limit = HAND_FORCE if by == "hand" else FOOT_FORCE
-    text = f"{show(force, 3)} is more than most people can give with a {by} again and again. {remedy}"
+    text = message(
+        "{force} is more than most people can give with a {by} again and again. {remedy}",
+        force=show(force, 3),
+        by=prose(by),
+        remedy=remedy,
+    )
     sheet.check("effort", force, limit, text, advisory=True)

@@ -5,6 +5,7 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import GEOMETRY, STATICS, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, ONE, Q, Quantity, sqrt
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import POISSON, allowable_shear, shear_modulus
@@ -30,7 +31,12 @@ LEVER = Element(
 )
 
 
-@formula("Z", "mm**3", f"{GEOMETRY}; on edge, through a hole", Valid("the hole is within the bar", lambda h, d: d < h))
+@formula(
+    "Z",
+    "mm**3",
+    message("{source}; on edge, through a hole", source=GEOMETRY),
+    Valid("the hole is within the bar", lambda h, d: d < h),
+)
 def holed_modulus(t: Q, h: Q, d: Q) -> Q:
     return t * (h**3 - d**3) / (6 * h)
 
@@ -38,7 +44,7 @@ def holed_modulus(t: Q, h: Q, d: Q) -> Q:
 @formula(
     "t_min",
     "mm",
-    f"{STATICS}: a bar h deep, on edge, with a hole d",
+    message("{source}: a bar h deep, on edge, with a hole d", source=STATICS),
     Valid("the hole is within the bar", lambda h, d: d < h),
 )
 def edgewise_thickness(M: Q, h: Q, d: Q, sigma_a: Q) -> Q:
@@ -58,7 +64,7 @@ def thickness_at_pin(t_b: Q, F: Q, h: Q, sigma_a: Q) -> Q:
     return t_b + F / (h * sigma_a)
 
 
-@formula("t_min", "mm", f"{STATICS}: a bar b wide, bent the weak way")
+@formula("t_min", "mm", message("{source}: a bar b wide, bent the weak way", source=STATICS))
 def flatwise_thickness(M: Q, b: Q, sigma_a: Q) -> Q:
     return sqrt(6 * M / (b * sigma_a))
 
@@ -125,7 +131,13 @@ class LeverFlat:
 
     def check_eye(self, sheet: Worksheet, remedy: str, *, essential: bool) -> None:
         if self.hole and self.on_edge:
-            sheet.check("eye", EYE * self.hole, self.width, f"Too narrow for its pin. {remedy}", essential=essential)
+            sheet.check(
+                "eye",
+                EYE * self.hole,
+                self.width,
+                message("Too narrow for its pin. {remedy}", remedy=remedy),
+                essential=essential,
+            )
         else:
             sheet.settles("eye", "bearing")
 

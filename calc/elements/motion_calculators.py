@@ -5,6 +5,7 @@ from typing import Annotated
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Factor, Force, Length, Measure, Named, Number, OneOf, Speed, key
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import DEGREE, ONE, Quantity, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import ball_screw, stepper
@@ -71,7 +72,12 @@ class AnyBallScrew(Calculator, name="ball-screw"):
         if stock:
             sheet.pick_or_verify("designation", self.designation, stock, self._verify)
         elif self.lead:
-            sheet.note(f"No stock screw has a lead of {show(self.lead)}. For its checks, add a row to ball_screws.")
+            sheet.note(
+                message(
+                    "No stock screw has a lead of {lead}. For its checks, add a row to ball_screws.",
+                    lead=show(self.lead),
+                )
+            )
             self._drive(sheet, self.lead)
 
 

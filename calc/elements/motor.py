@@ -6,6 +6,7 @@ from calcad.calc.core.catalog import Catalog, Row, column
 from calcad.calc.core.errors import InputError, unknown
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import formula
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.typed import read_quantity
 from calcad.calc.core.units import ONE, Q, Quantity, interpolate, round_up, show
 from calcad.calc.core.worksheet import Worksheet
@@ -130,7 +131,9 @@ def _derating(sheet: Worksheet, motor: Motor, speed: Quantity) -> Quantity:
     rows, slowness = DERATING.rows, float(speed / motor.speed)
     row = sheet.cite(next((row for row in reversed(rows) if row.speed <= slowness), rows[0]))
     share = interpolate(slowness, [(each.speed, each.torque) for each in rows]) * ONE
-    return sheet.take("derating", share, f"its own fan cools a slow motor less; {row.source}")
+    return sheet.take(
+        "derating", share, message("its own fan cools a slow motor less; {source}", source=prose(row.source))
+    )
 
 
 def available_power(sheet: Worksheet, motor: Motor, speed: Quantity) -> Quantity:
@@ -155,8 +158,12 @@ def check_motor(sheet: Worksheet, motor: Motor, *, power: Quantity, speed: Quant
         slower = "So slow a motor needs a fan of its own. Use a higher motor_speed, and more ratio."
         sheet.check("least_speed", DERATING.rows[0].speed * motor.speed, speed, slower)
         sheet.note(
-            f"{show(speed)} is not the speed of a 4-pole motor at 50 Hz. The {motor} is taken to run on an inverter; "
-            "a motor with other poles must have the same frame."
+            message(
+                "{speed} is not the speed of a 4-pole motor at 50 Hz. "
+                "The {motor} is taken to run on an inverter; a motor with other poles must have the same frame.",
+                speed=show(speed),
+                motor=motor,
+            )
         )
     sheet.check("power", power, available, remedy)
     return available

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calcad.calc.core.catalog import Catalog, Row, column
 from calcad.calc.core.formula import formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Q, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.motor import Motor
@@ -44,7 +45,10 @@ def stepper_radial_limit(F_m: Q, x_m: Q, x: Q) -> Q:
 
 
 def _warn_unrated(sheet: Worksheet, catalog: str) -> None:
-    remedy = f"No limit is held for the pull on this motor's shaft. Ask its maker, and add a row to {catalog}."
+    remedy = message(
+        "No limit is held for the pull on this motor's shaft. Ask its maker, and add a row to {catalog}.",
+        catalog=catalog,
+    )
     sheet.check("unrated_shaft", 1, 0, remedy, advisory=True)
 
 

@@ -7,6 +7,7 @@ from math import pi
 from calcad.calc.core.catalog import Catalog, Row, column
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, MPA, ONE, Q, Quantity, interpolate, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.power_screw import thread_shear, tooth_bending_stress
@@ -15,7 +16,7 @@ from calcad.calc.stock.materials import Material, allowable_shear, allowable_str
 from calcad.calc.stock.thread import Thread
 from calcad.calc.strength import section
 
-SOURCE = f"{SHIGLEY}, ch. 8: stresses in the threads of a power screw"
+SOURCE = message("{book}, ch. 8: stresses in the threads of a power screw", book=SHIGLEY)
 FLANGE_SCREWS = 4
 
 NUT = Element(
@@ -43,12 +44,12 @@ FLANK_PRESSURES = Catalog(
 )
 
 
-@formula("z_min", "", f"{SOURCE}; only the overlap of the flanks bears")
+@formula("z_min", "", message("{source}; only the overlap of the flanks bears", source=SOURCE))
 def threads_required(F: Q, d: Q, D_1: Q, p_a: Q) -> Q:
     return 4 * F / (pi * (d**2 - D_1**2) * p_a)
 
 
-@formula("p_f", "MPa", f"{SOURCE}; only the overlap of the flanks bears")
+@formula("p_f", "MPa", message("{source}; only the overlap of the flanks bears", source=SOURCE))
 def flank_pressure(F: Q, d: Q, D_1: Q, z: int) -> Q:
     return 4 * F / (pi * (d**2 - D_1**2) * z)
 
@@ -70,11 +71,18 @@ def engage(
     sheet.covers(NUT)
     needed = sheet.step("threads_required", threads_required, load, thread.major, thread.nut_minor, allowed)
     count = pinned or max(math.ceil(float(needed) - 1e-9), least)
-    sheet.take("threads", count * ONE, "pinned" if pinned else f"the next whole number, and at least {least}")
+    sheet.take(
+        "threads",
+        count * ONE,
+        "pinned" if pinned else message("the next whole number, and at least {least}", least=least),
+    )
     length = sheet.step("length", engaged_length, count, thread.pitch)
     pressure = sheet.step("flank_pressure", flank_pressure, load, thread.major, thread.nut_minor, count)
     sheet.check(
-        "flank_pressure", pressure, allowed, f"Give the nut {math.ceil(needed)} threads, or use a larger screw."
+        "flank_pressure",
+        pressure,
+        allowed,
+        message("Give the nut {needed} threads, or use a larger screw.", needed=math.ceil(needed)),
     )
     sheet.check(
         "length",
@@ -93,14 +101,17 @@ def check_wear(sheet: Worksheet, pressure: Quantity, sliding: Quantity) -> None:
         "wear",
         pressure,
         limit,
-        f"At {show(sliding, 3)} this flank pressure heats and wears the nut. Keep it greased and let it "
-        "cool between strokes; for continuous work, slow the screw or use a larger one.",
+        message(
+            "At {sliding} this flank pressure heats and wears the nut. "
+            "Keep it greased and let it cool between strokes; for continuous work, slow the screw or use a larger one.",
+            sliding=show(sliding, 3),
+        ),
         advisory=True,
     )
 
 
 def check_metal(sheet: Worksheet, metal: Material) -> None:
-    remedy = f"flank_pressure and the wear limit are for bronze; {metal} may seize. Use a bronze."
+    remedy = message("flank_pressure and the wear limit are for bronze; {metal} may seize. Use a bronze.", metal=metal)
     sheet.check("bearing_metal", not metal.suits("sliding"), 0, remedy, advisory=True)
 
 

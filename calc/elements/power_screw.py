@@ -5,6 +5,7 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, STATICS, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, ONE, REV, Q, Quantity, atan, cos, sqrt, tan
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.key import Key
@@ -13,7 +14,7 @@ from calcad.calc.stock.materials import Material, allowable_shear
 from calcad.calc.stock.thread import Thread
 from calcad.calc.strength import column, section
 
-SOURCE = f"{SHIGLEY}, ch. 8: mechanics of power screws"
+SOURCE = message("{book}, ch. 8: mechanics of power screws", book=SHIGLEY)
 FIRST_THREAD = 0.38  # the share of the load that the first thread in the nut takes, from the same chapter
 
 POWER_SCREW = Element(
@@ -111,17 +112,21 @@ def check_self_locking(sheet: Worksheet, torque: ScrewTorque, *, advisory: bool)
     )
 
 
-@formula("σ_b", "MPa", f"{SOURCE}; a tooth b thick at the diameter d, loaded an arm a from there")
+@formula(
+    "σ_b", "MPa", message("{source}; a tooth b thick at the diameter d, loaded an arm a from there", source=SOURCE)
+)
 def tooth_bending_stress(F: Q, share: float, a: Q, d: Q, b: Q) -> Q:
     return 6 * share * F * a / (pi * d * b**2)
 
 
-@formula("σ'", "MPa", f"{SOURCE}; the tooth's tension and the core's compression act at right angles")
+@formula(
+    "σ'", "MPa", message("{source}; the tooth's tension and the core's compression act at right angles", source=SOURCE)
+)
 def root_stress(sigma_b: Q, sigma: Q, tau: Q) -> Q:
     return sqrt(sigma_b**2 + sigma_b * sigma + sigma**2 + 3 * tau**2)
 
 
-@formula("τ", "MPa", f"{SHIGLEY}, ch. 8: stresses in the threads of a power screw")
+@formula("τ", "MPa", message("{book}, ch. 8: stresses in the threads of a power screw", book=SHIGLEY))
 def thread_shear(F: Q, d: Q, p: Q, z: int) -> Q:
     return 3 * F / (pi * d * z * p)
 

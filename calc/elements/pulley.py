@@ -6,6 +6,7 @@ from typing import Literal
 
 from calcad.calc.core.catalog import looked_up
 from calcad.calc.core.formula import SHIGLEY, STATICS, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, NEWTON, Q, Quantity, round_up
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.key import KEY_MARGIN, Key, KeySize, key_size
@@ -75,7 +76,7 @@ class Pulley:
         return (volume * self.material.density).to("kg")
 
 
-@formula("M", "N*m", f"{STATICS}: half of the z spokes carry the torque, as cantilevers")
+@formula("M", "N*m", message("{source}: half of the z spokes carry the torque, as cantilevers", source=STATICS))
 def spoke_moment(T: Q, z: int) -> Q:
     return 2 * T / z
 
@@ -83,7 +84,7 @@ def spoke_moment(T: Q, z: int) -> Q:
 @formula(
     "T_h",
     "N*m",
-    f"fitted to the holding power of cup-point set screws in {SHIGLEY}, ch. 7 (recalled)",
+    message("fitted to the holding power of cup-point set screws in {book}, ch. 7 (recalled)", book=SHIGLEY),
     Valid("the screw is M6 or less", lambda d_s: d_s <= 6.35 * MM),
 )
 def set_screw_torque(d_s: Q, d: Q) -> Q:

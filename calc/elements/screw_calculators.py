@@ -6,6 +6,7 @@ from typing import Annotated
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Factor, Force, Friction, Length, Measure, Named, Number, OneOf, Speed, Stress, key
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import nut, power_screw, shaft
@@ -43,7 +44,9 @@ class _Threaded(Calculator):
             if not root < mean < thread.major:
                 raise InputError("root_diameter, mean_diameter and major_diameter must rise in that order: correct one")
             thread = thread.with_root(root) if self.root_diameter else thread
-            thread = replace(thread, mean=mean, source=f"{thread.source}; diameters as given")
+            thread = replace(
+                thread, mean=mean, source=message("{source}; diameters as given", source=prose(thread.source))
+            )
         if thread:
             record_thread(sheet, thread)
         return thread

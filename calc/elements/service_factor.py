@@ -5,6 +5,7 @@ from typing import Annotated
 
 from calcad.calc.core.catalog import Catalog, Row, column
 from calcad.calc.core.inputs import Number, OneOf
+from calcad.calc.core.messages import message
 from calcad.calc.core.text import plain_key
 from calcad.calc.core.units import ONE
 from calcad.calc.core.worksheet import Worksheet
@@ -37,6 +38,9 @@ def belt_service_factor(
     makers = float(sheet.take("makers_service_factor", sheet.cite(row).factor * ONE, row.source))
     if given is None:
         return float(sheet.rule("service_factor", max(makers, least) * ONE, "the maker's, or the machine's if higher"))
-    remedy = f"The belt's maker asks for a service factor of {makers:g} here. With less, the belt wears out early."
+    remedy = message(
+        "The belt's maker asks for a service factor of {makers:g} here. With less, the belt wears out early.",
+        makers=makers,
+    )
     sheet.check("service_factor", makers, given, remedy, advisory=True)
     return given

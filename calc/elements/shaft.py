@@ -4,13 +4,14 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import REV, Q, Quantity, sqrt
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import Material
 from calcad.calc.strength import section
 
 CODE = "ASME code for transmission shafting (B17c), as machine design textbooks give it"
-FATIGUE = f"{SHIGLEY}, ch. 7: shaft design for stress, distortion energy"
+FATIGUE = message("{book}, ch. 7: shaft design for stress, distortion energy", book=SHIGLEY)
 
 SHAFT = Element(
     "shaft",
@@ -52,7 +53,7 @@ def least_diameter(T_e: Q, tau_a: Q) -> Q:
     return (16 * T_e / (pi * tau_a)) ** (1 / 3)
 
 
-@formula("τ_a", "MPa", f"{CODE}; a quarter less for a keyway")
+@formula("τ_a", "MPa", message("{source}; a quarter less for a keyway", source=CODE))
 def keyed_allowable_shear(S_y: Q, S_u: Q) -> Q:
     return 0.75 * min(0.3 * S_y, 0.18 * S_u)
 
@@ -63,17 +64,17 @@ def von_mises_moment(M: Q, T: Q, K_f: float, K_fs: float) -> Q:
 
 
 # Each criterion gives the section modulus at which the factor of safety is one.
-@formula("Z_1", "mm**3", f"{FATIGUE} with Goodman's line")
+@formula("Z_1", "mm**3", message("{source} with Goodman's line", source=FATIGUE))
 def goodman_modulus(M_a: Q, M_m: Q, S_e: Q, S: Q) -> Q:
     return M_a / S_e + M_m / S
 
 
-@formula("Z_1", "mm**3", f"{FATIGUE} with Gerber's parabola")
+@formula("Z_1", "mm**3", message("{source} with Gerber's parabola", source=FATIGUE))
 def gerber_modulus(M_a: Q, M_m: Q, S_e: Q, S: Q) -> Q:
     return M_a / (2 * S_e) + sqrt((M_a / (2 * S_e)) ** 2 + (M_m / S) ** 2)
 
 
-@formula("Z_1", "mm**3", f"{FATIGUE} with the ASME ellipse")
+@formula("Z_1", "mm**3", message("{source} with the ASME ellipse", source=FATIGUE))
 def elliptic_modulus(M_a: Q, M_m: Q, S_e: Q, S: Q) -> Q:
     return sqrt((M_a / S_e) ** 2 + (M_m / S) ** 2)
 
@@ -102,7 +103,7 @@ def peak_stress(M: Q, d: Q) -> Q:
     return 32 * M / (pi * d**3)
 
 
-@formula("d_min", "mm", f"{FATIGUE}; first yield")
+@formula("d_min", "mm", message("{source}; first yield", source=FATIGUE))
 def yield_diameter(M: Q, S_y: Q, n: float) -> Q:
     return (32 * n * M / (pi * S_y)) ** (1 / 3)
 

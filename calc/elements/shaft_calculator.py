@@ -6,6 +6,7 @@ from typing import Annotated
 from calcad.calc.core.calculator import PASSES_ALL, Calculator, least_that_passes, need
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Factor, Length, OneOf, Power, Speed, Stress, TorqueOrZero, key
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import shaft
@@ -153,7 +154,9 @@ class Shaft(Calculator, name="shaft"):
             return None
         if not static:
             static = self.yield_strength or endurance
-            sheet.note(f"Without {wanted}, fatigue is judged on a lower strength, which errs safe.")
+            sheet.note(
+                message("Without {wanted}, fatigue is judged on a lower strength, which errs safe.", wanted=wanted)
+            )
         notches = self.bending_notch_factor, self.torsion_notch_factor
         swing = sheet.step("alternating_moment", shaft.von_mises_moment, bending, self.alternating_torque, *notches)
         mean = sheet.step("mean_moment", shaft.von_mises_moment, self.steady_moment, torque, *notches)

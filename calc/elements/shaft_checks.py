@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
+from calcad.calc.core.messages import message
 from calcad.calc.core.plot import Axis, Curve, Plot
 from calcad.calc.core.units import MM, NEWTON, RADIAN, Q, Quantity, mm
 from calcad.calc.core.worksheet import Worksheet
@@ -212,8 +213,8 @@ def check_shaft(
     """Returns the beam, for its bearings' loads."""
     sheet.covers(SHAFT)
     beam, trapped = beam_of(stepped, duty), stepped.trapped()
-    blocked = f"Nothing can be slid onto {', '.join(trapped)}. " if trapped else ""
-    sheet.check("slides_on", len(trapped), 0, blocked + remedy)
+    blocked = message("Nothing can be slid onto {seats}. {remedy}", seats=", ".join(trapped), remedy=remedy)
+    sheet.check("slides_on", len(trapped), 0, blocked if trapped else remedy)
     _check_code(sheet, stepped, duty, beam, rules, remedy)
     if stepped.material.is_steel:  # the fatigue figures hold for no other metal
         _check_notches(sheet, stepped, duty, beam, rules.safety, remedy)

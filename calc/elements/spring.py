@@ -8,10 +8,11 @@ from calcad.calc.core.catalog import Catalog, Row, column, plain_name
 from calcad.calc.core.errors import OutOfRange, unknown
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, MPA, Q, Quantity, exp, round_up, show, show_mm
 from calcad.calc.core.worksheet import Worksheet
 
-SOURCE = f"{SHIGLEY}, ch. 10: extension springs"
+SOURCE = message("{book}, ch. 10: extension springs", book=SHIGLEY)
 INDEXES = (6, 7, 8, 9, 10, 12)
 BEND = 2  # wire diameters: the radius at which a loop leaves the body
 COILS = 3, 60
@@ -85,22 +86,22 @@ def spring_rate(d: Q, G: Q, D: Q, N_a: Q) -> Q:
     return d**4 * G / (8 * D**3 * N_a)
 
 
-@formula("N_a", "", f"{SOURCE}; the loops give a little too")
+@formula("N_a", "", message("{source}; the loops give a little too", source=SOURCE))
 def active_coils(N_b: Q, G: Q, E: Q) -> Q:
     return N_b + G / E
 
 
-@formula("L_0", "mm", f"{SOURCE}; inside the loops")
+@formula("L_0", "mm", message("{source}; inside the loops", source=SOURCE))
 def free_length(C: Q, N_b: Q, d: Q) -> Q:
     return (2 * C - 1 + N_b) * d
 
 
-@formula("S_u", "MPa", f"{SHIGLEY}, ch. 10: spring materials")
+@formula("S_u", "MPa", message("{book}, ch. 10: spring materials", book=SHIGLEY))
 def wire_strength(A: Q, d: Q, m: float) -> Q:
     return A / (d / MM) ** m
 
 
-@formula("τ_i", "MPa", f"{SOURCE}; the middle of the preferred range")
+@formula("τ_i", "MPa", message("{source}; the middle of the preferred range", source=SOURCE))
 def preferred_initial_stress(C: Q) -> Q:
     return 33500 * PSI / exp(0.105 * C)
 
@@ -110,27 +111,27 @@ def initial_tension(tau_i: Q, d: Q, D: Q) -> Q:
     return tau_i * pi * d**3 / (8 * D)
 
 
-@formula("τ_i", "MPa", f"{SOURCE}; the top of the preferred range")
+@formula("τ_i", "MPa", message("{source}; the top of the preferred range", source=SOURCE))
 def most_initial_stress(C: Q) -> Q:
     return (33500 / exp(0.105 * C) + 1000 * (4 - (C - 3) / 6.5)) * PSI
 
 
-@formula("τ_i", "MPa", f"{SOURCE}; uncorrected")
+@formula("τ_i", "MPa", message("{source}; uncorrected", source=SOURCE))
 def initial_stress(F_i: Q, d: Q, D: Q) -> Q:
     return 8 * F_i * D / (pi * d**3)
 
 
-@formula("τ", "MPa", f"{SOURCE}; with Bergsträsser's factor", _COILED)
+@formula("τ", "MPa", message("{source}; with Bergsträsser's factor", source=SOURCE), _COILED)
 def body_stress(F: Q, D: Q, d: Q, C: Q) -> Q:
     return (4 * C + 2) / (4 * C - 3) * 8 * F * D / (pi * d**3)
 
 
-@formula("σ_A", "MPa", f"{SOURCE}; C is the loop's own index", _COILED)
+@formula("σ_A", "MPa", message("{source}; C is the loop's own index", source=SOURCE), _COILED)
 def hook_bending_stress(F: Q, D: Q, d: Q, C: Q) -> Q:
     return F * ((4 * C**2 - C - 1) / (4 * C * (C - 1)) * 16 * D / (pi * d**3) + 4 / (pi * d**2))
 
 
-@formula("τ_B", "MPa", f"{SOURCE}; C is the bend's own index", _COILED)
+@formula("τ_B", "MPa", message("{source}; C is the bend's own index", source=SOURCE), _COILED)
 def hook_torsion_stress(F: Q, D: Q, d: Q, C: Q) -> Q:
     return (4 * C - 1) / (4 * C - 4) * 8 * F * D / (pi * d**3)
 
@@ -197,7 +198,11 @@ def check_stresses(
     for name, stress_of, across, curved, share in places:
         stress = sheet.step(f"{name}_stress", stress_of, load, across, d, (curved / d).to(""))
         if strength is not None and load:
-            sheet.take(f"{name}_factor", (share * strength / stress).to(""), f"{share:.0%} of the strength, over that")
+            sheet.take(
+                f"{name}_factor",
+                (share * strength / stress).to(""),
+                message("{share:.0%} of the strength, over that", share=share),
+            )
             sheet.check(name, stress, share * strength / safety, "Use thicker wire or a narrower coil.")
 
 

@@ -5,6 +5,7 @@ from typing import Annotated
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Factor, Force, Length, LengthOrZero, Measure, Named, Number, Stress, key
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, NEWTON, Q, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import spring
@@ -117,7 +118,11 @@ class ExtensionSpring(Calculator, name="spring"):
             sheet.take("stretch", max((each - tension) / rate, 0 * MM).to("mm"), "beyond the initial tension")
         if wire and not strength:
             strength = sheet.step("tensile_strength", spring.wire_strength, wire.strength, d, wire.exponent)
-        need(sheet, f"the checks, since no {self.wire} wire is that thick or thin", tensile_strength=strength)
+        need(
+            sheet,
+            message("the checks, since no {wire} wire is that thick or thin", wire=self.wire),
+            tensile_strength=strength,
+        )
         radii = self.loop_radius or mean / 2, self.bend_radius or min(BEND * d, mean / 2)
         if min(radii) <= d / 2:
             raise InputError("loop_radius and bend_radius must be more than half of wire_diameter: increase them")

@@ -7,6 +7,7 @@ from calcad.calc.core.catalog import Catalog, Row, column, plain_name
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, RADIAN, REV, Q, Quantity, show, show_mm, sqrt
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.key import KEY_MARGIN, Key, key_size, stock_key
@@ -104,7 +105,7 @@ def stepping_speed(f: Q, theta_s: Q, m: int) -> Q:
     return f * theta_s / m
 
 
-@formula("N", "", f"{STEPS}; a screw of lead l, behind a ratio i")
+@formula("N", "", message("{source}; a screw of lead l, behind a ratio i", source=STEPS))
 def travel_pulses(s: Q, l: Q, i: Q, theta_s: Q, m: int) -> Q:
     return s / l * i * REV / theta_s * m
 
@@ -114,12 +115,18 @@ def electric_power(V: Q, I: Q) -> Q:
     return V * I
 
 
-@formula("n_c", "rpm", f"{ESTIMATE}: the speed at which reactance and back EMF take the whole supply")
+@formula(
+    "n_c", "rpm", message("{source}: the speed at which reactance and back EMF take the whole supply", source=ESTIMATE)
+)
 def corner_speed(V: Q, I: Q, L: Q, T_h: Q, theta_s: Q) -> Q:
     return V / sqrt((pi / 2 * RADIAN / theta_s * L * I) ** 2 + (T_h / I) ** 2 / 2) * RADIAN
 
 
-@formula("T_p", "N*m", f"{ESTIMATE}: level at one phase's torque up to the corner, then at constant power")
+@formula(
+    "T_p",
+    "N*m",
+    message("{source}: level at one phase's torque up to the corner, then at constant power", source=ESTIMATE),
+)
 def pull_out_torque(T_h: Q, n_c: Q, n: Q) -> Q:
     return T_h / 2**0.5 * min(1.0, float(n_c / n))
 
@@ -144,8 +151,14 @@ def torque_at_speed(sheet: Worksheet, motor: Stepper, drive: StepperDrive, speed
     knee = sheet.step("corner_speed", corner_speed, drive.supply, *winding)
     left = sheet.step("pull_out_torque", pull_out_torque, holding, knee, speed)
     sheet.note(
-        f"The {motor}'s {show(left, 2)} at {show(speed)} and {show(drive.supply)} is an estimate. "
-        "Check it on the maker's curve, and ramp the speed up."
+        message(
+            "The {motor}'s {left} at {speed} and {supply} is an estimate. "
+            "Check it on the maker's curve, and ramp the speed up.",
+            motor=motor,
+            left=show(left, 2),
+            speed=show(speed),
+            supply=show(drive.supply),
+        )
     )
     return left
 

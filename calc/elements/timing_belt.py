@@ -9,6 +9,7 @@ from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import InputError, OutOfRange, quoted, unknown
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import GEOMETRY, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import INCH, MM, REV, Q, Quantity, mm, show, show_mm
 from calcad.calc.elements.belt_rating import BELT_OTHERS, EVERY_BELT
 
@@ -200,7 +201,7 @@ def pitch_diameter(z: int, p: Q) -> Q:
     return z * p / pi
 
 
-@formula("d_o", "mm", f"{MAKERS}: the pitch line lies u above the pulley")
+@formula("d_o", "mm", message("{source}: the pitch line lies u above the pulley", source=MAKERS))
 def outside_diameter(d: Q, u: Q) -> Q:
     return d - 2 * u
 
@@ -210,6 +211,6 @@ def belt_teeth(L: Q, p: Q) -> Q:
     return L / p
 
 
-@formula("z_e", "", f"{MAKERS}; on the smaller pulley")
+@formula("z_e", "", message("{source}; on the smaller pulley", source=MAKERS))
 def teeth_in_mesh(z: int, theta: Q) -> Q:
     return z * theta / REV

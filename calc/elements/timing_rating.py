@@ -8,6 +8,7 @@ from calcad.calc.core.catalog import Catalog, Row, column
 from calcad.calc.core.errors import InputError, OutOfRange, quoted
 from calcad.calc.core.formula import formula
 from calcad.calc.core.inputs import Reader
+from calcad.calc.core.messages import message
 from calcad.calc.core.typed import read_quantity
 from calcad.calc.core.units import DEGREE, ONE, Q, Quantity, interpolate, show
 from calcad.calc.core.worksheet import Worksheet
@@ -129,10 +130,16 @@ def advised_teeth(profile: Profile, speed: Quantity) -> int:
 
 def check_pulley_size(sheet: Worksheet, profile: Profile, teeth: int, speed: Quantity | None = None) -> None:
     least = int(profile.least_teeth)
-    remedy = f"The belt cannot bend round so small a pulley. Use {least} teeth or more, or a finer profile."
+    remedy = message(
+        "The belt cannot bend round so small a pulley. Use {least} teeth or more, or a finer profile.", least=least
+    )
     sheet.check("small_pulley", least, teeth, remedy)
     if speed is not None and least <= teeth < (advised := advised_teeth(profile, speed)):
-        remedy = f"At {show(speed)} so small a pulley shortens the belt's life. Use {advised} teeth or more."
+        remedy = message(
+            "At {speed} so small a pulley shortens the belt's life. Use {advised} teeth or more.",
+            speed=show(speed),
+            advised=advised,
+        )
         sheet.check("advised_teeth", advised, teeth, remedy, advisory=True)
 
 
@@ -185,7 +192,11 @@ def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | No
             "Add that row to the timing_belt_widths catalog, with 1 for the width that the rating is for"
         )
     if (fastest := fastest_rated(profile, own)) and speed > fastest:
-        remedy = f"The {profile} belt is unrated above {show(fastest)}, and is sized on its power there. Ask its maker."
+        remedy = message(
+            "The {profile} belt is unrated above {fastest}, and is sized on its power there. Ask its maker.",
+            profile=profile,
+            fastest=show(fastest),
+        )
         sheet.check("rated_speed", speed, fastest, remedy, advisory=True)
         speed = fastest
     basic, source = _basic_power(profile, teeth, speed, own)
@@ -206,14 +217,22 @@ def rate(sheet: Worksheet, small: SmallPulley, width: Width, own: OwnRating | No
         loaded = min(mesh, MOST_LOADED_TEETH)
         pull = sheet.step("rated_pull", rated_pull, force, width.width, loaded, width.cord_tension, TENSION_RATIO)
         return sheet.step("rated_power", pull_power, pull, belt_speed(pitch_diameter(teeth, profile.pitch), speed))
-    where = f" on {teeth} teeth" if fastest else ""
-    text = f"The {profile} belt is unrated{where}: calcad gives its geometry, and has not checked its power."
+    if fastest:
+        text = message(
+            "The {profile} belt is unrated on {teeth} teeth: calcad gives its geometry, and has not checked its power.",
+            profile=profile,
+            teeth=teeth,
+        )
+    else:
+        text = message(
+            "The {profile} belt is unrated: calcad gives its geometry, and has not checked its power.", profile=profile
+        )
     sheet.note(text)
     sheet.check(
         "unrated",
         1,
         0,
-        f"{text} Ask its maker, and add rows to timing_belt_power and timing_belt_widths.",
+        message("{text} Ask its maker, and add rows to timing_belt_power and timing_belt_widths.", text=text),
         advisory=True,
     )
     return None

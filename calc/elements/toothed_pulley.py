@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 from calcad.calc.core.errors import InputError, OutOfRange
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import timing_belt
@@ -64,10 +65,12 @@ class ToothedRim:
         pitch = sheet.step("pitch_diameter", timing_belt.pitch_diameter, self.teeth, profile.pitch)
         tips = sheet.step("outside_diameter", timing_belt.outside_diameter, pitch, profile.pitch_line)
         if row := tabulated_groove(profile):
-            source = f"{sheet.cite(row).standard}, straight-sided"
+            source: str = message("{standard}, straight-sided", standard=sheet.cite(row).standard)
         else:
             source = "design rule: the belt's tooth, with 2 % of the pitch as clearance"
-            sheet.note(f"The {profile} groove is an approximation in arcs, not the maker's own form.")
+            sheet.note(
+                message("The {profile} groove is an approximation in arcs, not the maker's own form.", profile=profile)
+            )
         if self.allowance > (most := self.most_allowance()):
             raise InputError(f"allowance: it leaves no teeth between the grooves; give {show(most)} or less")
         if not grooves_on(self.groove, tips.m_as("mm") / 2, self.teeth):
@@ -81,7 +84,7 @@ class ToothedRim:
 
     def remedy(self, extra: Quantity) -> str:
         enough = max(math.ceil(self.teeth * (1 + float(extra / self.pitch_diameter))), int(self.profile.least_teeth))
-        return f"The grooves come too near the bore. Use {enough} teeth, or a smaller bore."
+        return message("The grooves come too near the bore. Use {enough} teeth, or a smaller bore.", enough=enough)
 
     def most_allowance(self) -> Quantity:
         """That leaves teeth between the grooves, in steps of 0.05 mm up to this rim's own."""

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcad.calc.core.errors import OutOfRange
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, ONE, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import timing_belt, timing_rating
@@ -61,10 +62,15 @@ def toothed_tensions(
 def check_listed(sheet: Worksheet, belt: TimingBelt) -> None:
     if not belt.listed:
         near = sorted(timing_belt.stock_belts(belt.profile), key=lambda row: abs(row.teeth - belt.teeth))[:2]
-        remedy = f"calcad's catalog has no {belt}. Ask your supplier, or use {' or '.join(map(str, near))}."
+        nearest = (
+            message("{first} or {second}", first=near[0], second=near[1]) if len(near) > 1 else "".join(map(str, near))
+        )
+        remedy = message(
+            "calcad's catalog has no {belt}. Ask your supplier, or use {nearest}.", belt=belt, nearest=nearest
+        )
         sheet.check("stock", 1, 0, remedy, advisory=True)
     elif belt.ex_stock.casefold() == "no":
-        sheet.note(f"The {belt} belt is in its maker's catalogue, but is not kept in stock.")
+        sheet.note(message("The {belt} belt is in its maker's catalogue, but is not kept in stock.", belt=belt))
 
 
 @dataclass(frozen=True)
@@ -155,14 +161,15 @@ class ToothedPair(Pair):
         width, rated = pick_width(sheet, f"{choice.prefix}belt_width", choice.width, pulley, power, choice.rating)
         fastest = timing_rating.fastest_rated(profile, choice.rating)
         if not choice.belt and (rated is None or fastest is None or running.small_speed > fastest):
-            remedy = (
-                f"No rating is held for this pulley at {show(running.small_speed)}. Pin a profile to use it anyway."
+            remedy = message(
+                "No rating is held for this pulley at {small_speed}. Pin a profile to use it anyway.",
+                small_speed=show(running.small_speed),
             )
             sheet.check("rating_held", 1, 0, remedy)
         tensioned = max(powers.running, peak)
         load, setting = toothed_tensions(sheet, pulley, power=tensioned, speed=running.belt_speed, wrap=running.wrap)
         factor = max(float(powers.design / tensioned), 1)
         load = sheet.rule("design_load", factor * load, "the shaft load with the machine's service factor")
-        sheet.note(f"Tension each {belt} strand to {show(setting, 2)}.")
+        sheet.note(message("Tension each {belt} strand to {setting}.", belt=belt, setting=show(setting, 2)))
         driver, driven = (ToothedRim(profile, teeth, width) for teeth in self._teeth)
         return Rated(driver, driven, load, rated)

@@ -8,13 +8,14 @@ from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import OutOfRange, unknown
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import DEGREE, MM, ONE, RADIAN, Q, Quantity, exp, interpolate, mm, show, sin
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.belt_geometry import belt_speed
 from calcad.calc.elements.belt_rating import BELT_OTHERS, EVERY_BELT, read_rating
 from calcad.calc.elements.belt_tension import centrifugal_tension, effective_pull, running_tensions, v_belt_tension
 
-SOURCE = f"{SHIGLEY}, ch. 17: V belts"
+SOURCE = message("{book}, ch. 17: V belts", book=SHIGLEY)
 # Below this belt speed power still rises with speed, so the table's last row errs low.
 RISING_UP_TO = Q(20, "m/s")
 LEAST_WRAP = 120 * DEGREE
@@ -167,12 +168,12 @@ def belts_required(P_d: Q, P_a: Q) -> Q:
     return P_d / P_a
 
 
-@formula("m", "", f"{SOURCE}; the belt equation with the groove's wedge action")
+@formula("m", "", message("{source}; the belt equation with the groove's wedge action", source=SOURCE))
 def tension_ratio(mu: float, theta: Q, beta: Q) -> Q:
     return exp(mu * theta / RADIAN / sin(beta / 2))
 
 
-@formula("P", "kW", f"{SOURCE}; one belt with its tight side at F_1")
+@formula("P", "kW", message("{source}; one belt with its tight side at F_1", source=SOURCE))
 def friction_power(F_1: Q, F_c: Q, m: Q, v: Q) -> Q:
     return (F_1 - F_c) * (1 - 1 / m) * v
 
@@ -202,14 +203,16 @@ def power_per_belt(
 def count_belts(sheet: Worksheet, power: Quantity, each: Quantity, pinned: int | None, most: int) -> int:
     needed = sheet.step("belts_required", belts_required, power, each)
     count = pinned or min(math.ceil(float(needed) - 1e-9), most)
-    sheet.take("belts", count * ONE, "pinned" if pinned else f"the next whole number, up to {most}")
+    sheet.take("belts", count * ONE, "pinned" if pinned else message("the next whole number, up to {most}", most=most))
     sheet.check("power", power, count * each, "Use more belts, a larger small pulley or a larger section.")
     return count
 
 
 def check_pulley_size(sheet: Worksheet, section: Section, small: Quantity) -> bool:
     least = least_pulley(section)
-    remedy = f"The belt cannot bend round so small a pulley. Use {show(least)} or more, or a smaller section."
+    remedy = message(
+        "The belt cannot bend round so small a pulley. Use {least} or more, or a smaller section.", least=show(least)
+    )
     sheet.check("small_pulley", least, small, remedy)
     return least <= small
 
@@ -223,7 +226,7 @@ def flex_rate(v: Q, L: Q) -> Q:
     return 2 * v / L
 
 
-@formula("K", "", f"{SOURCE}; the setting at the point of slip for a ratio m, over that for m_0")
+@formula("K", "", message("{source}; the setting at the point of slip for a ratio m, over that for m_0", source=SOURCE))
 def friction_factor(m: Q, m_0: Q) -> Q:
     return (m + 1) / (m - 1) * (m_0 - 1) / (m_0 + 1)
 

@@ -5,6 +5,7 @@ from typing import Annotated
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError, OutOfRange
 from calcad.calc.core.inputs import Force, Length, Measure, Named, Number, Power, Speed, key
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import DEGREE, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import belt_geometry as geometry
@@ -89,7 +90,9 @@ class VBelt(BeltCalculator, name="v-belt"):
         fitting = [belt for belt in v_belt.stock_belts(section) if belt.length > 3.15 * max(d, D)]
         stock = min(fitting or v_belt.stock_belts(section)[-1:], key=lambda belt: abs(belt.length - length))
         sheet.choose("belt", stock)
-        remedy = f"No stock {section} belt is near this length. Change the centres or the section."
+        remedy = message(
+            "No stock {section} belt is near this length. Change the centres or the section.", section=section
+        )
         sheet.check("stock_length", abs(stock.length - length), 0.06 * length, remedy)
         sheet.take("stock_length", stock.length, stock.source)
         centres = geometry.centre_distance(d, D, stock.length)

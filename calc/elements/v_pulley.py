@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calcad.calc.core.catalog import Catalog, Row, column, looked_up
 from calcad.calc.core.formula import formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, Q, Quantity, mm, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.v_belt import Section
@@ -62,4 +63,6 @@ class VRim:
 
     def remedy(self, extra: Quantity) -> str:
         enough = round_up(self.pitch_diameter + extra)
-        return f"The grooves come too near the keyway. Use a diameter of {show(enough)}, or a smaller bore."
+        return message(
+            "The grooves come too near the keyway. Use a diameter of {enough}, or a smaller bore.", enough=show(enough)
+        )

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from operator import itemgetter
 
 from calcad.calc.core.errors import OutOfRange
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements import v_belt
@@ -108,7 +109,13 @@ class VPair(Pair):
             each = v_belt.power_per_belt(sheet, section, small, running.small_speed, wrap, belt.length)
             count = v_belt.count_belts(sheet, power, each, choice.count, self._most_belts)
         else:
-            sheet.note(f"The {belt} belt is unrated on a pulley of {show(small)}, so its power is not checked.")
+            sheet.note(
+                message(
+                    "The {belt} belt is unrated on a pulley of {small}, so its power is not checked.",
+                    belt=belt,
+                    small=show(small),
+                )
+            )
         sheet.choose(f"{choice.prefix}belt_count", count)
         pull, setting = v_belt.makers_tensions(
             sheet,
@@ -121,6 +128,11 @@ class VPair(Pair):
         )
         load = sheet.rule("new_belt_load", NEW_BELT * pull, "a new belt is set 30 % tighter, as it beds in")
         sheet.note(
-            f"Tension each {belt} strand to {show(NEW_BELT * setting, 2)} new, and {show(setting, 2)} once run in."
+            message(
+                "Tension each {belt} strand to {new} new, and {setting} once run in.",
+                belt=belt,
+                new=show(NEW_BELT * setting, 2),
+                setting=show(setting, 2),
+            )
         )
         return Rated(VRim(section, self.driver, count), VRim(section, self.driven, count), load, each and count * each)

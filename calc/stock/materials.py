@@ -8,6 +8,7 @@ from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import OutOfRange, unknown
 from calcad.calc.core.formula import SHIGLEY, formula
 from calcad.calc.core.inputs import Named
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.units import Q, Quantity, show
 from calcad.calc.core.worksheet import Worksheet
 
@@ -99,12 +100,12 @@ def material(name: str) -> Material:
     raise unknown("material", name, (row.name for row in MATERIALS.rows))
 
 
-@formula("σ_a", "MPa", f"{SHIGLEY}, ch. 1: design factor")
+@formula("σ_a", "MPa", message("{book}, ch. 1: design factor", book=SHIGLEY))
 def allowable_stress(S: Q, n: float) -> Q:
     return S / n
 
 
-@formula("τ_a", "MPa", f"{SHIGLEY}, ch. 5: distortion-energy theory")
+@formula("τ_a", "MPa", message("{book}, ch. 5: distortion-energy theory", book=SHIGLEY))
 def allowable_shear(S_y: Q, n: float) -> Q:
     return 0.577 * S_y / n
 
@@ -161,5 +162,11 @@ def strength(
         return stated
     stock = sheet.cite(metal.in_plate(size) if flat else metal.at(size))
     if stock.condition:
-        sheet.note(f"The strength of {metal} holds only for stock that is {stock.condition}.")
+        sheet.note(
+            message(
+                "The strength of {metal} holds only for stock that is {condition}.",
+                metal=metal,
+                condition=prose(stock.condition),
+            )
+        )
     return stock.yield_strength

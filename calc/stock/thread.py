@@ -7,6 +7,7 @@ from itertools import pairwise
 
 from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import InputError, unknown
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.units import DEGREE, INCH, MM, Q, Quantity, mm, show, show_mm, tan
 from calcad.calc.core.worksheet import Worksheet
 
@@ -179,7 +180,7 @@ def record_thread(sheet: Worksheet, thread: Thread) -> None:
         ("mean_diameter", thread.mean),
         ("largest_root_diameter", thread.root),
     ):
-        sheet.take(name, value, f"{thread}: {thread.source}")
+        sheet.take(name, value, message("{item}: {source}", item=thread, source=prose(thread.source)))
     sheet.take("root_diameter", thread.least_root, "the least in tolerance, on which the strength is calculated")
 
 

@@ -1,9 +1,10 @@
 """Straight beams in their standard load cases. F is the whole load, also when it is spread."""
 
 from calcad.calc.core.formula import SHIGLEY, STATICS, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import GRAVITY, RADIAN, Q
 
-SOURCE = f"{SHIGLEY}, appendix: shear, moment and deflection of beams"
+SOURCE = message("{book}, appendix: shear, moment and deflection of beams", book=SHIGLEY)
 
 
 @formula("M", "N*m", SOURCE)
@@ -76,32 +77,39 @@ CASES = {
 }
 
 
-@formula("M", "N*m", f"{STATICS}: a load spread over the middle c", Valid("c is within the span", lambda c, L: c <= L))
+@formula(
+    "M",
+    "N*m",
+    message("{source}: a load spread over the middle c", source=STATICS),
+    Valid("c is within the span", lambda c, L: c <= L),
+)
 def simple_patch_moment(F: Q, L: Q, c: Q) -> Q:
     return F * (2 * L - c) / 8
 
 
-@formula("M", "N*m", f"{STATICS}: ends that sway but do not turn")
+@formula("M", "N*m", message("{source}: ends that sway but do not turn", source=STATICS))
 def sway_moment(F: Q, L: Q) -> Q:
     return F * L / 2
 
 
-@formula("δ", "mm", f"{SOURCE}; two cantilevers of half the length")
+@formula("δ", "mm", message("{source}; two cantilevers of half the length", source=SOURCE))
 def sway_deflection(F: Q, L: Q, E: Q, I: Q) -> Q:
     return F * L**3 / (12 * E * I)
 
 
-@formula("R", "N", f"{STATICS}: the nearer of two bearings L apart, for a load that overhangs by a")
+@formula(
+    "R", "N", message("{source}: the nearer of two bearings L apart, for a load that overhangs by a", source=STATICS)
+)
 def overhang_reaction(F: Q, a: Q, L: Q) -> Q:
     return F * (a + L) / L
 
 
-@formula("θ", "deg", f"{SOURCE}; from end to end under an even moment")
+@formula("θ", "deg", message("{source}; from end to end under an even moment", source=SOURCE))
 def moment_slope(M: Q, L: Q, E: Q, I: Q) -> Q:
     return M * L / (E * I) * RADIAN
 
 
-@formula("δ", "mm", f"{SOURCE}; in the middle, under an even moment")
+@formula("δ", "mm", message("{source}; in the middle, under an even moment", source=SOURCE))
 def moment_deflection(M: Q, L: Q, E: Q, I: Q) -> Q:
     return M * L**2 / (8 * E * I)
 

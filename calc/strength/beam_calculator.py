@@ -5,6 +5,7 @@ from typing import Annotated
 from calcad.calc.core.calculator import need
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Length, LengthOrZero, Measure, OneOf, YesNo, key
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import NEWTON, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import LEAST_STEEL_MODULUS, STEEL_DENSITY
@@ -45,8 +46,9 @@ class Beam(Elastic, name="beam"):
         sides, flanges = width - self.inner_width, height - self.inner_height
         is_box = self.shape == "box" if self.shape else abs(sides - flanges) <= 0.01 * sides
         if not self.shape:
-            read_as, other = ("a box", "i-section") if is_box else ("an I-section", "box")
-            sheet.note(f"The section is taken as {read_as}. If it is not, give shape={other}.")
+            as_box = "The section is taken as a box. If it is not, give shape=i-section."
+            as_i_section = "The section is taken as an I-section. If it is not, give shape=box."
+            sheet.note(as_box if is_box else as_i_section)
         return shapes.box(*sizes) if is_box else shapes.i_section(*sizes)
 
     def _section(self, sheet: Worksheet) -> Shape | None:
@@ -100,7 +102,12 @@ class Beam(Elastic, name="beam"):
             moment = moment + sheet.step("weight_moment", spread_bending, weight, span)
             stress = sheet.step("stress_with_weight", section.bending_stress, moment, section_modulus)
             if limit:
-                sheet.check("stress_with_weight", stress, limit, f"With its own weight it yields too soon. {DEEPER}")
+                sheet.check(
+                    "stress_with_weight",
+                    stress,
+                    limit,
+                    message("With its own weight it yields too soon. {remedy}", remedy=DEEPER),
+                )
             deflection = deflection + sheet.step(
                 "weight_deflection", spread_sag, weight, span, modulus, shape.second_moment
             )

@@ -4,13 +4,14 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, STATICS, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import ONE, Q, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.fasteners import Fastener, Grade
 from calcad.calc.stock.materials import allowable_stress
 from calcad.calc.strength import section
 
-SOURCE = f"{SHIGLEY}, ch. 8: bolted joints"
+SOURCE = message("{book}, ch. 8: bolted joints", book=SHIGLEY)
 # Design rule: a torque wrench scatters, so only this share of the proof load is counted on.
 PRELOAD_SHARE = 0.6
 # Design rule: dry, unprepared steel on steel.
@@ -23,7 +24,7 @@ BOLT = Element(
 )
 
 
-@formula("A_s", "mm**2", f"{SOURCE}; ISO metric thread")
+@formula("A_s", "mm**2", message("{source}; ISO metric thread", source=SOURCE))
 def stress_area(d: Q, p: Q) -> Q:
     return pi / 4 * (d - 0.9382 * p) ** 2
 
@@ -38,17 +39,17 @@ def preload(F_p: Q, share: float) -> Q:
     return share * F_p
 
 
-@formula("T", "N*m", f"{SOURCE}; torque coefficient 0.2")
+@formula("T", "N*m", message("{source}; torque coefficient 0.2", source=SOURCE))
 def tightening_torque(F_i: Q, d: Q) -> Q:
     return 0.2 * F_i * d
 
 
-@formula("V", "N", f"{STATICS}: z equal fasteners on a circle share a torque")
+@formula("V", "N", message("{source}: z equal fasteners on a circle share a torque", source=STATICS))
 def circle_shear(T: Q, D: Q, z: int) -> Q:
     return 2 * T / (D * z)
 
 
-@formula("F_c", "N", f"{STATICS}: the clamp force that carries P and holds V by friction")
+@formula("F_c", "N", message("{source}: the clamp force that carries P and holds V by friction", source=STATICS))
 def clamp_needed(P: Q, V: Q, mu: float, n: float) -> Q:
     return n * (P + V / mu)
 
@@ -82,7 +83,7 @@ def check_bolt(
     """A tightened bolt. The whole tension is taken to relieve the clamped parts. Returns the preload."""
     check_stress(sheet, size, grade, tension, shear, safety, remedy)
     force, _ = tighten(sheet, size, grade)
-    sheet.check("opening", (safety * tension).to("N"), force, f"The joint would open. {remedy}")
+    sheet.check("opening", (safety * tension).to("N"), force, message("The joint would open. {remedy}", remedy=remedy))
     return force
 
 

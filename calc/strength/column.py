@@ -5,6 +5,7 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.plot import Axis, Curve, Plot, spaced
 from calcad.calc.core.units import MM, RADIAN, Q, Quantity, cos, mm, sqrt
 from calcad.calc.core.worksheet import Worksheet
@@ -13,8 +14,8 @@ from calcad.calc.strength import stability
 from calcad.calc.strength.section import direct_stress
 from calcad.calc.strength.shape import Shape
 
-EULER = f"{SHIGLEY}, ch. 4: long columns (Euler)"
-JOHNSON = f"{SHIGLEY}, ch. 4: intermediate columns (J. B. Johnson)"
+EULER = message("{book}, ch. 4: long columns (Euler)", book=SHIGLEY)
+JOHNSON = message("{book}, ch. 4: intermediate columns (J. B. Johnson)", book=SHIGLEY)
 
 # End factors for design. Real ends are never quite fixed, so these are above the theory's 0.5, 0.7, 1 and 2.
 # AISC's commentary on effective length, as Wentzell's example 3.6 uses it; the others are recalled.
@@ -72,7 +73,7 @@ def load_factor(P_cr: Q, F: Q) -> Q:
     return P_cr / F
 
 
-SECANT = f"{SHIGLEY}, ch. 4: columns with eccentric loading"
+SECANT = message("{book}, ch. 4: columns with eccentric loading", book=SHIGLEY)
 _STANDING = Valid("the load is below Euler's", lambda F, P_E: F < P_E)
 
 
@@ -89,7 +90,7 @@ def secant_deflection(F: Q, e: Q, P_E: Q) -> Q:
 @formula(
     "t_min",
     "mm",
-    f"{EULER}; a tube of outside diameter d",
+    message("{source}; a tube of outside diameter d", source=EULER),
     Valid("a solid bar would do", lambda d, I: pi * d**4 > 64 * I),
 )
 def least_wall(d: Q, I: Q) -> Q:
@@ -141,7 +142,9 @@ def check_buckling(sheet: Worksheet, load: Quantity, critical: Quantity, safety:
 
 
 def check_end_factor(sheet: Worksheet, given: float, design: float) -> None:
-    remedy = f"No real end is quite fixed. Use an end_factor of {design:g}, the design value for these ends."
+    remedy = message(
+        "No real end is quite fixed. Use an end_factor of {design:g}, the design value for these ends.", design=design
+    )
     sheet.check("end_factor", design, given, remedy, advisory=True)
 
 

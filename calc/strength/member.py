@@ -5,6 +5,7 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Q, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import Material, allowable_shear
@@ -29,7 +30,9 @@ BEAM = Element(
 )
 
 
-@formula("τ", "MPa", f"{SHIGLEY}, ch. 3: shear stress in bending; A_v is I b / Q at the neutral axis")
+@formula(
+    "τ", "MPa", message("{book}, ch. 3: shear stress in bending; A_v is I b / Q at the neutral axis", book=SHIGLEY)
+)
 def transverse_shear(V: Q, A_v: Q) -> Q:
     return V / A_v
 
@@ -88,7 +91,12 @@ class Member:
             plastic = (PLASTIC_RESERVE * load * float(self.yield_strength / stress)).to("N")
             if critical > plastic / 2:
                 critical = sheet.step("inelastic_sideways_load", stability.inelastic_load, critical, plastic)
-        sheet.check("sideways_buckling", (self.safety * load).to("N"), critical, f"It tips sideways. {remedy}")
+        sheet.check(
+            "sideways_buckling",
+            (self.safety * load).to("N"),
+            critical,
+            message("It tips sideways. {remedy}", remedy=remedy),
+        )
 
 
 def check_frame_member(

@@ -5,11 +5,12 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import STATICS, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, Q, Quantity, sqrt
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.strength import section
 
-SOURCE = f"{STATICS}: mean stress in a pin with z shear planes"
+SOURCE = message("{source}: mean stress in a pin with z shear planes", source=STATICS)
 
 PIN = Element(
     "pin",
@@ -28,27 +29,35 @@ def shear_stress(F: Q, z: int, d: Q) -> Q:
     return 4 * F / (pi * z * d**2)
 
 
-@formula("p", "MPa", f"{STATICS}: mean pressure on the projected area")
+@formula("p", "MPa", message("{source}: mean pressure on the projected area", source=STATICS))
 def bearing_pressure(F: Q, d: Q, t: Q) -> Q:
     return F / (d * t)
 
 
-@formula("d_min", "mm", f"{STATICS}: mean pressure on the projected area")
+@formula("d_min", "mm", message("{source}: mean pressure on the projected area", source=STATICS))
 def bearing_diameter(F: Q, t: Q, p_a: Q) -> Q:
     return F / (t * p_a)
 
 
-@formula("M", "N*m", f"{STATICS}: a pin in a fork, with its load spread over the eye t and the cheeks c")
+@formula(
+    "M",
+    "N*m",
+    message("{source}: a pin in a fork, with its load spread over the eye t and the cheeks c", source=STATICS),
+)
 def fork_moment(F: Q, t: Q, c: Q, gap: Q) -> Q:
     return F / 2 * (t / 4 + gap + c / 2)
 
 
-@formula("M", "N*m", f"{STATICS}: a pin that stands out of its support, with its load spread over the eye t")
+@formula(
+    "M",
+    "N*m",
+    message("{source}: a pin that stands out of its support, with its load spread over the eye t", source=STATICS),
+)
 def stud_moment(F: Q, t: Q, gap: Q) -> Q:
     return F * (t / 2 + gap)
 
 
-@formula("d_min", "mm", f"{STATICS}: a round bar in bending")
+@formula("d_min", "mm", message("{source}: a round bar in bending", source=STATICS))
 def bending_diameter(M: Q, sigma_a: Q) -> Q:
     return (32 * M / (pi * sigma_a)) ** (1 / 3)
 

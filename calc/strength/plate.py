@@ -4,6 +4,7 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, STATICS, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import RADIAN, Q, Quantity, ln
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import allowable_shear
@@ -19,27 +20,33 @@ PLATE = Element(
 )
 
 
-@formula("σ", "MPa", f"{TIMOSHENKO}; simply supported, uniform load")
+@formula("σ", "MPa", message("{source}; simply supported, uniform load", source=TIMOSHENKO))
 def disc_uniform_stress(F: Q, t: Q, nu: float) -> Q:
     return 3 * (3 + nu) * F / (8 * pi * t**2)
 
 
-@formula("σ", "MPa", f"{TIMOSHENKO}; simply supported, load on a central pad", _PAD)
+@formula("σ", "MPa", message("{source}; simply supported, load on a central pad", source=TIMOSHENKO), _PAD)
 def disc_central_stress(F: Q, t: Q, D: Q, d: Q, nu: float) -> Q:
     return 3 * F / (2 * pi * t**2) * ((1 + nu) * ln(D / d) + 1 - (1 - nu) / 4 * (d / D) ** 2)
 
 
-@formula("σ", "MPa", f"{TIMOSHENKO}; a central pad against uniform pressure, by superposition", _PAD)
+@formula(
+    "σ", "MPa", message("{source}; a central pad against uniform pressure, by superposition", source=TIMOSHENKO), _PAD
+)
 def ram_stress(F: Q, t: Q, D: Q, d: Q, nu: float) -> Q:
     return 3 * F / (2 * pi * t**2) * ((1 + nu) * ln(D / d) + (1 - nu) / 4 * (1 - (d / D) ** 2))
 
 
-@formula("σ", "MPa", f"{STATICS}: wall of a square duct, as a strip with hinged corners and ring tension")
+@formula(
+    "σ",
+    "MPa",
+    message("{source}: wall of a square duct, as a strip with hinged corners and ring tension", source=STATICS),
+)
 def duct_wall_stress(p: Q, w: Q, t: Q) -> Q:
     return 3 * p * w**2 / (4 * t**2) + p * w / (2 * t)
 
 
-@formula("σ", "MPa", f"{STATICS}: corner of a square duct, as a rigid frame with ring tension")
+@formula("σ", "MPa", message("{source}: corner of a square duct, as a rigid frame with ring tension", source=STATICS))
 def duct_corner_stress(p: Q, w: Q, t: Q) -> Q:
     return p * w**2 / (2 * t**2) + p * w / (2 * t)
 
@@ -47,12 +54,12 @@ def duct_corner_stress(p: Q, w: Q, t: Q) -> Q:
 _THIN = Valid("the strip is at least three times as wide as it is thick", lambda b, t: b >= 3 * t)
 
 
-@formula("τ", "MPa", f"{SHIGLEY}, ch. 3: torsion of a rectangular section", _THIN)
+@formula("τ", "MPa", message("{book}, ch. 3: torsion of a rectangular section", book=SHIGLEY), _THIN)
 def strip_torsion_stress(T: Q, b: Q, t: Q) -> Q:
     return T / (b * t**2) * (3 + 1.8 * t / b)
 
 
-@formula("θ", "deg", f"{SHIGLEY}, ch. 3: torsion of a rectangular section", _THIN)
+@formula("θ", "deg", message("{book}, ch. 3: torsion of a rectangular section", book=SHIGLEY), _THIN)
 def strip_twist(T: Q, L: Q, G: Q, b: Q, t: Q) -> Q:
     return 3 * T * L / (G * (b - 0.63 * t) * t**3) * RADIAN
 
@@ -60,7 +67,7 @@ def strip_twist(T: Q, L: Q, G: Q, b: Q, t: Q) -> Q:
 _BORED = Valid("the bore is smaller than the support", lambda d, D: d < D)
 
 
-@formula("σ", "MPa", f"{TIMOSHENKO}; simply supported ring, loaded round its bore", _BORED)
+@formula("σ", "MPa", message("{source}; simply supported ring, loaded round its bore", source=TIMOSHENKO), _BORED)
 def ring_stress(F: Q, t: Q, D: Q, d: Q, nu: float) -> Q:
     return 3 * F / (2 * pi * t**2) * (2 * (1 + nu) * D**2 / (D**2 - d**2) * ln(D / d) + 1 - nu)
 
@@ -72,7 +79,11 @@ def corner_supported_stress(sigma: Q, M: Q, b: Q, F: Q, t: Q) -> Q:
     return sigma + 12 * (M / b - F / (2 * pi)) / t**2
 
 
-@formula("σ", "MPa", f"{STATICS}: a long plate of width w under pressure, as a strip with hinged edges")
+@formula(
+    "σ",
+    "MPa",
+    message("{source}: a long plate of width w under pressure, as a strip with hinged edges", source=STATICS),
+)
 def strip_pressure_stress(p: Q, w: Q, t: Q) -> Q:
     return 3 * p * w**2 / (4 * t**2)
 

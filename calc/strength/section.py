@@ -3,6 +3,7 @@
 from math import pi
 
 from calcad.calc.core.formula import GEOMETRY, SHIGLEY, STATICS, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Q, sqrt
 
 _HOLLOW = Valid("the bore is less than the outside", lambda d, d_i: d_i < d)
@@ -38,12 +39,12 @@ def rectangle_modulus(b: Q, h: Q) -> Q:
     return b * h**2 / 6
 
 
-@formula("A", "mm**2", f"{GEOMETRY}, with sharp corners")
+@formula("A", "mm**2", message("{source}, with sharp corners", source=GEOMETRY))
 def square_tube_area(a: Q, t: Q) -> Q:
     return a**2 - (a - 2 * t) ** 2
 
 
-@formula("I", "mm**4", f"{GEOMETRY}; a box, or an I-section with b_i = b less the web")
+@formula("I", "mm**4", message("{source}; a box, or an I-section with b_i = b less the web", source=GEOMETRY))
 def hollow_rectangle_second_moment(b: Q, h: Q, b_i: Q, h_i: Q) -> Q:
     return (b * h**3 - b_i * h_i**3) / 12
 
@@ -58,52 +59,52 @@ def direct_stress(F: Q, A: Q) -> Q:
     return F / A
 
 
-@formula("σ", "MPa", f"{SHIGLEY}, ch. 3: normal stress in bending")
+@formula("σ", "MPa", message("{book}, ch. 3: normal stress in bending", book=SHIGLEY))
 def bending_stress(M: Q, Z: Q) -> Q:
     return M / Z
 
 
-@formula("τ", "MPa", f"{SHIGLEY}, ch. 3: torsion")
+@formula("τ", "MPa", message("{book}, ch. 3: torsion", book=SHIGLEY))
 def torsion_stress(T: Q, Z_p: Q) -> Q:
     return T / Z_p
 
 
-@formula("τ", "MPa", f"{STATICS}: mean shear on a cylinder of diameter d and height h")
+@formula("τ", "MPa", message("{source}: mean shear on a cylinder of diameter d and height h", source=STATICS))
 def punching_shear(F: Q, d: Q, h: Q) -> Q:
     return F / (pi * d * h)
 
 
-@formula("σ'", "MPa", f"{SHIGLEY}, ch. 5: distortion-energy theory")
+@formula("σ'", "MPa", message("{book}, ch. 5: distortion-energy theory", book=SHIGLEY))
 def von_mises(sigma: Q, tau: Q) -> Q:
     return sqrt(sigma**2 + 3 * tau**2)
 
 
-@formula("τ_max", "MPa", f"{SHIGLEY}, ch. 3: Mohr's circle")
+@formula("τ_max", "MPa", message("{book}, ch. 3: Mohr's circle", book=SHIGLEY))
 def max_shear(sigma: Q, tau: Q) -> Q:
     return sqrt((sigma / 2) ** 2 + tau**2)
 
 
-@formula("d", "mm", f"{STATICS}: a ring about d_i that carries F at σ")
+@formula("d", "mm", message("{source}: a ring about d_i that carries F at σ", source=STATICS))
 def ring_diameter(F: Q, sigma: Q, d_i: Q) -> Q:
     return sqrt(4 * F / (pi * sigma) + d_i**2)
 
 
-@formula("h", "mm", f"{STATICS}: a flange on diameter d that carries F in shear at τ")
+@formula("h", "mm", message("{source}: a flange on diameter d that carries F in shear at τ", source=STATICS))
 def flange_height(F: Q, tau: Q, d: Q) -> Q:
     return F / (pi * d * tau)
 
 
-@formula("A", "mm**2", f"{GEOMETRY}; an angle h high and b wide, with sharp corners")
+@formula("A", "mm**2", message("{source}; an angle h high and b wide, with sharp corners", source=GEOMETRY))
 def angle_area(h: Q, b: Q, t: Q) -> Q:
     return t * (h + b - t)
 
 
-@formula("c", "mm", f"{GEOMETRY}; from the back of the leg b to the centroid")
+@formula("c", "mm", message("{source}; from the back of the leg b to the centroid", source=GEOMETRY))
 def angle_centroid(h: Q, b: Q, t: Q) -> Q:
     return (h**2 + (b - t) * t) / (2 * (h + b - t))
 
 
-@formula("I", "mm**4", f"{GEOMETRY}; about the axis along the leg b")
+@formula("I", "mm**4", message("{source}; about the axis along the leg b", source=GEOMETRY))
 def angle_second_moment(h: Q, b: Q, t: Q, c: Q) -> Q:
     return (t * (h - c) ** 3 + b * c**3 - (b - t) * (c - t) ** 3) / 3
 
@@ -113,11 +114,13 @@ def angle_modulus(I: Q, h: Q, c: Q) -> Q:
     return 0.8 * I / (h - c)
 
 
-@formula("σ'", "MPa", f"{SHIGLEY}, ch. 3: Lamé's thick cylinder; distortion energy at the bore", _HOLLOW)
+@formula(
+    "σ'", "MPa", message("{book}, ch. 3: Lamé's thick cylinder; distortion energy at the bore", book=SHIGLEY), _HOLLOW
+)
 def thick_cylinder_stress(p: Q, d: Q, d_i: Q) -> Q:
     return 3**0.5 * p * d**2 / (d**2 - d_i**2)
 
 
-@formula("τ", "MPa", f"{SHIGLEY}, ch. 3: torsion of a closed thin-walled tube")
+@formula("τ", "MPa", message("{book}, ch. 3: torsion of a closed thin-walled tube", book=SHIGLEY))
 def closed_tube_shear(T: Q, b: Q, h: Q, t: Q) -> Q:
     return T / (2 * (b - t) * (h - t) * t)

@@ -13,6 +13,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calcad.calc.core.formula import SHIGLEY, STATICS, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.plot import Curve, spaced
 from calcad.calc.core.units import GRAVITY, MM, NEWTON, RADIAN, Q, Quantity, mm, sqrt
 from calcad.calc.core.worksheet import Worksheet
@@ -22,9 +23,11 @@ Vector = NDArray[np.float64]
 NONE = 0 * NEWTON
 PIECES = 24  # the shaft's own mass is lumped into about this many
 SHEAR_AREA = 0.9  # of a round section; Shigley, ch. 4, has its inverse, 1.11
-TWO_PLANES = f"{STATICS}: a beam on two supports"
-UNIT_LOAD = f"{SHIGLEY}, ch. 4: Castigliano's theorem on the stepped shaft"
-WHIRL = f"{SHIGLEY}, ch. 7: critical speeds; the lowest eigenvalue of the lumped masses, on rigid bearings"
+TWO_PLANES = message("{source}: a beam on two supports", source=STATICS)
+UNIT_LOAD = message("{book}, ch. 4: Castigliano's theorem on the stepped shaft", book=SHIGLEY)
+WHIRL = message(
+    "{book}, ch. 7: critical speeds; the lowest eigenvalue of the lumped masses, on rigid bearings", book=SHIGLEY
+)
 
 
 @dataclass(frozen=True)
@@ -41,12 +44,12 @@ class Load:
     mass: Quantity = 0 * Q(1, "kg")
 
 
-@formula("R", "N", f"{STATICS}: two planes, and what may act in either")
+@formula("R", "N", message("{source}: two planes, and what may act in either", source=STATICS))
 def resultant_force(R_h: Q, R_v: Q, R_u: Q) -> Q:
     return sqrt(R_h**2 + R_v**2) + R_u
 
 
-@formula("M", "N*m", f"{STATICS}: two planes, and what may act in either")
+@formula("M", "N*m", message("{source}: two planes, and what may act in either", source=STATICS))
 def resultant_moment(M_h: Q, M_v: Q, M_u: Q) -> Q:
     return sqrt(M_h**2 + M_v**2) + M_u
 

@@ -3,13 +3,14 @@
 from math import pi
 
 from calcad.calc.core.formula import formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import ONE, Q, Quantity, exp, sqrt
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import POISSON, shear_modulus
 from calcad.calc.strength.shape import Shape
 
 SOURCE = "Timoshenko and Gere, Theory of Elastic Stability"
-SIDEWAYS = f"{SOURCE}, ch. 6: lateral buckling of beams (recalled)"
+SIDEWAYS = message("{source}, ch. 6: lateral buckling of beams (recalled)", source=SOURCE)
 WEB_IN_SHEAR = 5.34
 # By support and loading: k in the critical load, and the weight that an I-section's top-flange load has against it.
 SIDEWAYS_COEFFICIENTS = {
@@ -27,7 +28,7 @@ def sideways_buckling_load(k: Q, E: Q, I_y: Q, G: Q, J: Q, L: Q) -> Q:
     return k * sqrt(E * I_y * G * J) / L**2
 
 
-@formula("w", "", f"{SIDEWAYS}; an I-section with flanges h apart")
+@formula("w", "", message("{source}; an I-section with flanges h apart", source=SIDEWAYS))
 def warping_ratio(E: Q, I_y: Q, G: Q, J: Q, h: Q, L: Q) -> Q:
     return pi * h / (2 * L) * sqrt(E * I_y / (G * J))
 
@@ -42,7 +43,7 @@ def cantilever_coefficient(k_0: float, w: Q) -> Q:
     return k_0 / (1 + w / pi)
 
 
-@formula("σ_cr", "MPa", f"{SOURCE}, ch. 9: buckling of thin plates (recalled)")
+@formula("σ_cr", "MPa", message("{source}, ch. 9: buckling of thin plates (recalled)", source=SOURCE))
 def wall_buckling_stress(k: float, E: Q, t: Q, b: Q, nu: float) -> Q:
     return k * pi**2 * E / (12 * (1 - nu**2)) * (t / b) ** 2
 

@@ -8,6 +8,7 @@ from pydantic import model_validator
 from calcad.calc.core.calculator import PASSES_ALL, SIZE_TOLERANCE, Calculator, least_that_passes, need
 from calcad.calc.core.errors import InputError, OutOfRange
 from calcad.calc.core.inputs import Factor, Force, Length, LengthOrZero, Measure, Number, OneOf, Stress, key
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import POISSON, STEEL_MODULUS, Material, Metal, allowable_stress, strength
@@ -85,7 +86,13 @@ class Column(Elastic, name="column"):
         if not (need(sheet, "buckling", length=self.length) and self.length):
             return
         if design := DESIGN_END_FACTORS.get(self.end_factor):
-            sheet.note(f"An end_factor of {self.end_factor:g} is the theory's. The design value is {design:g}.")
+            sheet.note(
+                message(
+                    "An end_factor of {end_factor:g} is the theory's. The design value is {design:g}.",
+                    end_factor=self.end_factor,
+                    design=design,
+                )
+            )
         area, moment = self.area, self.second_moment
         if self.outer_diameter:
             area = sheet.step("area", section.round_area, self.outer_diameter, self.inner_diameter)

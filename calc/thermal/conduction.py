@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Q, Quantity
 from calcad.calc.thermal.heat import SOURCE
 
 CELLS = 24  # in each layer
-METHOD = f"{SOURCE}, ch. 5: one-dimensional transient conduction, by finite volumes"
+METHOD = message("{source}, ch. 5: one-dimensional transient conduction, by finite volumes", source=SOURCE)
 LONGEST = 1e5  # s
 COEFFICIENT = "W/m**2/K"
 # Design rules: a sheet that lies 0.05 mm of air from its platen, and (recalled) one sucked onto a metal mould.

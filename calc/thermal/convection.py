@@ -6,12 +6,13 @@ from typing import Literal
 from calcad.calc.core.catalog import Catalog, Row, column
 from calcad.calc.core.errors import OutOfRange
 from calcad.calc.core.formula import formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import GRAVITY, ONE, Q, Quantity, interpolate, show_celsius
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.thermal.heat import SOURCE
 
 Facing = Literal["up", "down", "side"]
-NATURAL = f"{SOURCE}, ch. 9"
+NATURAL = message("{source}, ch. 9", source=SOURCE)
 TURBULENT_PLATE = 1e7
 LEAST_RAYLEIGH = {"up": 1e4, "down": 1e5, "side": 0.0}
 
@@ -36,12 +37,12 @@ class Air:
     prandtl: float | None = None
 
 
-@formula("T_f", "K", f"{NATURAL}: film temperature")
+@formula("T_f", "K", message("{source}: film temperature", source=NATURAL))
 def film_temperature(T_s: Q, T_a: Q) -> Q:
     return (T_s + T_a) / 2
 
 
-@formula("Gr", "", f"{NATURAL}; air is an ideal gas")
+@formula("Gr", "", message("{source}; air is an ideal gas", source=NATURAL))
 def grashof_number(T_s: Q, T_a: Q, T_f: Q, L: Q, nu: Q) -> Q:
     return GRAVITY * (T_s - T_a) / T_f * L**3 / nu**2
 
@@ -51,22 +52,22 @@ def rayleigh_number(Gr: Q, Pr: Q) -> Q:
     return Gr * Pr
 
 
-@formula("Nu", "", f"{NATURAL}: hot face up, laminar")
+@formula("Nu", "", message("{source}: hot face up, laminar", source=NATURAL))
 def upper_laminar(Ra: Q) -> Q:
     return 0.54 * Ra**0.25
 
 
-@formula("Nu", "", f"{NATURAL}: hot face up, turbulent")
+@formula("Nu", "", message("{source}: hot face up, turbulent", source=NATURAL))
 def upper_turbulent(Ra: Q) -> Q:
     return 0.15 * Ra ** (1 / 3)
 
 
-@formula("Nu", "", f"{NATURAL}: hot face down")
+@formula("Nu", "", message("{source}: hot face down", source=NATURAL))
 def lower_laminar(Ra: Q) -> Q:
     return 0.27 * Ra**0.25
 
 
-@formula("Nu", "", f"{NATURAL}: upright wall (Churchill and Chu)")
+@formula("Nu", "", message("{source}: upright wall (Churchill and Chu)", source=NATURAL))
 def upright_wall(Ra: Q, Pr: Q) -> Q:
     return (0.825 + 0.387 * Ra ** (1 / 6) / (1 + (0.492 / Pr) ** (9 / 16)) ** (8 / 27)) ** 2
 
@@ -76,7 +77,7 @@ def convection_coefficient(Nu: Q, k: Q, L: Q) -> Q:
     return Nu * k / L
 
 
-@formula("L", "mm", f"{NATURAL}: a level plate's area over its perimeter")
+@formula("L", "mm", message("{source}: a level plate's area over its perimeter", source=NATURAL))
 def plate_length(a: Q, b: Q) -> Q:
     return a * b / (2 * (a + b))
 

@@ -1,5 +1,6 @@
 """Electric heaters: the rating to order, and whether it keeps up."""
 
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Q, Quantity, round_up, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.thermal import heat
@@ -24,8 +25,8 @@ def check_heater(
     """`running` is what the cycle takes on average, beside the loss. `stored` is the heat in the warm metal."""
     needed = sheet.rule("running_power", MARGIN * (running + loss), "the work and the losses, and a quarter more")
     remedy = "Allow a longer cycle." if MARGIN * loss < rating else "Its losses alone are too much: use more power."
-    sheet.check("power", needed, rating, f"The heater cannot keep up. {remedy}")
+    sheet.check("power", needed, rating, message("The heater cannot keep up. {remedy}", remedy=remedy))
     if rating > loss:
         time = sheet.step("warm_up_time", heat.warm_up_time, stored, rating, loss)
-        remedy = f"It takes {show(time.to('min'), 2)} to warm up. Allow a longer warm_up_time."
+        remedy = message("It takes {time} to warm up. Allow a longer warm_up_time.", time=show(time.to("min"), 2))
         sheet.check("warm_up", time, warm_up, remedy)

@@ -5,6 +5,7 @@ from typing import Annotated
 from calcad.calc.core.calculator import Calculator, need
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Length, Measure, Named, Number, OneOf, Power, Stress, key
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, Quantity, show, show_celsius
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.materials import Metal, thermal
@@ -112,7 +113,11 @@ class Heating(_Warm, name="heating"):
         if target and target <= self.air_temperature:
             raise InputError("air_temperature is above the material's forming temperature: give less, or a temperature")
         if self.material and (hottest := self.platen_temperature or self.temperature):
-            remedy = f"{self.material} scorches or sticks above {show_celsius(self.material.hottest)}."
+            remedy = message(
+                "{material} scorches or sticks above {hottest}.",
+                material=self.material,
+                hottest=show_celsius(self.material.hottest),
+            )
             sheet.check("scorch", hottest, self.material.hottest, remedy, advisory=True)
         power, hot = self._energy(sheet, area, target), self.platen_temperature
         metal = self.platen_conductivity or (
@@ -169,7 +174,12 @@ class Heating(_Warm, name="heating"):
             assert needed is not None
             sheet.take("time_needed", needed, METHOD)
             if self.time:
-                sheet.check("time", needed, self.time, f"Allow {show(needed, 3)}, or use a hotter platen.")
+                sheet.check(
+                    "time",
+                    needed,
+                    self.time,
+                    message("Allow {needed}, or use a hotter platen.", needed=show(needed, 3)),
+                )
 
 
 class Cooling(_Warm, name="cooling"):
@@ -251,7 +261,9 @@ class Cooling(_Warm, name="cooling"):
             [layer], contact, Surroundings(contact, self.mould_temperature) if self.mould_temperature else None, air
         )
         if self.time:
-            sheet.take("end_temperature", stack.hottest(self.time), f"{METHOD}; its hottest plane")
+            sheet.take(
+                "end_temperature", stack.hottest(self.time), message("{source}; its hottest plane", source=METHOD)
+            )
         if need(sheet, "the cooling time", target=target) and target:
             needed = stack.time_until(lambda time: stack.hottest(time) <= target)
             sheet.check("cools", needed is None, 0, "It never gets so cool. Use a cooler mould.", essential=True)

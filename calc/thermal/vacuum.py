@@ -6,6 +6,7 @@ from math import pi
 
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import GEOMETRY, STATICS, Valid, formula
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import DEGREE, GRAVITY, MM, Q, Quantity, ln, round_up, sqrt, tan
 from calcad.calc.core.worksheet import Worksheet
 
@@ -62,22 +63,24 @@ class Vents:
         return 2 * (self.along + self.across)
 
 
-@formula("A_r", "", f"{GEOMETRY}: floor and walls over the mouth, without draft or radii")
+@formula("A_r", "", message("{source}: floor and walls over the mouth, without draft or radii", source=GEOMETRY))
 def draw_ratio(a: Q, b: Q, h: Q) -> Q:
     return 1 + 2 * h * (a + b) / (a * b)
 
 
-@formula("V", "cm**3", f"{GEOMETRY}: a frustum with walls that close in by s, without its radii")
+@formula("V", "cm**3", message("{source}: a frustum with walls that close in by s, without its radii", source=GEOMETRY))
 def cavity_volume(a: Q, b: Q, h: Q, s: Q) -> Q:
     return h * (a * b - s * (a + b) + 4 * s**2 / 3)
 
 
-@formula("Δp", "kPa", f"{STATICS}: a membrane of the mean formed thickness, in a spherical corner")
+@formula(
+    "Δp", "kPa", message("{source}: a membrane of the mean formed thickness, in a spherical corner", source=STATICS)
+)
 def forming_pressure(sigma: Q, t: Q, A_r: Q, r: Q) -> Q:
     return 2 * sigma * t / A_r / r
 
 
-@formula("Δp", "Pa", f"{STATICS}: the sheet's weight over its area")
+@formula("Δp", "Pa", message("{source}: the sheet's weight over its area", source=STATICS))
 def lifting_suction(m: Q, A: Q) -> Q:
     return m * GRAVITY / A
 
@@ -107,7 +110,7 @@ def check_shape(sheet: Worksheet, cavity: Cavity) -> None:
     room = min(cavity.length, cavity.width) / 2 - cavity.taper - 3 * VENT_INSET
     if room < cavity.depth - MM:
         remedy = "The vents need a flat floor 12 mm wide. Use a smaller corner_radius, a wider tray or less draft."
-    remedy = f"The corners' radius does not fit the tray. {remedy}"
+    remedy = message("The corners' radius does not fit the tray. {remedy}", remedy=remedy)
     sheet.check("radius", cavity.radius, min(room, cavity.depth - MM), remedy, essential=True)
 
 

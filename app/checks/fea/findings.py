@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import asdict, dataclass
 from pathlib import Path
 
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Q
 from calcad.calc.core.worksheet import Worksheet
 from calcad.checks.fea import FOLDER
@@ -44,21 +45,33 @@ def _judge(sheet: Worksheet, figure: Figure, part: str) -> None:
     name, found, hand = figure.name, sheet.take(figure.name, Q(figure.value, figure.unit), SOURCE), figure.hand
     if name == "peak_stress":
         if figure.limit:
-            remedy = f"The part {part} yields locally at a notch. Under many cycles it may crack there."
+            remedy = message(
+                "The part {part} yields locally at a notch. Under many cycles it may crack there.", part=part
+            )
             sheet.check(name, found, Q(figure.limit, figure.unit), remedy, advisory=True)
         return
-    remedy = "The finer mesh changed this result, so it is not yet sure."
-    sheet.check(f"{name}_settled", abs(figure.change), SETTLED, remedy, advisory=True)
-    unsafe = f"The hand calculation of {part} is on the unsafe side. Trust the finite elements, and not it."
+    unsure = "The finer mesh changed this result, so it is not yet sure."
+    sheet.check(f"{name}_settled", abs(figure.change), SETTLED, unsure, advisory=True)
+    unsafe = message(
+        "The hand calculation of {part} is on the unsafe side. Trust the finite elements, and not it.", part=part
+    )
     if name == "critical_load":
         if figure.limit:
-            sheet.check("buckling", Q(figure.limit, figure.unit), found, f"The part {part} would buckle. {STRONGER}")
+            sheet.check(
+                "buckling",
+                Q(figure.limit, figure.unit),
+                found,
+                message("The part {part} would buckle. {remedy}", part=part, remedy=STRONGER),
+            )
         if hand:
             sheet.check("hand_buckling", Q(hand, figure.unit), (1 + TOLERANCE) * found, unsafe)
         return
     if figure.limit:
         sheet.check(
-            name, found, Q(figure.limit, figure.unit), f"The part {part} is stressed beyond what is allowed. {STRONGER}"
+            name,
+            found,
+            Q(figure.limit, figure.unit),
+            message("The part {part} is stressed beyond what is allowed. {remedy}", part=part, remedy=STRONGER),
         )
     if hand:
         sheet.check(f"hand_{name}", found, (1 + TOLERANCE) * Q(hand, figure.unit), unsafe)

@@ -1,5 +1,6 @@
 """Fits, measured on the solids. A part's role says only what to look for."""
 
+from calcad.calc.core.messages import prose
 from calcad.calc.core.worksheet import Worksheet
 from calcad.checks.fits import belts, bolts, keys, seats, tools, walls
 from calcad.checks.fits.gauge import Gauge
@@ -8,16 +9,16 @@ from calcad.checks.geometry.findings import Findings
 from calcad.checks.geometry.scene import Scene
 
 FITS = {
-    "shafts": (seats.shafts, "A shaft and its bore do not match"),
-    "bolt_holes": (bolts.holes, "A bolt does not go in as it should"),
-    "engagement": (bolts.engagement, "Too little thread is engaged"),
-    "edge_distance": (bolts.edge_distance, "A bolt is too near an edge"),
-    "tool_room": (tools.tool_room, "No tool reaches"),
-    "keys": (keys.keyways, "A key is not in both keyways"),
-    "pulley_planes": (belts.planes, "Pulleys are out of line"),
-    "belt_length": (belts.lengths, "A belt's path is not its stock length"),
-    "nut_engaged": (seats.screw_nuts, "A nut leaves its thread"),
-    "walls": (walls.walls, "A wall is too thin"),
+    "shafts": (seats.shafts, prose("A shaft and its bore do not match")),
+    "bolt_holes": (bolts.holes, prose("A bolt does not go in as it should")),
+    "engagement": (bolts.engagement, prose("Too little thread is engaged")),
+    "edge_distance": (bolts.edge_distance, prose("A bolt is too near an edge")),
+    "tool_room": (tools.tool_room, prose("No tool reaches")),
+    "keys": (keys.keyways, prose("A key is not in both keyways")),
+    "pulley_planes": (belts.planes, prose("Pulleys are out of line")),
+    "belt_length": (belts.lengths, prose("A belt's path is not its stock length")),
+    "nut_engaged": (seats.screw_nuts, prose("A nut leaves its thread")),
+    "walls": (walls.walls, prose("A wall is too thin")),
 }
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calcad.calc.core.messages import all_of, message, prose
 from calcad.calc.core.units import mm
 from calcad.checks.fits.cylinders import SAME
 from calcad.checks.fits.gauge import Gauge, distances, sides
@@ -24,14 +25,15 @@ def planes(gauge: Gauge) -> Iterator[str]:
     """A pulley's plane is the middle of the widest round face that lies under the belt."""
     for name, _ in gauge.acting(Loop):
         if len(pulleys := _pulleys(gauge, name)) != 2:
-            yield f"{name} lies on {' and '.join(pulleys) or 'no pulley'}, where two are meant"
+            found = all_of(pulleys) if pulleys else prose("no pulley")
+            yield message("{name} lies on {pulleys}, where two are meant", name=name, pulleys=found)
         for pulley in pulleys:
             faces = [each.moved(gauge.relative(pulley, name)) for each in gauge.on_axis(pulley, hollow=False)]
             under = [each for each in faces if each.span[0] - SAME <= 0 <= each.span[1] + SAME]
             if not (under and under[-1].upright):
-                yield f"{pulley} is tilted to {name}, or has no groove there"
+                yield message("{pulley} is tilted to {name}, or has no groove there", pulley=pulley, name=name)
             elif (off := abs(sum(under[-1].span)) / 2) > IN_PLANE:
-                yield f"{pulley} is {off:.2g} mm out of the plane of {name}"
+                yield message("{pulley} is {off:.2g} mm out of the plane of {name}", pulley=pulley, off=off, name=name)
 
 
 def lengths(gauge: Gauge) -> Iterator[str]:
@@ -46,4 +48,4 @@ def lengths(gauge: Gauge) -> Iterator[str]:
             paths.append(2 * apart * math.cos(angle) + math.pi * (R + r) + 2 * angle * (R - r))
         worst = max((path - math.tau * mm(belt.back) for path in paths), key=lambda path: abs(path - mm(belt.length)))
         if abs(worst - mm(belt.length)) > LENGTH:
-            yield f"{name} runs {worst:.1f} mm for {mm(belt.length):.1f}"
+            yield message("{name} runs {worst:.1f} mm for {length:.1f}", name=name, worst=worst, length=mm(belt.length))

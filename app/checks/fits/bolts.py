@@ -7,6 +7,7 @@ from itertools import accumulate
 import numpy as np
 from manifold3d import Manifold
 
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.units import mm
 from calcad.checks.fits.cylinders import SAME, Cylinder
 from calcad.checks.fits.gauge import Gauge
@@ -57,12 +58,14 @@ def holes(gauge: Gauge) -> Iterator[str]:
     for name, bolt in gauge.acting(Bolt):
         for other, hole, _ in _passed(gauge, name):
             if hole.round and hole.offset > ALIGNED:
-                yield f"{name} stands {hole.offset:.2g} mm off its hole in {other}"
+                yield message(
+                    "{name} stands {offset:.2g} mm off its hole in {other}", name=name, offset=hole.offset, other=other
+                )
         if bolt.head != "rod" and not _seated(gauge, name, LEAST_SEAT / (10 if bolt.head == "set" else 1)):
-            yield f"{name} bears on nothing"
+            yield message("{name} bears on nothing", name=name)
     for name, _ in (*gauge.acting(Nut), *gauge.acting(Washer)):
         if not _seated(gauge, name, LEAST_SEAT):
-            yield f"{name} bears on nothing"
+            yield message("{name} bears on nothing", name=name)
 
 
 def engagement(gauge: Gauge) -> Iterator[str]:
@@ -80,10 +83,19 @@ def engagement(gauge: Gauge) -> Iterator[str]:
         # A rod needs a thread at each end.
         lengths = [*sorted(engaged.values(), reverse=True), 0, 0]
         if (held := lengths[bolt.head == "rod"]) < needed - SAME:
-            yield f"{name} has {held:.3g} mm in {', '.join(engaged) or 'any thread'}, and needs {needed:.3g}"
+            parts = ", ".join(engaged) or prose("any thread")
+            yield message(
+                "{name} has {held:.3g} mm in {parts}, and needs {needed:.3g}",
+                name=name,
+                held=held,
+                parts=parts,
+                needed=needed,
+            )
         elif bolt.head in ("hex", "socket") and max(clamped, default=-np.inf) <= max(threads):
-            yield f"{name} clamps nothing: its thread comes first"
-    yield from (f"no bolt fills {name}" for name, _ in gauge.acting(Nut) if filled.get(name, 0) < 0.999)
+            yield message("{name} clamps nothing: its thread comes first", name=name)
+    yield from (
+        message("no bolt fills {name}", name=name) for name, _ in gauge.acting(Nut) if filled.get(name, 0) < 0.999
+    )
 
 
 def _sleeve(gauge: Gauge, name: str) -> bool:
@@ -103,8 +115,14 @@ def edge_distance(gauge: Gauge) -> Iterator[str]:
             at = gauge.relative(name, other)
             wall = gauge.wall(other, transformed(np.array([0, 0, level]), at), at[:3, 2])
             if wall is None:
-                yield f"the hole for {name} breaks out of {other}"
+                yield message("the hole for {name} breaks out of {other}", name=name, other=other)
             else:
                 distance = wall.radius + wall.thickness
                 if distance < LEAST_EDGE * diameter - 2 * CHORD:
-                    yield f"{name} is {distance:.3g} mm from an edge of {other}, and needs {LEAST_EDGE * diameter:g}"
+                    yield message(
+                        "{name} is {distance:.3g} mm from an edge of {other}, and needs {least:g}",
+                        name=name,
+                        distance=distance,
+                        other=other,
+                        least=LEAST_EDGE * diameter,
+                    )

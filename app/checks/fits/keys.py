@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calcad.calc.core.messages import message
 from calcad.checks.fits.gauge import Gauge
 from calcad.parts.roles import ParallelKey
 
@@ -29,4 +30,8 @@ def bearing_on(gauge: Gauge, name: str) -> list[str]:
 def keyways(gauge: Gauge) -> Iterator[str]:
     for name, key in gauge.acting(ParallelKey):
         if len(parts := bearing_on(gauge, name)) < (1 if key.spare else 2):
-            yield f"{name} bears on {f'{parts[0]} alone' if parts else 'nothing'}"
+            yield (
+                message("{name} bears on {part} alone", name=name, part=parts[0])
+                if parts
+                else message("{name} bears on nothing", name=name)
+            )

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import mm
 from calcad.checks.fits.cylinders import SAME, Cylinder
 from calcad.checks.fits.gauge import Gauge
@@ -18,8 +19,10 @@ def _mismatch(own: Cylinder, other: Cylinder, play: float) -> str:
     """`own` is on the z axis."""
     bore, shaft = (own, other) if own.hollow else (other, own)
     if not -SAME <= 2 * (bore.radius - shaft.radius) <= play + SAME:
-        return f"a shaft of {2 * shaft.radius:.5g} mm in a bore of {2 * bore.radius:.5g}"
-    return f"{other.offset:.2g} mm off axis" if other.offset > SAME else ""
+        return message(
+            "a shaft of {shaft:.5g} mm in a bore of {bore:.5g}", shaft=2 * shaft.radius, bore=2 * bore.radius
+        )
+    return message("{offset:.2g} mm off axis", offset=other.offset) if other.offset > SAME else ""
 
 
 def _round(gauge: Gauge, name: str, own: Cylinder) -> list[tuple[str, Cylinder]]:
@@ -35,12 +38,26 @@ def _round(gauge: Gauge, name: str, own: Cylinder) -> list[tuple[str, Cylinder]]
 def _seat(gauge: Gauge, name: str, own: Cylinder, play: float, least: float) -> str:
     """`least` is the length that must be seated."""
     if not (mates := _round(gauge, name, own)):
-        return f"{name} has no {'shaft in its bore' if own.hollow else 'bore round it'}"
+        return (
+            message("{name} has no shaft in its bore", name=name)
+            if own.hollow
+            else message("{name} has no bore round it", name=name)
+        )
     other, mate = mates[0]
     seated = sum(each.shares(own) for _, each in mates if abs(each.radius - mate.radius) < SAME)
     if wrong := _mismatch(own, mate, play):
-        return f"{name} and {other}: {wrong}"
-    return f"{name} sits on {other} for only {seated:.3g} of its {own.length:.3g} mm" if seated < least else ""
+        return message("{name} and {other}: {wrong}", name=name, other=other, wrong=wrong)
+    return (
+        message(
+            "{name} sits on {other} for only {seated:.3g} of its {length:.3g} mm",
+            name=name,
+            other=other,
+            seated=seated,
+            length=own.length,
+        )
+        if seated < least
+        else ""
+    )
 
 
 def _spigot(gauge: Gauge, name: str) -> str:
@@ -48,7 +65,7 @@ def _spigot(gauge: Gauge, name: str) -> str:
         return min((abs(bore.radius - own.radius) for _, bore in _round(gauge, name, own)), default=math.inf)
 
     if not (seats := gauge.on_axis(name, hollow=False)):
-        return f"{name} has no round seat on its axis"
+        return message("{name} has no round seat on its axis", name=name)
     own = min(seats, key=lambda each: (round(misfit(each), 3), -each.length))
     return _seat(gauge, name, own, 0, LEAST_SEAT * min(own.length, own.radius))
 
@@ -62,11 +79,17 @@ def _pin(gauge: Gauge, name: str, play: float) -> Iterator[str]:
             if any(bush.radius < hole.radius - SAME and bush.shares(hole) > SAME for _, bush in mates):
                 continue
             short = hole.shares(own) < min(LEAST_SEAT * hole.length, 2 * own.radius)
-            wrong = _mismatch(own, hole, play) or (f"it enters by only {hole.shares(own):.3g} mm" if short else "")
+            wrong = _mismatch(own, hole, play) or (
+                message("it enters by only {depth:.3g} mm", depth=hole.shares(own)) if short else ""
+            )
             faults.setdefault(other, []).append(wrong)
-    yield from (f"{name} and {other}: {wrong[0]}" for other, wrong in faults.items() if all(wrong))
+    yield from (
+        message("{name} and {other}: {wrong}", name=name, other=other, wrong=wrong[0])
+        for other, wrong in faults.items()
+        if all(wrong)
+    )
     if len(faults) < 2:
-        yield f"{name} joins nothing"
+        yield message("{name} joins nothing", name=name)
 
 
 def _bore(gauge: Gauge, name: str) -> Cylinder | None:
@@ -79,7 +102,9 @@ def shafts(gauge: Gauge) -> Iterator[str]:
     for name, hub in gauge.acting(Hub):
         if bore := _bore(gauge, name):
             faults.append(_seat(gauge, name, bore, mm(hub.play), LEAST_SEAT * bore.length))
-        faults += [f"{name} has no bore on its axis"] * (not bore) + [_spigot(gauge, name) if hub.housed else ""]
+        faults += [message("{name} has no bore on its axis", name=name)] * (not bore) + [
+            _spigot(gauge, name) if hub.housed else ""
+        ]
     yield from filter(None, faults)
     for name, pin in gauge.acting(Pin):
         yield from _pin(gauge, name, mm(pin.play))
@@ -89,11 +114,18 @@ def screw_nuts(gauge: Gauge) -> Iterator[str]:
     scene = gauge.scene
     for name, _ in gauge.acting(ScrewNut):
         if not ((bore := _bore(gauge, name)) and (mates := _round(gauge, name, bore))):
-            yield f"{name} is on no screw"
+            yield message("{name} is on no screw", name=name)
             continue
         other, thread = mates[0]
         for travel, pose in [(None, 0.0), *((travel, pose) for travel in scene.layout.travels for pose in POSES)]:
             here, there = (scene.shift(each, travel, pose) @ scene.at[name] for each in (name, other))
             if (engaged := thread.moved(np.linalg.inv(here) @ there).shares(bore)) < bore.length - SAME:
-                yield f"{other} fills {max(engaged, 0):.3g} of the {bore.length:.3g} mm of {name} at pose {pose:.2g}"
+                yield message(
+                    "{other} fills {engaged:.3g} of the {length:.3g} mm of {name} at pose {pose:.2g}",
+                    other=other,
+                    engaged=max(engaged, 0),
+                    length=bore.length,
+                    name=name,
+                    pose=pose,
+                )
                 break

@@ -9,6 +9,7 @@ import numpy as np
 from manifold3d import Manifold
 
 from calcad.assemblies.model.motion import Travel
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import DEGREE, mm
 from calcad.checks.fits.cylinders import SAME
 from calcad.checks.fits.gauge import Gauge
@@ -101,4 +102,4 @@ def tool_room(gauge: Gauge) -> Iterator[str]:
             if not blockers[-1]:
                 break
         else:
-            yield f"{name}, for {blockers[0]}"
+            yield message("{name}, for {blocker}", name=name, blocker=blockers[0])

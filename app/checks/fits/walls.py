@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from calcad.calc.core.messages import message
 from calcad.checks.fits.gauge import Gauge
 from calcad.checks.fits.keys import bearing_on
 from calcad.checks.geometry.contacts import place_text
@@ -22,7 +23,13 @@ def _thinnest(gauge: Gauge, name: str, points: list[Array], axis: Array, least: 
     walls = [(wall.thickness, point) for point in points if (wall := gauge.wall(name, point, axis))]
     if walls and (worst := min(walls, key=lambda wall: wall[0]))[0] < least - 2 * CHORD:
         part = gauge.scene.placed[name].part.name
-        yield f"{part} has {worst[0]:.2g} mm at {place_text(worst[1])} of its own frame, and needs {least:g}"
+        yield message(
+            "{part} has {thickness:.2g} mm at {place} of its own frame, and needs {least:g}",
+            part=part,
+            thickness=worst[0],
+            place=place_text(worst[1]),
+            least=least,
+        )
 
 
 def _keyed(gauge: Gauge, key: str, name: str) -> Iterator[str]:

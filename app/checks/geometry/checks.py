@@ -8,6 +8,7 @@ import cadquery as cq
 import numpy as np
 
 from calcad.assemblies.model.layout import Layout, Placed
+from calcad.calc.core.messages import all_of, joined, message, prose
 from calcad.calc.core.units import Quantity, show
 from calcad.calc.core.worksheet import Worksheet
 from calcad.checks.geometry.contacts import Contacts, Overlap
@@ -21,11 +22,15 @@ from calcad.parts.part import Part
 from calcad.parts.solids.locations import matrix
 
 MASS_TOLERANCE = 0.03
+MOST_SHOWN = 10  # faults in one remedy
 
 
-def record(sheet: Worksheet, name: str, faults: Sequence[object], what: str) -> None:
-    shown = "; ".join(map(str, faults[:10])) + (f"; and {len(faults) - 10} more" if len(faults) > 10 else "")
-    sheet.check(name, len(faults), 0, f"{what}: {shown}. Change the sizes that these depend on." if faults else "")
+def record(sheet: Worksheet, name: str, faults: Sequence[str], what: str) -> None:
+    shown = joined("; ", faults[:MOST_SHOWN])
+    if len(faults) > MOST_SHOWN:
+        shown = message("{faults}; and {count} more", faults=shown, count=len(faults) - MOST_SHOWN)
+    remedy = message("{what}: {faults}. Change the sizes that these depend on.", what=prose(what), faults=shown)
+    sheet.check(name, len(faults), 0, remedy if faults else "")
 
 
 def is_one_solid(shape: cq.Shape) -> bool:
@@ -65,10 +70,13 @@ def check_assembly(
 ) -> None:
     contacts = contacts_of(layout.named(), meshes, findings)
     # An open mesh has no inside, so it would pass the overlap check unseen.
-    unchecked = [f"{name} has an open mesh" for name, mesh in meshes.items() if mesh.manifold.is_empty()]
-    record(sheet, "no_overlap", [*unchecked, *contacts.overlaps()], "Parts overlap")
+    unchecked = [
+        message("{name} has an open mesh", name=name) for name, mesh in meshes.items() if mesh.manifold.is_empty()
+    ]
+    overlaps = [overlap.describe() for overlap in contacts.overlaps()]
+    record(sheet, "no_overlap", [*unchecked, *overlaps], "Parts overlap")
     record(sheet, "nothing_floats", contacts.floating(), "Held by nothing")
-    apart = [f"{a} and {b}" for a, b, _ in layout.named_welds() if not contacts.touch(a, b)]
+    apart = [all_of([a, b]) for a, b, _ in layout.named_welds() if not contacts.touch(a, b)]
     record(sheet, "welds_meet", apart, "Welded, but apart")
 
 
@@ -78,7 +86,7 @@ def check_motion(sheet: Worksheet, scene: Scene, findings: Findings | None = Non
     record(sheet, "travels_freely", motion.travelling(), "Travelling, these collide")
     if motion.clearance:
         sheet.take("least_clearance", Quantity(round(motion.clearance.gap, 2), "mm"), "the meshes, in motion")
-        sheet.note(str(motion.clearance))
+        sheet.note(motion.clearance.describe())
     return motion.clearance
 
 
@@ -86,5 +94,9 @@ def check_mass(sheet: Worksheet, layout: Layout) -> None:
     if weighed := layout.weighed:
         solids = Quantity(sum(item.part.mass_kg for item in layout.in_groups(*weighed.groups)), "kg")
         sheet.take(weighed.name, solids, "the solids")
-        remedy = f"The solids weigh {show(solids)} and the sizing took {show(weighed.mass)}. Pin larger springs."
+        remedy = message(
+            "The solids weigh {solids} and the sizing took {mass}. Pin larger springs.",
+            solids=show(solids),
+            mass=show(weighed.mass),
+        )
         sheet.check(weighed.name, abs(solids - weighed.mass), MASS_TOLERANCE * solids, remedy)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from calcad.calc.core.messages import Numeral, message
 from calcad.checks.geometry.boxes import Box, Boxes, grown
 from calcad.checks.geometry.mesh import CHORD
 
@@ -16,7 +17,8 @@ LEAST_VOLUME = 0.001  # mm³: less is rounding
 
 def place_text(point: Any) -> str:
     """To a millimetre, or finer for a tiny model."""
-    return f"({', '.join(f'{round(v):d}' if np.abs(point).max() >= 5 else f'{v + 0.0:.3g}' for v in point)})"
+    x, y, z = (Numeral(f"{round(v):d}" if np.abs(point).max() >= 5 else f"{v + 0.0:.3g}") for v in point)
+    return message("({x}, {y}, {z})", x=x, y=y, z=z)
 
 
 def middle(body: Any) -> tuple[float, ...]:
@@ -38,9 +40,15 @@ class Overlap:
     centre: tuple[float, ...]
     shape: Any = field(compare=False, repr=False)
 
-    def __str__(self) -> str:
+    def describe(self) -> str:
         volume = float(f"{self.volume:.3g}")
-        return f"{self.first} and {self.second} share {volume:.12g} mm³ near {place_text(self.centre)}"
+        return message(
+            "{first} and {second} share {volume:.12g} mm³ near {place}",
+            first=self.first,
+            second=self.second,
+            volume=volume,
+            place=place_text(self.centre),
+        )
 
 
 class Contacts:

@@ -7,6 +7,7 @@ from functools import partial
 import numpy as np
 
 from calcad.assemblies.model.motion import Travel
+from calcad.calc.core.messages import message
 from calcad.checks.geometry.boxes import Boxes, box_of
 from calcad.checks.geometry.contacts import place_text
 from calcad.checks.geometry.envelope import envelope
@@ -34,9 +35,19 @@ class Clearance:
         parts = [self.first, self.second]
         return {"gap_mm": round(self.gap, 2), "parts": parts, "travel": self.travel, "pose": round(self.pose, 4)}
 
-    def __str__(self) -> str:
-        when = "while turning" if self.travel == TURNING else f"at pose {self.pose:.2f} of the {self.travel}'s travel"
-        return f"The least clearance in motion is {self.gap:.2f} mm, between {self.first} and {self.second}, {when}."
+    def describe(self) -> str:
+        when = (
+            "while turning"
+            if self.travel == TURNING
+            else message("at pose {pose:.2f} of the {travel}'s travel", pose=self.pose, travel=self.travel)
+        )
+        return message(
+            "The least clearance in motion is {gap:.2f} mm, between {first} and {second}, {when}.",
+            gap=self.gap,
+            first=self.first,
+            second=self.second,
+            when=when,
+        )
 
 
 class Motion:
@@ -109,8 +120,12 @@ class Motion:
             hit, gap, pose = self._sweep(a, b, travel, nearest)
             if hit:
                 place = place_text(transformed(np.array(hit.centre), self._place(b, travel, hit.pose)))
-                when = f"at pose {hit.pose:.2f} of the {travel.name}" if travel else f"by {hit.volume:.3g} mm³"
-                yield f"{a} and {b} {when}, near {place}"
+                when = (
+                    message("at pose {pose:.2f} of the {travel}", pose=hit.pose, travel=travel.name)
+                    if travel
+                    else message("by {volume:.3g} mm³", volume=hit.volume)
+                )
+                yield message("{first} and {second} {when}, near {place}", first=a, second=b, when=when, place=place)
             elif pose >= 0:
                 self.clearance = Clearance(gap, a, b, travel.name if travel else TURNING, pose)
 

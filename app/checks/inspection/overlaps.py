@@ -71,5 +71,5 @@ def _reason(model: Model, overlap: Overlap, allowed: Allowances) -> tuple[str, s
 
 def judged(model: Model, overlap: Overlap, allowed: Allowances) -> Finding:
     kind, reason = _reason(model, overlap, allowed)
-    text = f"{overlap} ({reason})" if reason else str(overlap)
+    text = f"{overlap.describe()} ({reason})" if reason else overlap.describe()
     return Finding(kind, text, (overlap.first, overlap.second), overlap.centre, overlap.volume)

@@ -7,7 +7,7 @@ from PIL import Image, ImageDraw
 
 from calcad.checks.inspection.report import Report
 from calcad.output.export.folder import OutputFolder
-from calcad.output.export.views import BANNER, NO_RENDERER, Body, Rendering, View, draw_banner, font, framing
+from calcad.output.export.views import BANNER, Body, Rendering, View, draw_banner, font, framing, not_rendered
 
 SIZE = (900, 760)
 DIRECTIONS = ((1, -1.2, 0.7), (-1.2, 1, 0.5))
@@ -37,7 +37,7 @@ def write_picture(report: Report, name: str, path: Path) -> str:
     cameras = [framing(np.concatenate([body[0] for body in bodies]), way, SIZE) for way in DIRECTIONS]
     with Rendering([View(bodies, camera) for camera in cameras]) as rendering:
         if not (pictures := rendering.pictures()):
-            return f"There is no picture, {NO_RENDERER}"
+            return not_rendered("picture")
     groups = report.grouped(findings)
     shown = groups[:MOST_SHOWN]
     sheet = Image.new("RGB", (2 * SIZE[0], BANNER + SIZE[1] + LINE * (len(shown) + 1)), "white")

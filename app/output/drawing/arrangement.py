@@ -10,6 +10,7 @@ import cadquery as cq
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
+from calcad.calc.core.messages import message
 from calcad.checks.geometry.mesh import Array
 from calcad.checks.geometry.scene import Scene
 from calcad.output.drawing.canvas import Box, Pen
@@ -154,5 +155,5 @@ def weldment_sheet(machine: Machine, names: Sequence[str], number: int) -> Sheet
         Table([words.say("Item"), words.say("Part"), *"XYZ"], rows),
         Table([*map(words.say, ("Item", "Joined to", "Kind", "Qty"))], joints),
     ]
-    title = Title(words.say("Weldment {}", number), quantity="1")
+    title = Title(words.say(message("Weldment {number}", number=number)), quantity="1")
     return fit_sheet(Plan(figures, [words.say(BOXES)], tables), machine.heading, title, ("A3",))

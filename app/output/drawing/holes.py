@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from calcad.calc.core.messages import message
 from calcad.checks.geometry.mesh import Array
 from calcad.output.drawing.mating import Round
 from calcad.output.drawing.projection import NEAR
@@ -58,16 +59,20 @@ class Hole:
         first, last = sizes.index(min(sizes)), len(sizes) - 1 - sizes[::-1].index(min(sizes))
         pieces = []
         for i, (step, start, end) in enumerate(self.steps):
-            size = words.round(step)
+            size, deep = words.round(step), words.size(self.steps[last][2] if i == first else end)
             if i == first and self.through:
-                pieces.append(words.say("{} through one wall" if self.one_wall else "{} through", size))
+                one_wall = message("{size} through one wall", size=size)
+                pieces.append(one_wall if self.one_wall else message("{size} through", size=size))
             elif i <= first:
-                pieces.append(words.say("{}, {} deep", size, words.size(self.steps[last][2] if i == first else end)))
+                pieces.append(message("{size}, {depth} deep", size=size, depth=deep))
             elif i > last and self.through:
-                pieces.append(words.say("far side {}, {} deep", size, words.size(self.depth - start)))
+                deep = words.size(self.depth - start)
+                pieces.append(message("far side {size}, {depth} deep", size=size, depth=deep))
             elif size != words.round(self.steps[first][0]):
-                pieces.append(words.say("{} from {} to {} deep", size, words.size(start), words.size(end)))
-        return "; ".join(pieces)
+                pieces.append(
+                    message("{size} from {start} to {end} deep", size=size, start=words.size(start), end=deep)
+                )
+        return "; ".join(map(words.say, pieces))
 
 
 def _meets(body: Any, start: Array, end: Array) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from calcad.calc.core.messages import message
 from calcad.calc.stock.limits import deviations
 from calcad.checks.geometry.mesh import Mesh
 from calcad.output.drawing.mating import TO_SUIT, Round, unmarked
@@ -19,7 +20,6 @@ GENERAL = "General tolerances: ISO 2768-m. Remove burrs."
 FITTED = "Faces with a fit: Ra 1.6."
 SUITED = "Make what is marked so to suit the tube or sheet that it meets."
 BLIND = "The depth of a tapped hole is that of its full thread."
-UNDEFINED = "Faces that this sheet does not define: {}. Take them from the STEP file."
 UNMARKED = "Not every tapped hole is marked. See the stock's line."
 
 
@@ -29,13 +29,18 @@ def _notes(subject: Subject, plan: Plan) -> Iterator[str]:
     yield from plan.notes
     if drills := {each.thread: each.drill for each in sorted(rounds, key=lambda each: each.drill) if each.thread}:
         sizes = (f"{thread} Ø{subject.words.size(drill)}" for thread, drill in drills.items())
-        yield f"{say('Tap drills: {}.', subject.words.language.separator.join(sizes))} {say(BLIND)}"
+        listed = say(message("Tap drills: {sizes}.", sizes=subject.words.language.separator.join(sizes)))
+        yield f"{listed} {say(BLIND)}"
     if unmarked(subject.part, rounds):
         yield say(UNMARKED)
     if any(each.fit == TO_SUIT for each in rounds):
         yield say(SUITED)
     if plan.undefined:
-        yield say(UNDEFINED, plan.undefined)
+        yield say(
+            message(
+                "Faces that this sheet does not define: {count}. Take them from the STEP file.", count=plan.undefined
+            )
+        )
     yield say(GENERAL) + f" {say(FITTED)}" * bool(subject.words.fits)
 
 

@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from calcad.calc.core.messages import message
 from calcad.checks.geometry.mesh import Array
 from calcad.output.drawing.datum import datum, front_view
 from calcad.output.drawing.features import Feature, concentric, grouped, located, tabulate
@@ -82,7 +83,7 @@ class _Planner:
         view = self.figures[side].view
         hole = hole.reversed() if hole.either_way and hole.out @ view.towards < 0 else hole
         text = hole.callout(self.words)
-        text = text if hole.out @ view.towards > 0 else self.words.say("{}, from the far side", text)
+        text = text if hole.out @ view.towards > 0 else self.words.say(message("{size}, from the far side", size=text))
         target = Target(view.point(hole.mouth), hole.steps[0][0].cylinder.radius)
         self.features[side].append(Feature(text, [target], [hole.mouth]))
         self.subject.take(hole.holds)
@@ -93,15 +94,17 @@ class _Planner:
         return Target(view.point(arc.centre), arc.radius, view.point(piece.bulge), piece.sweep)
 
     def add_slot(self, slot: Slot) -> None:
-        side, text = self.facing(slot.ends[0].axis), self.words.say("slot {} wide", self.words.size(slot.width))
+        side = self.facing(slot.ends[0].axis)
+        text = self.words.say(message("slot {width} wide", width=self.words.size(slot.width)))
         (low, high), towards = (
             slot.ends[0].faces[0].span(self.figures[side].view.towards),
             self.figures[side].view.towards,
         )
         centre, body = slot.ends[0].centre + 1e-3, self.subject.mesh.manifold
         closed = [len(body.ray_cast(centre, centre + way * (high - low) * 0.51 * towards)) for way in (1, -1)]
-        text = self.words.say("{}, {} deep", text, self.words.size(high - low)) if any(closed) else text
-        text = self.words.say("{}, from the far side", text) if closed[0] else text
+        if any(closed):
+            text = self.words.say(message("{size}, {depth} deep", size=text, depth=self.words.size(high - low)))
+        text = self.words.say(message("{size}, from the far side", size=text)) if closed[0] else text
         targets = [self._target(end, side) for end in slot.ends]
         self.features[side].append(Feature(text, targets, [end.centre for end in slot.ends]))
         for target in targets:
@@ -123,7 +126,8 @@ class _Planner:
 
     def add_bend(self, face: Surface) -> None:
         """Of a round bar."""
-        side, text = self.facing(face.axis), self.words.say("R{} inside", self.words.size(face.radius - face.minor))
+        side = self.facing(face.axis)
+        text = self.words.say(message("R{radius} inside", radius=self.words.size(face.radius - face.minor)))
         view = self.figures[side].view
         bulge = view.point(face.points.mean(axis=0) - face.origin)
         target = Target(view.point(face.origin), face.radius - face.minor, bulge / abs(bulge), face.sweep)

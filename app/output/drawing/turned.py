@@ -10,6 +10,7 @@ from itertools import pairwise, product
 
 import numpy as np
 
+from calcad.calc.core.messages import message, prose
 from calcad.output.drawing.canvas import arc
 from calcad.output.drawing.holes import Hole, find_holes
 from calcad.output.drawing.keyways import Keyway, find_keyways
@@ -100,11 +101,11 @@ class _Planner:
         angles, pitch = sorted(cmath.phase(centre) % math.tau for centre in centres), math.tau / len(holes)
         if any(abs(b - a - pitch) > 1e-4 for a, b in pairwise(angles)):
             return
-        text = f"{counted(len(holes), text)}; " + self.words.say(
-            "equally spaced on Ø{}", self.words.size(2 * abs(centres[0]))
-        )
+        circle = message("equally spaced on Ø{diameter}", diameter=self.words.size(2 * abs(centres[0])))
+        text = f"{counted(len(holes), text)}; {self.words.say(circle)}"
         if (first := min(min(angle % (math.pi / 2), -angle % (math.pi / 2)) for angle in angles)) > 1e-4:
-            text += "; " + self.words.say("{}° off the centre lines", self.words.size(math.degrees(first)))
+            turned = message("{angle}° off the centre lines", angle=self.words.size(math.degrees(first)))
+            text += f"; {self.words.say(turned)}"
         figure.lines.append(("centre", arc(0j, abs(centres[0]))))
         figure.callouts.append(
             Callout(text, [Target(centre, holes[0].steps[0][0].cylinder.radius) for centre in centres])
@@ -126,7 +127,7 @@ class _Planner:
                 mouth = self.main.view.point(hole.mouth)
                 wide = hole.steps[0][0].cylinder.radius
                 text, behind = hole.callout(self.words), hole.out @ self.up < 0 and not (self.hollow or hole.either_way)
-                radial[self.words.say("{}, from the far side", text) if behind else text].append(
+                radial[self.words.say(message("{size}, from the far side", size=text)) if behind else text].append(
                     Target(mouth + wide * self.hollow, wide * (not self.hollow))
                 )
                 self.stations.append(self.main.view.point(hole.mouth - hole.depth * hole.out))
@@ -194,15 +195,13 @@ class _Planner:
             else:
                 continue
             self.subject.undefined.remove(face)
-        for sizes, note in (
-            (chamfers, "Chamfers shown and not dimensioned: {}."),
-            (fillets, "Fillets shown and not dimensioned: {}."),
-        ):
+        for sizes, kind in ((chamfers, prose("Chamfers")), (fillets, prose("Fillets"))):
             for rank, (text, _) in enumerate(Counter({text: len(at) for text, at in sizes.items()}).most_common()):
                 if rank:
                     self.main.callouts += [Callout(text, [target]) for target in sizes[text]]
                 else:
-                    self.notes.append(self.words.say(note, text))
+                    note = message("{kind} shown and not dimensioned: {size}.", kind=kind, size=text)
+                    self.notes.append(self.words.say(note))
 
     def steps(self) -> list[_Step]:
         """The cylinders. A seat and the lip beyond its groove are one step."""

@@ -14,8 +14,8 @@ class Wording:
     language: Language
     fits: dict[str, tuple[float, str]] = field(default_factory=dict)
 
-    def say(self, text: str, *values: object) -> str:
-        return self.language.say(text, *values)
+    def say(self, text: str) -> str:
+        return self.language.say(text)
 
     def size(self, millimetres: float) -> str:
         return size(millimetres).replace(".", self.language.mark).replace("-", "−")

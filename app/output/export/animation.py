@@ -12,7 +12,7 @@ from calcad.checks.geometry.boxes import box_of, corners
 from calcad.checks.geometry.mesh import Array, transformed
 from calcad.checks.geometry.scene import Scene
 from calcad.output.export.preview import outlook, whole
-from calcad.output.export.views import NO_RENDERER, Rendering, View, framing
+from calcad.output.export.views import Rendering, View, framing, not_rendered
 from calcad.parts.solids.locations import matrix, turn
 
 FRAMES = 24  # of one travel there and back, or of one turn of the slowest rotor
@@ -52,7 +52,7 @@ def write_animation(scene: Scene, path: Path) -> str:
     camera = framing(points, directions["Front"], (3 * width // 4, 3 * height // 4))
     with Rendering([View(bodies, camera, frames)]) as rendering:
         if not (pictures := rendering.pictures()):
-            return f"There is no animation.gif, {NO_RENDERER}"
+            return not_rendered("animation.gif")
     palette = pictures[0].quantize(255)
     first, *rest = (picture.quantize(palette=palette, dither=Image.Dither.NONE) for picture in pictures)
     first.save(path, save_all=True, append_images=rest, duration=MILLISECONDS, loop=0)

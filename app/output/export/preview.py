@@ -15,13 +15,13 @@ from calcad.checks.geometry.mesh import Array, Mesh, mesh_of, transformed
 from calcad.output.export.views import (
     BANNER,
     MOST_OUTLINED_FACES,
-    NO_RENDERER,
     Body,
     Rendering,
     View,
     draw_banner,
     font,
     framing,
+    not_rendered,
 )
 from calcad.parts.solids.locations import matrix
 from calcad.result import Build
@@ -86,7 +86,7 @@ class Preview(Rendering):
     def finish(self, build: Build, path: Path) -> str:
         """Writes the picture, or says why there is none."""
         if not (pictures := self.pictures()):
-            return f"There is no preview.png, {NO_RENDERER}"
+            return not_rendered("preview.png")
         width, height = self._size
         across = SHEET // width
         sheet = Image.new("RGB", (SHEET, BANNER + height * -(-len(pictures) // across)), "white")

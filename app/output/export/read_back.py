@@ -9,6 +9,7 @@ import cadquery as cq
 import numpy as np
 
 from calcad.assemblies.model.layout import Layout
+from calcad.calc.core.messages import message
 from calcad.calc.stock.materials import material
 from calcad.checks.geometry.mesh import STL_HEADER, STL_RECORD, welded
 from calcad.output.export.step import read_solids, write_part
@@ -25,9 +26,14 @@ SAME_POINT = 1e-8  # mm
 def stl_faults(part: Part, path: Path) -> Iterator[str]:
     mesh = welded(np.fromfile(path, STL_RECORD, offset=STL_HEADER)["corners"], SAME_POINT)
     if not mesh.closed:
-        yield f"{part.name} is not watertight"
+        yield message("{part} is not watertight", part=part.name)
     elif not math.isclose(mesh.volume, part.volume_mm3, rel_tol=STL_TOLERANCE):
-        yield f"{part.name} has {mesh.volume:.0f} mm³ for {part.volume_mm3:.0f}"
+        yield message(
+            "{part} has {volume:.0f} mm³ for {volume_mm3:.0f}",
+            part=part.name,
+            volume=mesh.volume,
+            volume_mm3=part.volume_mm3,
+        )
 
 
 def step_faults(part: Part, path: Path) -> Iterator[str]:
@@ -39,15 +45,18 @@ def step_faults(part: Part, path: Path) -> Iterator[str]:
 
 def tree_faults(layout: Layout, path: Path) -> Iterator[str]:
     placed, read = layout.named(), read_solids(path)
-    yield from (f"{name} is missing or extra" for name in sorted(placed.keys() ^ {solid.name for solid in read}))
+    yield from (
+        message("{name} is missing or extra", name=name)
+        for name in sorted(placed.keys() ^ {solid.name for solid in read})
+    )
     if len(read) != len(placed):
-        yield f"{len(read)} parts for {len(placed)}"
+        yield message("{read} parts for {placed}", read=len(read), placed=len(placed))
     for solid in read:
         if item := placed.get(solid.name):
             if (solid.product, solid.solids) != (item.part.name, 1):
-                yield f"{solid.name} is another part"
+                yield message("{solid} is another part", solid=solid.name)
             elif np.abs(matrix(solid.location) - matrix(item.location)).max() > PLACE_TOLERANCE:
-                yield f"{solid.name} has moved"
+                yield message("{solid} has moved", solid=solid.name)
 
 
 def joining_faults(layout: Layout, title: str) -> list[str]:

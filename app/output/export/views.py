@@ -13,6 +13,7 @@ from typing import Any, Self
 import numpy as np
 from PIL import Image, ImageDraw, ImageFont
 
+from calcad.calc.core.messages import message
 from calcad.checks.geometry.mesh import Array
 from calcad.kernel import GRAPHICS_PACKAGES
 
@@ -20,7 +21,6 @@ OVERSAMPLING = 2
 TIME_LIMIT = 300  # seconds
 BANNER = 56  # pixels
 MOST_OUTLINED_FACES = 30_000  # the edges of a long thread would only blacken it
-NO_RENDERER = f"since the renderer did not run. To get it, run {GRAPHICS_PACKAGES}."
 
 Body = tuple[Any, Any, tuple[float, ...], bool]  # vertices, faces, colour, and whether its edges are drawn
 
@@ -118,3 +118,11 @@ class Rendering:
         if not (rendered and all(path.exists() for path in paths)):
             return []
         return [Image.fromarray(np.load(path)).reduce(OVERSAMPLING) for path in paths]
+
+
+def not_rendered(picture: str) -> str:
+    return message(
+        "There is no {picture}, since the renderer did not run. To get it, run {command}.",
+        picture=picture,
+        command=GRAPHICS_PACKAGES,
+    )

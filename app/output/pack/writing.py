@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
+from calcad.calc.core.messages import joined, message
 from calcad.checks.geometry.mesh import Mesh
 from calcad.checks.geometry.scene import Scene
 from calcad.output.drawing import arrangement, exploded
@@ -37,18 +38,28 @@ def _draw_part(
     plan = plan_part(part, mesh, rounds, heading.language)
     sheet = part_sheet(plan, item, record, heading)
     write_sheets([sheet], f"{heading.design}: {part.name}", folder / "drawings" / f"{part.name}.pdf")
-    notes = [f"The drawing of {part.name} does not define all of its faces. Use its STEP file too."] * bool(
-        plan.undefined
-    )
+    notes = []
+    if plan.undefined:
+        notes.append(
+            message("The drawing of {part} does not define all of its faces. Use its STEP file too.", part=part.name)
+        )
     if unmarked(part, rounds):
         notes.append(
-            f"The tapped holes of {part.name} could not all be told from its other holes. Mark them on its drawing."
+            message(
+                "The tapped holes of {part} could not all be told from its other holes. Mark them on its drawing.",
+                part=part.name,
+            )
         )
     if (outline := outline_of(part)) and not unmarked(part, rounds):
         write_dxf(outline, rounds, folder / "dxf" / ("blanks" * outline.is_blank) / f"{part.name}.dxf")
     elif re.match("plate|flat bar|sheet(?!.*welded)", part.designation):
-        notes.append(f"There is no DXF of {part.name}. That needs one flat piece of its stock, with lines and arcs.")
-    return " ".join(notes)
+        notes.append(
+            message(
+                "There is no DXF of {part}. That needs one flat piece of its stock, with lines and arcs.",
+                part=part.name,
+            )
+        )
+    return joined(" ", notes)
 
 
 def _draw_arrangement(machine: arrangement.Machine, folder: Path) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 from PIL import Image
 
 from calcad.calc.core import formula
+from calcad.calc.core.messages import message, prose
 from calcad.calc.core.units import Quantity
 from calcad.calc.core.worksheet import MAX_UTILISATION, Check, Step
 from calcad.calc.thermal import heat
@@ -69,9 +70,10 @@ class _Writer:
         return name
 
     def source(self, text: str) -> str:
+        said = self.say(text)
         for title, short in BOOKS.items():
-            text = text.replace(title, short)
-        return self.say(text)
+            said = said.replace(title, short)
+        return said
 
     def check_table(self, checks: Iterable[Check], section: str = "") -> Block:
         def row(check: Check) -> dict[str, Any]:
@@ -93,13 +95,18 @@ class _Writer:
 
     def verdict(self, views: Mapping[str, Image.Image]) -> Iterator[Block]:
         build, statuses = self.build, [str(check.status) for check in self.build.checks]
-        detail = self.say("Checks: {} pass, {} warn, {} fail.", *map(statuses.count, ("pass", "warn", "fail")))
+        passed, warned, failed = map(statuses.count, ("pass", "warn", "fail"))
+        detail = self.say(
+            message("Checks: {passed} pass, {warned} warn, {failed} fail.", passed=passed, warned=warned, failed=failed)
+        )
         if build.parts:
             pieces, mass = (
                 sum(part.quantity for part in build.parts),
                 self.figures.show("mass", Quantity(build.mass_kg, "kg")),
             )
-            detail += " " + self.say("{} parts of {} kinds, {}.", pieces, len(build.parts), mass)
+            detail += " " + self.say(
+                message("{pieces} parts of {kinds} kinds, {mass}.", pieces=pieces, kinds=len(build.parts), mass=mass)
+            )
         yield {"kind": "verdict", "passed": build.passed, "text": self.say(VERDICTS[build.passed]), "detail": detail}
         pictures = []
         for title, image in views.items():
@@ -115,7 +122,7 @@ class _Writer:
         yield self.check_table(check for check in ranked if not any(check is other for other in clear))
         if clear:
             names = "; ".join(self.name(check.name) for check in clear)
-            yield {"kind": "text", "text": self.say("These count faults, and found none: {}.", names)}
+            yield self.text(message("These count faults, and found none: {names}.", names=names))
 
     def findings(self) -> Iterator[Block]:
         for status, title in (("fail", "Failures and their remedies"), ("warn", "Warnings and their remedies")):
@@ -190,7 +197,7 @@ class _Writer:
                 continue
             names = sized_parts(section, sizes, self.build._scene) if self.build._scene else set()
             parts = [f"{part.name} ({item})" for item, part in enumerate(self.build.parts, 1) if part.name in names]
-            sized = self.say("Sizes: {}", ", ".join(parts)) if parts else ""
+            sized = self.say(message("Sizes: {parts}", parts=", ".join(parts))) if parts else ""
             yield {"kind": "section", "text": self.name(section), "key": section, "sizes": sized}
             if steps[section]:
                 yield {"kind": "steps", "rows": [self.step(step, section) for step in steps[section]]}
@@ -217,7 +224,10 @@ class _Writer:
             yield self.heading("Finite elements", new_page=True)
             yield self.text(FINITE_ELEMENTS)
         for finding in self.record.findings:
-            about = self.say("Part: {}. Elements: {}, then {}.", finding.part, *finding.elements)
+            coarse, fine = finding.elements
+            about = self.say(
+                message("Part: {part}. Elements: {coarse}, then {fine}.", part=finding.part, coarse=coarse, fine=fine)
+            )
             yield {
                 "kind": "section",
                 "text": self.name(finding.name),
@@ -258,5 +268,6 @@ def compose(build: Build, figures: Figures, views: Mapping[str, Image.Image], ta
         *own.lists(tables),
         *own.references(),
     ]
-    about = own.say("Calculation report: {}. Units: {}.", own.say(record.about), own.say(UNITS[figures.system]))
+    machine, units = prose(record.about), prose(UNITS[figures.system])
+    about = own.say(message("Calculation report: {machine}. Units: {units}.", machine=machine, units=units))
     return Report(build.name, f"{about} calcad {version('calcad')}", figures.language.code, blocks, own.files)
