@@ -9,9 +9,9 @@ from calcad.calc.core.calculator import Calculator
 from calcad.calc.core.errors import InputError, quoted, unknown
 from calcad.calc.core.inputs import Number, Reader, key, required
 from calcad.calc.core.text import plain_key, read_text
+from calcad.calc.core.toml_text import parse_toml
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.concepts import Criterion, Pair, compare
-from calcad.design_file import parse_toml
 
 MOST_CONCEPTS = 30
 SIGNS = {"+": 1, "-": -1, "−": -1, "=": 0, "s": 0}

@@ -22,7 +22,14 @@ from calcad.output.language import NAME, WORD, Key
 CATALOGS = sorted((ROOT / "app/output/language").glob("*.po"))
 SOURCES = ("app", "calc", "parts", "assemblies", "examples")
 # What these say is for the terminal, or for `calcad check`, and stays English.
-ENGLISH = ("app/cli", "app/variants", "app/processes", "app/checks/inspection", "app/design_file.py", "app/kernel.py")
+ENGLISH = (
+    "app/cli",
+    "app/variants",
+    "app/processes",
+    "app/checks/inspection",
+    "app/kernel.py",
+    "calc/core/toml_text.py",
+)
 # The calls that take a text, each with the places of its texts, and those whose first argument is a name.
 TEXT_AT = {
     **dict.fromkeys(("note", "say", "prose", "heading", "Plot", "Axis", "Curve", "Form"), (0,)),
