@@ -17,9 +17,7 @@ if TYPE_CHECKING:
 
 
 @contextmanager
-def build_session(
-    *, cache: bool, alone: bool, files: bool = False, report: Callable[[str], None] = lambda _: None
-) -> Iterator[Builder]:
+def build_session(*, cache: bool, alone: bool, report: Callable[[str], None] = lambda _: None) -> Iterator[Builder]:
     most = cache_bytes() if cache else 0
     with kernel(), TaskQueue(helped=not alone and usable_cores() > 1) as queue:
         report("loading the CAD kernel")
@@ -27,6 +25,5 @@ def build_session(
         from calcad.parts.cache import Store, using
 
         store = Store(cache_folder(), code_digest(), most) if most else Store()
-        builder = Builder(store, queue, report)
-        with using(store, lambda part: builder.begin_on(part, files=files)):
-            yield builder
+        with using(store):
+            yield Builder(store, queue, report)

@@ -58,11 +58,12 @@ class Builder:
     def _step(self, part: Part) -> Ticket:
         return self._once(tasks.step_file, part, FILES)
 
-    def begin_on(self, part: Part, *, files: bool) -> None:
-        """Called as each part is made, so that the helper works on it while this process makes the next."""
-        self._survey(part.solid)
-        if files:
-            self._step(part)
+    def _make_solids(self, layout: Layout, *, files: bool) -> None:
+        """Each is posted as it is made, so that the helper works on it while this process makes the next."""
+        for part in layout.parts.values():
+            self._survey(part.solid)
+            if files:
+                self._step(part)
 
     def _scene(self, layout: Layout) -> Scene:
         parts = layout.parts.values()
@@ -103,6 +104,7 @@ class Builder:
     def machine(
         self, record: Record, layout: Layout, out: Path | None, *, animate: bool, pack: Pack | None = None
     ) -> Build:
+        self._make_solids(layout, files=out is not None)
         build = Build(record, layout)
         if out is not None:
             self.export(build, out, animate=animate, pack=pack)

@@ -169,9 +169,7 @@ class Design:
         with extended(self._own):
             report("sizing")
             record, sized = self._size()
-            with build_session(
-                cache=cache, alone=alone or sized is None, files=out is not None, report=report
-            ) as builder:
+            with build_session(cache=cache, alone=alone or sized is None, report=report) as builder:
                 from calcad.assemblies.model.layout import Layout
 
                 report("making the parts")

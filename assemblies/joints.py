@@ -14,11 +14,10 @@ from calcad.calc.elements.v_belt import Belt
 from calcad.calc.elements.v_pulley import VRim
 from calcad.calc.stock.fasteners import Fastener, Fastening, Grade
 from calcad.parts import fasteners
+from calcad.parts.frames import FLIP, Frame, Z
 from calcad.parts.key import parallel_key
-from calcad.parts.part import FLIP, Frame, frame, matrix, turn
-from calcad.parts.pulley import pulley
-from calcad.parts.timing_belt import timing_belt
-from calcad.parts.v_belt import v_belt
+from calcad.parts.timing_belt import timing_belt, timing_pulley
+from calcad.parts.v_belt import v_belt, v_pulley
 
 
 def add_nut(group: Group, size: Fastener, grade: Grade, at: Frame) -> None:
@@ -34,7 +33,7 @@ def fasten(group: Group, joint: Fastening, on: Placed, port: str, count: int) ->
             seat = group.add(fasteners.washer(joint.size), mouth, "seat").port("top")
         group.add(fasteners.screw(joint.head, joint.size, joint.length, joint.grade), seat, "seat")
         if joint.nut:
-            add_nut(group, joint.size, joint.grade, mouth * frame(z=-joint.grip) * FLIP)
+            add_nut(group, joint.size, joint.grade, mouth * Frame(z=-joint.grip) * FLIP)
 
 
 def add_set_screw(group: Group, hub: Hub, at: Frame) -> None:
@@ -43,6 +42,7 @@ def add_set_screw(group: Group, hub: Hub, at: Frame) -> None:
 
 def add_pulley(group: Group, name: str, sized: Pulley, seat: Frame) -> Placed:
     """With its set screw. The key is the shaft's."""
+    pulley = v_pulley if isinstance(sized.rim, VRim) else timing_pulley
     placed = group.add(pulley(sized, name), seat, "seat")
     add_set_screw(group, sized.hub, placed.port("set_screw"))
     return placed
@@ -66,7 +66,7 @@ def add_motor_pulley(group: Group, name: str, sized: Pulley, motor: Placed, key:
 def driven_speed(layout: Layout, stage: BeltStage, driver: Placed, axis: Frame) -> float:
     """About the z axis of a frame that may point either way along the driven shaft."""
     rotor = next(rotor for rotor in layout.rotors if driver in rotor.parts)
-    way = float(matrix(rotor.axis)[:3, 2] @ matrix(axis)[:3, 2])
+    way = (rotor.axis.inverse * axis).direction(Z)[2]
     return way * rotor.speed * float(stage.driven_speed / stage.driver_speed)
 
 
@@ -80,7 +80,7 @@ def dress_shaft(group: Group, sized: SteppedShaft, shaft: Placed, bare: str = ""
 
 
 def _bearing_of(target: Frame, seen_from: Frame) -> float:
-    (x, y, _), _ = (seen_from.inverse * target).toTuple()
+    x, y, _ = (seen_from.inverse * target).position
     return math.atan2(y, x)
 
 
@@ -96,9 +96,9 @@ def add_belts(group: Group, stage: BeltStage, driver: Placed, driven: Frame, pre
         assert isinstance(stage.driver, VRim)
         belt = v_belt(stage.belt, *sizes, f"{prefix}v-belt")
         for i in range(stage.driver.grooves):
-            group.add(belt, driver.port(f"groove.{i}") * turn(away), "driver")
+            group.add(belt, driver.port(f"groove.{i}").turned(away), "driver")
         return driven
     assert isinstance(stage.driven, ToothedRim)
     belt = timing_belt(stage.belt, stage.driven.width, *sizes, -away, f"{prefix}timing-belt")
-    tooth = group.add(belt, driver.port("groove.0") * turn(away), "driver").port("driven") * frame(x=stage.centres)
-    return driven * turn(math.remainder(_bearing_of(tooth, driven), math.tau / stage.driven.teeth) * RADIAN)
+    tooth = group.add(belt, driver.port("groove.0").turned(away), "driver").port("driven") * Frame(x=stage.centres)
+    return driven.turned(math.remainder(_bearing_of(tooth, driven), math.tau / stage.driven.teeth) * RADIAN)

@@ -4,7 +4,7 @@ from calcad.assemblies.model.layout import Group, Placed
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.stock.bars import SquareTube
 from calcad.calc.stock.materials import Material
-from calcad.parts.part import ZERO, X, Y, frame
+from calcad.parts.frames import ZERO, Frame, X, Y
 from calcad.parts.tube import square_tube
 
 ANCHOR_HOLE = 9 * MM
@@ -21,7 +21,9 @@ def add_runners(
 ) -> None:
     """Welded under the base's two edges. They run along x from `start`, in the base's own frame."""
     side = tube.side
-    anchors = {f"anchor.{i}": (ANCHOR_HOLE, frame(ZERO, side / 2, z, Y)) for i, z in enumerate((side, length - side))}
+    anchors = {
+        f"anchor.{i}": (ANCHOR_HOLE, Frame(ZERO, side / 2, z, axis=Y)) for i, z in enumerate((side, length - side))
+    }
     runner = square_tube("runner", tube, length, steel, anchors)
     for way in (1, -1):
-        group.weld(group.add(runner, base.location * frame(start, way * (half_width - side / 2), -side / 2, X)), base)
+        group.weld(group.add(runner, base.frame * Frame(start, way * (half_width - side / 2), -side / 2, axis=X)), base)

@@ -6,8 +6,9 @@ from calcad.calc.core.units import Quantity
 from calcad.calc.elements.pulley import Pulley
 from calcad.calc.elements.stepper import Stepper
 from calcad.calc.stock.fasteners import Fastening
-from calcad.parts.part import ZERO, frame
-from calcad.parts.plate import Holes, four
+from calcad.parts.frames import ZERO, Frame
+from calcad.parts.outlines import four
+from calcad.parts.plate import Holes
 from calcad.parts.stepper import stepper
 
 
@@ -21,7 +22,7 @@ def add_stepper(
     group: Group, motor: Stepper, plate: Placed, screws: Fastening, name: str, pulley: Pulley, lead: Quantity
 ) -> Placed:
     """Under a plate that has its holes. Returns the pulley, which stands `lead` off the motor's face."""
-    at = plate.port("pilot.0.bottom") * frame(axis=(0, 0, -1))
+    at = plate.port("pilot.0.bottom") * Frame(axis=(0, 0, -1))
     placed = group.add(stepper(motor), at, "face")
     fasten(group, screws, *((plate, "motor_screw.{}.top") if motor.tapped else (placed, "hole.{}.bottom")), 4)
-    return add_motor_pulley(group, name, pulley, placed, motor.key, at * frame(z=lead))
+    return add_motor_pulley(group, name, pulley, placed, motor.key, at * Frame(z=lead))

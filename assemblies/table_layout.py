@@ -8,8 +8,10 @@ from calcad.assemblies.table import Table
 from calcad.calc.core.units import Quantity
 from calcad.calc.stock.materials import Material
 from calcad.parts.angle import angle
-from calcad.parts.part import MINUS_Z, ZERO, Direction, Frame, Part, X, Y, frame
-from calcad.parts.plate import Holes, outline, plate
+from calcad.parts.frames import MINUS_Z, ZERO, Direction, Frame, X, Y
+from calcad.parts.outlines import polygon
+from calcad.parts.part import Part
+from calcad.parts.plate import Holes, plate
 
 
 @dataclass(frozen=True)
@@ -22,22 +24,25 @@ class Ring:
 
 def side_member(side: int, x: Quantity, y: Quantity, z: Quantity) -> Frame:
     """For an angle with its flat leg on top and inwards, that starts at y and runs against `side`."""
-    return frame(side * x, y, z, MINUS_Z, (0, -side, 0))
+    return Frame(side * x, y, z, axis=MINUS_Z, side=(0, -side, 0))
 
 
 def corner_post(sides: tuple[int, int], x: Quantity, y: Quantity, z: Quantity) -> Frame:
     """For an angle that hangs from z, with its heel in a corner and its legs against `sides`."""
     across: Direction = (-sides[0], 0, 0) if sides[0] == sides[1] else (0, -sides[1], 0)
-    return frame(x, y, z, across, MINUS_Z)
+    return Frame(x, y, z, axis=across, side=MINUS_Z)
 
 
 def _ring(group: Group, table: Table, sides: Mapping[int, Part], end: Part, inset: Quantity, z: Quantity) -> Ring:
     half, ys = table.width / 2 - inset, {1: table.end - inset, -1: table.start + inset}
     rails = {
-        side: group.add(part, frame(table.middle) * side_member(side, half, ys[side], z))
+        side: group.add(part, Frame(table.middle) * side_member(side, half, ys[side], z))
         for side, part in sides.items()
     }
-    ends = {way: group.add(end, frame(table.middle - way * half, y, z, MINUS_Z, (way, 0, 0))) for way, y in ys.items()}
+    ends = {
+        way: group.add(end, Frame(table.middle - way * half, y, z, axis=MINUS_Z, side=(way, 0, 0)))
+        for way, y in ys.items()
+    }
     for member in ends.values():
         group.weld(member, *rails.values(), kind="butt")
     return Ring(rails, ends)
@@ -57,7 +62,7 @@ def add_table(
         lower = _ring(group, table, sides, short, 2 * wall, -table.brace_level)
     leg = angle("leg", size, table.height - wall - table.foot_thickness, steel)
     reach, hole = size.leg + wall, (size.leg + wall) * 0.6
-    face = outline([(-wall, -wall), (reach, -wall), (reach, reach), (-wall, reach)])
+    face = polygon([(-wall, -wall), (reach, -wall), (reach, reach), (-wall, reach)])
     anchor = Holes("anchor", table.anchor.clearance_hole, [(hole, hole)])
     foot = plate("foot", steel, table.foot_thickness, face, [anchor])
     for side in (1, -1):
@@ -65,6 +70,6 @@ def add_table(
             placed = group.add(
                 leg, corner_post((side, way), table.middle + side * (table.width / 2 - wall), y - way * wall, -wall)
             )
-            sole = group.add(foot, placed.port("end") * frame(axis=X, side=Y))
+            sole = group.add(foot, placed.port("end") * Frame(axis=X, side=Y))
             group.weld(placed, top.rails[side], sole, *([lower.ends[way]] if lower else []))
     return top, lower

@@ -33,7 +33,8 @@ def ours(length: float) -> tuple[float, float]:
     times = []
     for _ in range(5):
         began = time.perf_counter()
-        part = generate(Worksheet(), "screw", {"thread": "ACME 7/8-6", "length": f"{length} mm"}, True)[1]
+        part = generate(Worksheet(), "screw", {"thread": "ACME 7/8-6", "length": f"{length} mm"})[1]
+        _ = part.solid  # it is made on demand
         times.append(time.perf_counter() - began)
     assert part.solid.isValid() and len(part.solid.Solids()) == 1
     return statistics.median(times), part.volume_mm3

@@ -2,18 +2,24 @@
 
 from collections.abc import Sequence
 
-import cadquery as cq
-
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, show_mm
 from calcad.calc.stock.bars import Angle
 from calcad.calc.stock.materials import Material
-from calcad.parts.cache import cached
-from calcad.parts.part import GREEN, ORIGIN, Part, frame, made, tapping
+from calcad.parts.colours import GREEN
+from calcad.parts.frames import ORIGIN, at_mm
+from calcad.parts.part import Part, joined, made, tapping
 from calcad.parts.plate import EdgeHole, Holes, drill
-from calcad.parts.solids.primitives import cut, polygon, prism
+from calcad.parts.shapes import Shape, cut, net, prism, prism_along_x
 
 
-@cached
+def _mitre(x: float, way: int, leg: float, thick: float) -> Shape:
+    """It takes a triangle off the lying leg, and a thin wedge off the standing one."""
+    lying = leg**2 / 2 * thick, x + way * leg / 3, 2 * leg / 3, thick / 2
+    standing = thick**2 / 2 * (leg - thick), x + way * thick / 3, 2 * thick / 3, (leg + thick) / 2
+    return prism([(x, 0), (x + way * leg, leg), (x, leg)], 0, leg).counting(net([lying, standing]))
+
+
 def angle(
     name: str,
     size: Angle,
@@ -30,11 +36,12 @@ def angle(
     """
     leg, thick, end = mm(size.leg), mm(size.thickness), mm(length)
     corners = [(0, 0), (leg, 0), (leg, thick), (thick, thick), (thick, leg), (0, leg)]
-    body = cq.Solid.extrudeLinear(polygon((0, y, z) for y, z in corners), (end, 0, 0))
-    shape, frames = drill(body, size.thickness, holes)
+    shape, frames = drill(prism_along_x(corners, 0, end), thick, holes)
     tools = [hole.tool() for hole in tapped]
+    stock = message("angle {size} x {length}", size=size, length=show_mm(length))
     if mitred:
-        tools += [prism([(x, 0), (x + way * leg, leg), (x, leg)], 0, leg) for x, way in ((0, 1), (end, -1))]
-    frames |= {"start": ORIGIN, "end": frame(x=length), **{hole.name: hole.mouth for hole in tapped}}
-    stock = f"angle {size} x {show_mm(length)}{', mitred' * mitred}{tapping(hole.diameter for hole in tapped)}"
-    return made(name, cut(shape, tools), metal, stock, frames, GREEN)
+        tools += [_mitre(0, 1, leg, thick), _mitre(end, -1, leg, thick)]
+        stock = message("{stock}, mitred", stock=stock)
+    frames |= {"start": ORIGIN, "end": at_mm(x=end), **{hole.name: hole.mouth for hole in tapped}}
+    taps = tapping(hole.diameter for hole in tapped)
+    return made(name, cut(shape, tools), metal, joined(stock, taps), frames, GREEN)

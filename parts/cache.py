@@ -7,21 +7,17 @@ import pickle
 import tempfile
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
-from contextvars import ContextVar
-from functools import wraps
 from pathlib import Path
-from typing import Any, ParamSpec, TypeVar, cast
+from typing import Any, TypeVar, cast
 
 import cadquery as cq
 import cloudpickle
 from OCP.BinTools import BinTools, BinTools_FormatVersion
-from OCP.gp import gp_Trsf
 from OCP.TopoDS import TopoDS_Shape
 
-from calcad.calc.core.catalog import own_rows
-from calcad.parts.part import Part, matrix
+from calcad.parts.part import part_cache
+from calcad.parts.solids.locations import to_frame, to_location
 
-P = ParamSpec("P")
 T = TypeVar("T")
 
 SUFFIX = ".calcad-entry"
@@ -51,16 +47,9 @@ def shape_digest(shape: cq.Shape) -> bytes:
     return cast(bytes, vars(shape)["_digest"])
 
 
-def _frame(values: list[float]) -> cq.Location:
-    transform = gp_Trsf()
-    transform.SetValues(*values)
-    transform.SetScaleFactor(1)
-    return cq.Location(transform)
-
-
 def _reduce_frame(location: cq.Location) -> Any:
     """cadquery's own pickle keeps only the first factor of a product of frames."""
-    return _frame, (matrix(location)[:3].ravel().tolist(),)
+    return to_location, (to_frame(location),)
 
 
 class _Pickler(cloudpickle.Pickler):  # type: ignore[misc]
@@ -143,28 +132,12 @@ class Store:
                     path.unlink()
 
 
-_in_use: ContextVar[tuple[Store, Callable[[Part], object]] | None] = ContextVar("store", default=None)
-
-
 @contextmanager
-def using(store: Store, on_made: Callable[[Part], object] = lambda _: None) -> Iterator[None]:
-    token = _in_use.set((store, on_made))
+def using(store: Store) -> Iterator[None]:
+    """Meanwhile the parts take their solids from this store, and leave new ones in it."""
+    token = part_cache.set(store.remember)
     try:
         yield
     finally:
-        _in_use.reset(token)
+        part_cache.reset(token)
         store.trim()
-
-
-def cached(generator: Callable[P, Part]) -> Callable[P, Part]:
-    """For a generator whose part follows from its arguments alone."""
-
-    @wraps(generator)
-    def make(*args: P.args, **kwargs: P.kwargs) -> Part:
-        if (in_use := _in_use.get()) is None:
-            return generator(*args, **kwargs)
-        (store, on_made), name = in_use, (generator.__module__, generator.__qualname__)
-        on_made(part := store.remember(lambda: generator(*args, **kwargs), name, args, kwargs, own_rows()))
-        return part
-
-    return make

@@ -1,7 +1,6 @@
 """The extruder screw with its helical flight, and its barrel, nozzle and hopper."""
 
-import cadquery as cq
-
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, show_mm
 from calcad.calc.elements.extruder import (
     FEED_SHARE,
@@ -16,41 +15,43 @@ from calcad.calc.elements.extruder import (
 )
 from calcad.calc.elements.stepped_shaft import SteppedShaft
 from calcad.calc.stock.materials import Material
-from calcad.parts.cache import cached
+from calcad.parts.colours import DARK_STEEL, RED, TEMPERED
 from calcad.parts.detailing import Threaded, size
-from calcad.parts.part import DARK_STEEL, ORIGIN, RED, TEMPERED, ZERO, Part, Y, frame, made
+from calcad.parts.frames import ORIGIN, ZERO, Frame, Y
+from calcad.parts.part import Part, made
+from calcad.parts.ridge import Ridge, Taper, with_ridge
 from calcad.parts.shaft import shaft_body
-from calcad.parts.solids.helix import Ridge, Taper, with_thread
-from calcad.parts.solids.primitives import cut, cylinder, polygon, revolved
+from calcad.parts.shapes import Shape, cut, cylinder, cylinder_on, drilling, fuse, prism_along_x, revolved
 from calcad.parts.turned import HoleCircle, Step, round_bar, turned
 
 
-@cached
-def extruder_screw(
-    flights: Flights, shaft: SteppedShaft, *, helical: bool = True, name: str = "extruder-screw"
-) -> Part:
+def extruder_screw(flights: Flights, shaft: SteppedShaft, *, name: str = "extruder-screw") -> Part:
     """The shaft's last segment, named flight, has the flight; a cone follows it. Plain, it is a full rod."""
     length, start = mm(flights.length), mm(shaft.find("flight")[0])
     base = mm(flights.metering_root) / 2 - 0.3  # within the root, and within a plain rod's chamfer
     cone = revolved(
         [(0, length), (base, length), (0.1 * base, length + mm(flights.tip)), (0, length + mm(flights.tip))]
     )
-    shape, ports = shaft_body(shaft)
-    shape = plain = shape.fuse(cone.translate(cq.Vector(0, 0, start))).clean()
-    if helical:
-        width, pitch = mm(flights.width), mm(flights.diameter)
-        taper = Taper(FEED_SHARE * length, (1 - METERING_SHARE) * length, mm(flights.metering_root) / 2)
-        ridge = Ridge(mm(flights.feed_root) / 2, pitch / 2, width, width, pitch, 1, taper)
-        shape = with_thread(shape, ridge, start, length)
-    stock = round_bar(flights.diameter, shaft.length + flights.tip)
-    stock += f"; one right-hand flight, pitch {show_mm(flights.diameter)}"
-    part = made(name, shape, shaft.material, stock, ports, TEMPERED).acting(None, plain if helical else None)
+    body, ports = shaft_body(shaft)
+    plain = fuse(body, cone.raised(start)).cleaned()
     outer, feed, metering = mm(flights.diameter), mm(flights.feed_root), mm(flights.metering_root)
+    width = mm(flights.width)
+    taper = Taper(FEED_SHARE * length, (1 - METERING_SHARE) * length, metering / 2)
+    ridge = Ridge(feed / 2, outer / 2, width, width, pitch=outer, starts=1, taper=taper)
+    bar = round_bar(flights.diameter, shaft.length + flights.tip)
+    stock = message("{bar}; one right-hand flight, pitch {pitch}", bar=bar, pitch=show_mm(flights.diameter))
+    part = made(name, plain, shaft.material, stock, ports, TEMPERED)
+    part = part.with_thread(with_ridge(plain, ridge, start, length))
     zones = ((0, feed), (FEED_SHARE, feed), (1 - METERING_SHARE, metering), (1, metering))
-    note = (
-        f"One right-hand flight: pitch {size(outer)}, {size(mm(flights.width))} wide. "
-        f"Its root is Ø{size(feed)} for the first {size(FEED_SHARE * length)} of its length, "
-        f"Ø{size(metering)} for the last {size(METERING_SHARE * length)}, and a cone between."
+    note = message(
+        "One right-hand flight: pitch {pitch}, {width} wide. Its root is Ø{feed_root} for the first {feed_length} "
+        "of its length, Ø{metering_root} for the last {metering_length}, and a cone between.",
+        pitch=size(outer),
+        width=size(width),
+        feed_root=size(feed),
+        feed_length=size(FEED_SHARE * length),
+        metering_root=size(metering),
+        metering_length=size(METERING_SHARE * length),
     )
     return part.detailed(note, thread=Threaded("", outer, tuple((start + at * length, root) for at, root in zones)))
 
@@ -68,13 +69,12 @@ def flange_holes(barrel: Barrel) -> HoleCircle:
     )
 
 
-@cached
 def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
     """Ports: flange.start, its seat; body.end; hopper, on +y; flange_screw.N.top."""
-    feed = frame(y=sized.hopper_seat, z=sized.feed_at, axis=Y)
+    feed = Frame(y=sized.hopper_seat, z=sized.feed_at, axis=Y)
     openings = [
-        cylinder(mm(sized.feed_diameter), -mm(sized.hopper_seat), 0).moved(feed),
-        cylinder(mm(sized.feed_diameter + 2 * HOPPER_SHEET), 0, mm(sized.diameter)).moved(feed),
+        drilling(sized.feed_diameter, sized.hopper_seat, feed),
+        cylinder_on(feed, mm(sized.feed_diameter + 2 * HOPPER_SHEET), 0, mm(sized.diameter)),
     ]
     front = sized.length - tapped_depth, sized.length
     return turned(
@@ -98,13 +98,12 @@ def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
                 staggered=True,
             ),
         ],
-        keyways=openings,
+        cuts=openings,
         ports={"hopper": feed},
         colour=DARK_STEEL,
     )
 
 
-@cached
 def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
     """Ports: seat, and screw.N.top."""
     outer, flange, hole, cone, end = map(
@@ -116,30 +115,31 @@ def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
     screws = HoleCircle(
         "screw", FLANGE_SCREWS, sized.circle, sized.screws.clearance_hole, ZERO, sized.flange, staggered=True
     )
-    stock = f"{round_bar(sized.diameter, sized.length)}; orifice {show_mm(sized.orifice)}"
+    bar = round_bar(sized.diameter, sized.length)
+    stock = message("{bar}; orifice {orifice}", bar=bar, orifice=show_mm(sized.orifice))
     return made(name, cut(shape, screws.tools()), metal, stock, {"seat": ORIGIN, **screws.ports()})
 
 
-@cached
 def side_hopper(throat: Quantity, reach: Quantity, metal: Material) -> Part:
     """A trough with a floor at 45°, on a wall that has the throat at the origin. z points away, and y up."""
     sheet, hole, far = mm(HOPPER_SHEET), mm(throat) / 2, mm(reach)
     top = far + mm(HOPPER_LIP) - hole
 
-    def trough(half: float, low: float, back: float) -> cq.Solid:
+    def trough(half: float, low: float, back: float) -> Shape:
         side = [(low, back), (top, back), (top, far - back), (low + far - 2 * back, far - back)]
-        return cq.Solid.extrudeLinear(polygon((-half, y, z) for y, z in side), (2 * half, 0, 0))
+        return prism_along_x(side, -half, half)
 
     outside = trough(hole + 1 + sheet, -hole - 0.5 - 2.5 * sheet, 0)
     shape = cut(outside, [trough(hole + 1, -hole - 0.5, sheet), cylinder(2 * hole, 0, sheet)])
-    return made("hopper", shape, metal, f"sheet {show_mm(HOPPER_SHEET)}, folded and welded", {}, RED)
+    stock = message("sheet {thickness}, folded and welded", thickness=show_mm(HOPPER_SHEET))
+    return made("hopper", shape, metal, stock, {}, RED)
 
 
-@cached
 def hopper(sized: Hopper, metal: Material, name: str = "hopper") -> Part:
     """Port: seat, under its neck."""
     throat, mouth, sheet = mm(sized.throat) / 2, mm(sized.mouth) / 2, mm(HOPPER_SHEET)
     neck, rim = mm(sized.neck), mm(sized.neck + sized.cone)
     inside = [(throat, 0.0), (throat, neck), (mouth, rim), (mouth, rim + mouth / 2)]
     shape = revolved(inside + [(r + sheet, z) for r, z in reversed(inside)])
-    return made(name, shape, metal, f"sheet {show_mm(HOPPER_SHEET)}, rolled and welded", {"seat": ORIGIN}, RED)
+    stock = message("sheet {thickness}, rolled and welded", thickness=show_mm(HOPPER_SHEET))
+    return made(name, shape, metal, stock, {"seat": ORIGIN}, RED)

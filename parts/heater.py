@@ -2,15 +2,17 @@
 
 from collections.abc import Sequence
 
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, show, show_mm
 from calcad.calc.thermal.heater import BAND_WALL, HEATER_DENSITY
-from calcad.parts.cache import cached
-from calcad.parts.part import BRONZE, ORIGIN, Colour, Part, frame, slug
-from calcad.parts.plate import Holes, drill, rectangle
-from calcad.parts.solids.primitives import box, cut, cylinder, extruded
+from calcad.parts.colours import BRONZE, Colour
+from calcad.parts.frames import ORIGIN, Frame
+from calcad.parts.outlines import rectangle
+from calcad.parts.part import Part, bought
+from calcad.parts.plate import Holes, drill
+from calcad.parts.shapes import FAR, box, cut, cylinder, extruded, fuse
 
 
-@cached
 def slab(
     name: str,
     size: tuple[Quantity, Quantity, Quantity],
@@ -21,17 +23,20 @@ def slab(
     rating: str = "",
 ) -> Part:
     """Something flat that is bought cut to size: its extent along x and y, and its thickness."""
-    shape, ports = drill(extruded(rectangle(size[0], size[1]), mm(size[2])), size[2], holes)
-    designation = f"{what} {' x '.join(map(show_mm, (size[1], size[0], size[2])))}{rating}"
-    ports |= {"bottom": ORIGIN, "top": frame(z=size[2])}
-    return Part(slug(name), shape.Solids()[0], what, False, designation, ports, colour, density)
+    width, length, thickness = size
+    shape, ports = drill(extruded(rectangle(width, length), 0, mm(thickness)), mm(thickness), holes)
+    sizes = " x ".join(map(show_mm, (length, width, thickness)))
+    designation = message("{what} {sizes}{rating}", what=what, sizes=sizes, rating=rating)
+    ports |= {"bottom": ORIGIN, "top": Frame(z=thickness)}
+    return bought(name, shape, designation, ports, colour, made_of=what, density=density)
 
 
-@cached
 def band_heater(bore: Quantity, width: Quantity, power: Quantity, name: str = "band-heater") -> Part:
     """It stands on the origin, with its clamp and terminals towards +x."""
     outer, high = mm(bore / 2 + BAND_WALL), mm(width)
-    body = cylinder(2 * outer, 0, high).fuse(box((0, outer + 8), (-5, 5), (0.2 * high, 0.8 * high)))
-    designation = f"mica band heater {show_mm(bore)} x {show_mm(width)}, {show(power)}"
-    shape = cut(body, [cylinder(mm(bore), 0, high)]).Solids()[0]
-    return Part(slug(name), shape, "mica and steel", False, designation, {"bottom": ORIGIN}, BRONZE, HEATER_DENSITY)
+    clamp = box((0, outer + 8), (-5, 5), (0.2 * high, 0.8 * high)).within([(outer, FAR, 0, high)])
+    shape = cut(fuse(cylinder(2 * outer, 0, high), clamp), [cylinder(mm(bore), 0, high)])
+    designation = message(
+        "mica band heater {bore} x {width}, {power}", bore=show_mm(bore), width=show_mm(width), power=show(power)
+    )
+    return bought(name, shape, designation, {"bottom": ORIGIN}, BRONZE, "mica and steel", density=HEATER_DENSITY)

@@ -1,38 +1,51 @@
 """Parallel keys, and the keyways derived from them."""
 
-import cadquery as cq
+from functools import lru_cache
 
-from calcad.calc.core.units import Quantity, mm
-from calcad.calc.elements.key import KEY_STEEL, Key
-from calcad.parts.cache import cached
-from calcad.parts.part import ORIGIN, ZERO, Frame, Part, Y, bought, frame
+from calcad.calc.core.messages import message
+from calcad.calc.core.units import MM, Quantity, mm
+from calcad.calc.elements.key import KEY_STEEL, Key, KeySize
+from calcad.parts.frames import ORIGIN, ZERO, Frame, Y, Z
+from calcad.parts.part import REMEMBERED, Part, bought
 from calcad.parts.roles import ParallelKey
-from calcad.parts.solids.primitives import box, slot
+from calcad.parts.shapes import Shape, box, slot
 
 
-def _body(key: Key, height: float) -> cq.Solid:
-    width = mm(key.size.width)
-    return slot(width, width / 2, mm(key.length) - width / 2, 0, height)
+def _body(size: KeySize, length: float) -> Shape:
+    width = mm(size.width)
+    return slot(width, width / 2, length - width / 2, 0, mm(size.height))
 
 
-@cached
 def parallel_key(key: Key, *, spare: bool = False) -> Part:
     """Port: seat, under one end."""
-    name = f"{'coupling ' * spare}key {str(key).split()[-1]}"
-    return bought(
-        name, _body(key, mm(key.size.height)), f"parallel key {key}", {"seat": ORIGIN}, made_of=KEY_STEEL
-    ).acting(ParallelKey(spare))
+    return _parallel_key(key.size, mm(key.shaft), mm(key.length), spare)
+
+
+@lru_cache(REMEMBERED)
+def _parallel_key(size: KeySize, shaft: float, length: float, spare: bool) -> Part:
+    standard = str(Key(size, shaft * MM, length * MM))
+    name = f"{'coupling ' * spare}key {standard.split()[-1]}"
+    designation = message("parallel key {key}", key=standard)
+    part = bought(name, _body(size, length), designation, {"seat": ORIGIN}, made_of=KEY_STEEL)
+    return part.acting(ParallelKey(spare))
 
 
 def key_seat(key: Key, start: Quantity) -> Frame:
     """Where the key lies in a shaft on the z axis. Keyways face +y, clear of a turned face's seam."""
-    return frame(y=key.shaft / 2 - key.size.shaft_depth, z=start, axis=Y, side=(0, 0, 1))
+    return Frame(y=key.shaft / 2 - key.size.shaft_depth, z=start, axis=Y, side=Z)
 
 
-def shaft_keyway(key: Key, start: Quantity) -> cq.Shape:
-    return _body(key, mm(key.size.height)).moved(key_seat(key, start))
+def shaft_keyway(key: Key, start: Quantity) -> Shape:
+    """To cut from a shaft on the z axis, from z = start upwards."""
+    size = key.size
+    # The shaft's surface falls away towards the flanks, so the keyway is on average this deep.
+    depth = mm(size.shaft_depth) - mm(size.width) ** 2 / (12 * mm(key.shaft))
+    tool = _body(size, mm(key.length))
+    volume, middle, _, _ = tool.bulk
+    return tool.counting((volume * depth / mm(size.height), middle, 0.0, depth / 2)).moved(key_seat(key, start))
 
 
-def hub_keyway(key: Key, length: Quantity, allowance: Quantity = ZERO) -> cq.Shape:
-    half = mm(key.size.width / 2 + allowance)
-    return box((-half, half), (0, mm(key.shaft / 2 + key.size.hub_depth + allowance)), (-1, mm(length) + 1))
+def hub_keyway(key: Key, length: Quantity, allowance: Quantity = ZERO) -> Shape:
+    extra = mm(allowance)
+    half, top = mm(key.size.width) / 2 + extra, mm(key.shaft) / 2 + mm(key.size.hub_depth) + extra
+    return box((-half, half), (0, top), (-1, mm(length) + 1))

@@ -1,17 +1,19 @@
 """Moulds: a tray cavity for vacuum forming, and one half of a split injection mould."""
 
+import math
 from collections.abc import Sequence
 
-import cadquery as cq
-
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, show_mm
 from calcad.calc.stock.materials import Material
 from calcad.calc.thermal.vacuum import Cavity, Vents
-from calcad.parts.cache import cached
+from calcad.parts.colours import STEEL
 from calcad.parts.detailing import Form, size
-from calcad.parts.part import ORIGIN, STEEL, Part, made
-from calcad.parts.plate import EdgeHole, plate, rectangle
-from calcad.parts.solids.primitives import box, cut, cylinder
+from calcad.parts.frames import ORIGIN, Frame, Y, Z
+from calcad.parts.outlines import rectangle
+from calcad.parts.part import Part, made
+from calcad.parts.plate import EdgeHole, plate, plate_stock
+from calcad.parts.shapes import Shape, box, cut, cylinder, cylinder_on, net
 
 
 def vent_places(cavity: Cavity, vents: Vents) -> list[tuple[float, float]]:
@@ -21,7 +23,24 @@ def vent_places(cavity: Cavity, vents: Vents) -> list[tuple[float, float]]:
     return half + [(-x, -y) for x, y in half]
 
 
-@cached
+def _hollow(cavity: Cavity, top: float) -> Shape:
+    width, length, corner, depth, fillet = map(
+        mm, (cavity.width, cavity.length, cavity.plan_radius, cavity.depth, cavity.radius)
+    )
+    draft = cavity.draft.m_as("rad")
+    pieces = []
+    for share, weight in ((0, 1 / 6), (0.5, 4 / 6), (1, 1 / 6)):  # Simpson's rule, from the mouth down
+        inset = share * depth * math.tan(draft)
+        area = (width - 2 * inset) * (length - 2 * inset) - (4 - math.pi) * (corner - inset) ** 2
+        pieces.append((weight * depth * area, 0.0, 0.0, top - share * depth))
+    # The fillet leaves metal in the corner, all round the floor.
+    half_turn, inset = math.pi / 4 - draft / 2, depth * math.tan(draft) + fillet / 5
+    round_floor = 2 * (width + length - 4 * corner) + math.tau * (corner - inset)
+    left = round_floor * fillet**2 * (math.tan(half_turn) - half_turn), 0.0, 0.0, top - depth + fillet / 5
+    sizes = top, (width, length), corner, depth, cavity.draft.m_as("deg"), fillet
+    return Shape("special.tray_cavity", sizes, net(pieces, [left]))
+
+
 def tray_mould(
     name: str,
     metal: Material,
@@ -32,22 +51,29 @@ def tray_mould(
 ) -> Part:
     """The block is its width along x, its length along y and its height. Ports: bottom, top and its holes'."""
     part = plate(name, metal, block[2], rectangle(block[0], block[1]), edge_holes=holes, colour=STEEL)
-    mouth = cq.Sketch().rect(mm(cavity.width), mm(cavity.length)).vertices().fillet(mm(cavity.plan_radius))
-    sunk = cq.Workplane(origin=(0, 0, mm(block[2]))).placeSketch(mouth)
-    hollow = sunk.extrude(-mm(cavity.depth), taper=cavity.draft.m_as("deg")).faces("<Z").fillet(mm(cavity.radius))
-    floor = mm(block[2] - cavity.depth)
-    drilled = [cylinder(mm(vents.diameter), 0, floor + 0.01, x, y) for x, y in vent_places(cavity, vents)]
-    shape = part.solid.cut(hollow.findSolid()).cut(*drilled)
-    stock = f"{part.designation}; {vents.count} vents of {show_mm(vents.diameter)}"
-    words = (
-        f"Cavity, central: {size(mm(cavity.length))} x {size(mm(cavity.width))} at the mouth, with corners "
-        f"R{size(mm(cavity.plan_radius))}; draft {size(cavity.draft.m_as('deg'))}°; "
-        f"R{size(mm(cavity.radius))} round the floor."
+    assert isinstance(part.shape, Shape)
+    hollow, floor, places = _hollow(cavity, mm(block[2])), mm(block[2] - cavity.depth), vent_places(cavity, vents)
+    drilled = cylinder(mm(vents.diameter), 0, floor).counting_share(len(places))
+    bulk = net([part.shape.bulk], [hollow.bulk, drilled.bulk])
+    shape = Shape("special.vented", (part.shape, hollow, mm(vents.diameter), floor, places), bulk)
+    stock = message(
+        "{plate}; {count} vents of {diameter}",
+        plate=part.designation,
+        count=vents.count,
+        diameter=show_mm(vents.diameter),
+    )
+    words = message(
+        "Cavity, central: {length} x {width} at the mouth, with corners R{corner}; draft {draft}°; "
+        "R{radius} round the floor.",
+        length=size(mm(cavity.length)),
+        width=size(mm(cavity.width)),
+        corner=size(mm(cavity.plan_radius)),
+        draft=size(cavity.draft.m_as("deg")),
+        radius=size(mm(cavity.radius)),
     )
     return made(name, shape, metal, stock, part.ports).detailed(forms=[Form(words)])
 
 
-@cached
 def mould_half(
     name: str,
     metal: Material,
@@ -60,9 +86,11 @@ def mould_half(
     The cavity is half of a disc, of this diameter and whole thickness, with a sprue from the top.
     """
     width, thick, height = map(mm, block)
-    cavity = cq.Solid.makeCylinder(mm(disc[0]) / 2, mm(disc[1]) / 2, (0, 0, height / 2), (0, 1, 0))
-    shape = cut(
-        box((-width / 2, width / 2), (0, thick), (0, height)), [cavity, cylinder(mm(sprue), height / 2, height)]
-    )
-    stock = f"plate {show_mm(block[1])} x {show_mm(block[0])} x {show_mm(block[2])}"
+    diameter, deep, bore = mm(disc[0]), mm(disc[1]) / 2, mm(sprue)
+    cavity = cylinder_on(Frame(z=block[2] / 2, axis=Y, side=Z), diameter, 0, deep)
+    # Half of the sprue is in the other half of the mould.
+    channel = cylinder(bore, (height + diameter) / 2, height).counting_share(0.5)
+    tools = [cavity, cylinder(bore, height / 2, height).counting(channel.bulk)]
+    shape = cut(box((-width / 2, width / 2), (0, thick), (0, height)), tools)
+    stock = plate_stock(block[1], show_mm(block[0]), show_mm(block[2]))
     return made(name, shape, metal, stock, {"foot": ORIGIN})

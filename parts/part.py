@@ -1,109 +1,119 @@
-"""A part, and the frames by which it is placed."""
+"""A part: a shape with its material, its ports and what to order."""
 
+from __future__ import annotations
+
+import math
 import re
-from collections import Counter
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping
+from contextvars import ContextVar
+from dataclasses import dataclass, field
 from functools import cached_property
-
-import cadquery as cq
-import numpy as np
-from numpy.typing import NDArray
+from typing import TYPE_CHECKING, Any
 
 from calcad.calc.core.errors import BuildError
-from calcad.calc.core.units import MM, Quantity, mm, show_mm
-from calcad.calc.stock.materials import Material, material
+from calcad.calc.core.messages import message
+from calcad.calc.core.units import MM, Quantity, show_mm
+from calcad.calc.stock.materials import Material
+from calcad.parts.colours import DARK_STEEL, STEEL, Colour
 from calcad.parts.detailing import Detailing, Form, Threaded
+from calcad.parts.frames import ORIGIN, Frame, Position
 from calcad.parts.roles import Role
+from calcad.parts.shapes import Shape
 
-Frame = cq.Location
-Matrix = NDArray[np.float64]  # 4 by 4
-Direction = tuple[float, float, float]
-Colour = tuple[float, float, float, float]
+if TYPE_CHECKING:
+    import cadquery as cq
 
-ZERO = 0 * MM
-X: Direction = (1, 0, 0)
-Y: Direction = (0, 1, 0)
-Z: Direction = (0, 0, 1)
-MINUS_Y: Direction = (0, -1, 0)
-MINUS_Z: Direction = (0, 0, -1)
+BOUGHT_DENSITY = Quantity(7800, "kg/m**3")  # steel
+REMEMBERED = 256  # parts of each bought kind, since a sweep asks for the same ones again and again
 
-STEEL: Colour = (0.72, 0.73, 0.76, 1)
-DARK_STEEL: Colour = (0.30, 0.31, 0.34, 1)
-BEARING_STEEL: Colour = (0.55, 0.75, 0.85, 1)
-BRONZE: Colour = (0.85, 0.60, 0.25, 1)
-CAST_IRON: Colour = (0.47, 0.48, 0.52, 1)
-RUBBER: Colour = (0.10, 0.10, 0.11, 1)
-TEMPERED: Colour = (0.62, 0.52, 0.72, 1)
-GREEN: Colour = (0.24, 0.50, 0.40, 1)
-BLUE: Colour = (0.22, 0.42, 0.68, 1)
-RED: Colour = (0.78, 0.28, 0.20, 1)
-PAPER: Colour = (0.93, 0.90, 0.80, 1)
-FOIL: Colour = (0.85, 0.88, 0.92, 1)
-GUARD: Colour = (0.98, 0.80, 0.15, 0.25)
+# While a build runs, its part cache: it takes the work, and all that the work depends on.
+part_cache: ContextVar[Callable[..., Any] | None] = ContextVar("part_cache", default=None)
 
 
-def frame(
-    x: Quantity = ZERO, y: Quantity = ZERO, z: Quantity = ZERO, axis: Direction = Z, side: Direction | None = None
-) -> Frame:
-    """A frame with its z along `axis` and its x along `side`."""
-    return cq.Location(cq.Plane((mm(x), mm(y), mm(z)), side or (Y if axis[0] else X), axis))
-
-
-def turn(angle: Quantity) -> Frame:
-    return cq.Location((0, 0, 0), Z, angle.m_as("deg"))
-
-
-def matrix(location: Frame) -> Matrix:
-    transform = location.wrapped.Transformation()
-    return np.array([*([transform.Value(r, c) for c in range(1, 5)] for r in range(1, 4)), [0, 0, 0, 1]], dtype=float)
-
-
-ORIGIN = frame()
-FLIP = frame(axis=MINUS_Z)
-
-
-@dataclass(frozen=True, eq=False)
+@dataclass(eq=False)
 class Part:
-    """One solid in its own frame, in millimetres.
-
-    `designation` is what to order: the part itself if bought, its stock if made. `plain` is its outline without
-    thread or coils, which is what moves and fits.
-    """
+    """One solid in its own frame, in millimetres."""
 
     name: str
-    solid: cq.Solid
+    shape: Shape | cq.Shape = field(repr=False)
     material: str
     made: bool
     designation: str
-    ports: Mapping[str, Frame]
+    ports: Mapping[str, Frame] = field(repr=False)
     colour: Colour
-    density: Quantity | None = None
+    density: Quantity
     catalog_mass: Quantity | None = None
-    role: Role | None = None
-    plain: cq.Shape | None = None
-    detailing: Detailing = Detailing()  # noqa: RUF009 (it is frozen)
     condition: str = ""  # in which its material must be delivered
+    role: Role | None = None
+    plain_shape: Shape | cq.Shape | None = field(default=None, repr=False)
+    threaded: bool = False  # whether its shape has a cut thread
+    detailing: Detailing = Detailing()  # noqa: RUF009 (it is frozen)
 
-    def acting(self, role: Role | None, plain: cq.Shape | None = None) -> "Part":
-        return replace(self, role=role, plain=plain)
+    def changed(self, **fields: object) -> Part:
+        """A copy, whose solids are yet to be made. It is several times quicker than `dataclasses.replace`."""
+        copy = object.__new__(Part)
+        copy.__dict__ = known = self.__dict__ | fields
+        for worked_out in ("solid", "plain", "volume_mm3"):
+            known.pop(worked_out, None)
+        return copy
 
-    def detailed(self, *notes: str, thread: Threaded | None = None, forms: Iterable[Form] = ()) -> "Part":
-        return replace(self, detailing=Detailing(thread, tuple(forms), notes))
+    def acting(self, role: Role | None) -> Part:
+        """The same part in a role, such as `Hub()`, whose fit a build then measures."""
+        return self.changed(role=role)
 
-    @property
-    def outline(self) -> cq.Shape:
-        return self.plain or self.solid
+    def detailed(self, *notes: str, thread: Threaded | None = None, forms: Iterable[Form] = ()) -> Part:
+        """The same part, with notes for its drawing."""
+        return self.changed(detailing=Detailing(thread, tuple(forms), notes))
+
+    def with_thread(self, shape: Shape) -> Part:
+        """The part with its thread cut. The shape that it had becomes its plain outline."""
+        return self.changed(shape=shape, plain_shape=self.shape, threaded=True)
+
+    def with_plain_threads(self) -> Part:
+        """The part with a plain rod or bore in place of its thread, if it has one."""
+        return self.changed(shape=self.plain_shape, plain_shape=None, threaded=False) if self.threaded else self
 
     def port(self, name: str) -> Frame:
+        """One of its named frames. Every part has the port "origin"."""
         if name == "origin":
             return ORIGIN
         if name not in self.ports:
             raise KeyError(f"{self.name} has no port '{name}'; it has: {', '.join(self.ports)}")
         return self.ports[name]
 
+    def is_same_as(self, other: Part) -> bool:
+        """Whether one line of a parts list can stand for both."""
+        if (self.designation, self.material, self.made) != (other.designation, other.material, other.made):
+            return False
+        if self.made:
+            return (self.shape, self.ports, self.role) == (other.shape, other.ports, other.role)
+        return self.shape is other.shape or math.isclose(self.described_mass_kg, other.described_mass_kg, rel_tol=1e-4)
+
+    def _make(self, shape: Shape | cq.Shape) -> cq.Solid:
+        def work() -> cq.Solid:
+            return _one_solid(self.name, shape.solid() if isinstance(shape, Shape) else shape)
+
+        remember = part_cache.get()
+        return remember(work, self.name, shape) if remember and isinstance(shape, Shape) else work()
+
+    @cached_property
+    def solid(self) -> cq.Solid:
+        """The CadQuery solid. It is made when it is first asked for, which loads the CAD kernel."""
+        return self._make(self.shape)
+
+    @cached_property
+    def plain(self) -> cq.Solid | None:
+        """The solid without its thread or coils, if it has any."""
+        return None if self.plain_shape is None else self._make(self.plain_shape)
+
+    @property
+    def outline(self) -> cq.Shape:
+        """What moves and fits: the plain solid, or else the solid itself."""
+        return self.plain or self.solid
+
     @cached_property
     def volume_mm3(self) -> float:
+        """Measured on the solid."""
         return float(self.solid.Volume(1e-6))
 
     def measured(self, volume: float) -> None:
@@ -112,11 +122,22 @@ class Part:
 
     @property
     def mass_kg(self) -> float:
-        """From the catalog where the solid is only an outline of what is bought."""
+        """Measured on the solid; but from the catalog where the solid is only an outline of what is bought."""
         if self.catalog_mass is not None:
             return self.catalog_mass.m_as("kg")
-        assert self.density is not None
         return (self.volume_mm3 * MM**3 * self.density).m_as("kg")
+
+    @property
+    def described_mass_kg(self) -> float:
+        """As `mass_kg`, but worked out from its sizes, without the solid."""
+        if self.catalog_mass is None and isinstance(self.shape, Shape):
+            return self.shape.bulk[0] * self.density.m_as("kg/mm**3")
+        return self.mass_kg
+
+    @property
+    def centre(self) -> Position:
+        """Its centre of gravity in its own frame, in bare millimetres, worked out without the solid."""
+        return self.shape.bulk[1:] if isinstance(self.shape, Shape) else self.shape.Center().toTuple()
 
 
 def slug(text: str) -> str:
@@ -124,10 +145,17 @@ def slug(text: str) -> str:
     return re.sub(r"[^a-z0-9]+", "-", text.lower()).strip("-")
 
 
+def joined(text: str, addition: str) -> str:
+    """As `text + addition`, but each of the two can still be translated."""
+    return message("{text}{addition}", text=text, addition=addition) if text and addition else text or addition
+
+
 def tapping(diameters: Iterable[Quantity]) -> str:
     """For a designation. A solid shows a tapped hole at its nominal diameter, which is too wide to tap."""
-    counts = Counter(show_mm(diameter) for diameter in diameters)
-    return "".join(f"; tap {count} x M{size}" for size, count in counts.items())
+    sizes, text = [show_mm(diameter) for diameter in diameters], ""
+    for size in dict.fromkeys(sizes):
+        text = joined(text, message("; tap {count} x M{size}", count=sizes.count(size), size=size))
+    return text
 
 
 def _one_solid(name: str, shape: cq.Shape) -> cq.Solid:
@@ -138,20 +166,22 @@ def _one_solid(name: str, shape: cq.Shape) -> cq.Solid:
 
 
 def made(
-    name: str, shape: cq.Shape, metal: Material, stock: str, ports: Mapping[str, Frame], colour: Colour = STEEL
+    name: str, shape: Shape | cq.Shape, metal: Material, stock: str, ports: Mapping[str, Frame], colour: Colour = STEEL
 ) -> Part:
-    solid = _one_solid(name, shape)
-    return Part(name, solid, metal.name, True, stock, ports, colour, metal.density, condition=metal.condition)
+    """A part for the workshop to make from `stock`. Its shape is a description, or one CadQuery solid."""
+    if not isinstance(shape, Shape):
+        shape = _one_solid(name, shape)
+    return Part(name, shape, metal.name, True, stock, ports, colour, metal.density, condition=metal.condition)
 
 
 def bought(
     name: str,
-    shape: cq.Shape,
+    shape: Shape,
     designation: str,
     ports: Mapping[str, Frame],
     colour: Colour = DARK_STEEL,
     made_of: str = "steel",
     mass: Quantity | None = None,
+    density: Quantity = BOUGHT_DENSITY,
 ) -> Part:
-    solid = _one_solid(name, shape)
-    return Part(slug(name), solid, made_of, False, designation, ports, colour, material("C45").density, mass)
+    return Part(slug(name), shape, made_of, False, designation, ports, colour, density, mass)

@@ -1,18 +1,18 @@
 """Drilled plates. A plate lies on the xy plane, with its thickness up z."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-import cadquery as cq
-
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, show_mm
 from calcad.calc.stock.fasteners import Fastening
 from calcad.calc.stock.materials import Material
-from calcad.parts.cache import cached
-from calcad.parts.part import GREEN, MINUS_Z, ZERO, Colour, Frame, Part, frame, made, tapping
-from calcad.parts.solids.primitives import cut, cylinder, extruded, polygon, slot
-
-Corner = tuple[Quantity, Quantity]
+from calcad.parts.colours import GREEN, Colour
+from calcad.parts.frames import MINUS_Z, ORIGIN, ZERO, Frame, Z, at_mm
+from calcad.parts.outlines import Corner, Outline
+from calcad.parts.part import Part, joined, made, tapping
+from calcad.parts.shapes import Shape, cut, drilling, extruded, net, slot
 
 
 @dataclass(frozen=True)
@@ -39,65 +39,77 @@ class EdgeHole:
     mouth: Frame
     tapped: bool = True
 
-    def tool(self) -> cq.Shape:
-        return cylinder(mm(self.diameter), -mm(self.depth), 0).moved(self.mouth)
+    def tool(self) -> Shape:
+        return drilling(self.diameter, self.depth, self.mouth)
 
 
 def tapped_hole(name: str, screws: Fastening, mouth: Frame) -> EdgeHole:
     return EdgeHole(name, screws.size.diameter, screws.tapped_depth, mouth)
 
 
-def outline(corners: Sequence[Corner]) -> cq.Face:
-    return polygon((mm(x), mm(y), 0) for x, y in corners)
-
-
-def rectangle(width: Quantity, height: Quantity, bottom: Quantity | None = None) -> cq.Face:
-    """Centred in x; in y too, unless its bottom is given."""
-    low = -height / 2 if bottom is None else bottom
-    return outline([(-width / 2, low), (width / 2, low), (width / 2, low + height), (-width / 2, low + height)])
-
-
-def four(x: Quantity, y: Quantity) -> list[Corner]:
-    return [(-x, -y), (x, -y), (x, y), (-x, y)]
-
-
-def drill(shape: cq.Shape, thickness: Quantity, holes: Sequence[Holes]) -> tuple[cq.Shape, dict[str, Frame]]:
-    tools: list[cq.Shape] = []
+def drill(
+    shape: Shape, thickness: float, holes: Sequence[Holes], hollow: float = 0.0
+) -> tuple[Shape, dict[str, Frame]]:
+    """From z = 0 up to `thickness`, in bare millimetres. Below z = hollow the holes meet no metal."""
+    tools: list[Shape] = []
     ports: dict[str, Frame] = {}
     for group in holes:
-        back, forth = group.travel
-        for i, (x, y) in enumerate(group.centres):
-            # Two slots in a row become one where only a sliver would part them.
-            starts = [other - back for other, row in group.centres if row == y and other > x and back + forth]
-            end = max([x + forth, *(start for start in starts if start - x - forth < 2 * group.diameter)])
-            tools.append(slot(mm(group.diameter), mm(x - back), mm(end), 0, mm(thickness), mm(y)))
-            ports[f"{group.name}.{i}.top"] = frame(x, y, thickness)
-            ports[f"{group.name}.{i}.bottom"] = frame(x, y, axis=MINUS_Z)
+        diameter, back, forth = mm(group.diameter), mm(group.travel[0]), mm(group.travel[1])
+        centres = [(mm(x), mm(y)) for x, y in group.centres]
+        for i, (x, y) in enumerate(centres):
+            end, shared = x + forth, None
+            if back + forth:
+                # Two slots in a row become one where only a sliver would part them.
+                starts = [other - back for other, row in centres if row == y and other > x]
+                if near := [start for start in starts if start - end < 2 * diameter]:
+                    end, shared = max(end, *near), min(near)
+            tool = slot(diameter, x - back, end, 0.0, thickness, y)
+            if shared is not None:  # from there on, the next slot counts
+                tool = tool.counting(net([tool.bulk], [slot(diameter, shared, end, 0.0, thickness, y).bulk]))
+            if hollow:
+                tool = tool.counting(slot(diameter, x - back, end, hollow, thickness, y).bulk)
+            tools.append(tool)
+            ports[f"{group.name}.{i}.top"] = at_mm(x, y, thickness)
+            ports[f"{group.name}.{i}.bottom"] = at_mm(x, y, 0.0, MINUS_Z)
     return cut(shape, tools), ports
 
 
-@cached
+def _pocket(hole: EdgeHole, holes: Sequence[Holes]) -> Shape:
+    """A blind hole in a face takes less away where it widens a through hole."""
+    tool, (x, y, _) = hole.tool(), hole.mouth.position
+    if abs(hole.mouth.direction(Z)[2]) > 0.999:
+        for group in holes:
+            if any(math.hypot(mm(u) - x, mm(v) - y) < 1e-3 for u, v in group.centres):
+                return tool.counting_share(max(0, 1 - (mm(group.diameter) / mm(hole.diameter)) ** 2))
+    return tool
+
+
+def plate_stock(thickness: Quantity, width: str, length: str) -> str:
+    return message("plate {thickness} x {width} x {length}", thickness=show_mm(thickness), width=width, length=length)
+
+
 def plate(
     name: str,
     metal: Material,
     thickness: Quantity,
-    face: cq.Face,
+    face: Outline,
     holes: Sequence[Holes] = (),
     *,
-    windows: Sequence[cq.Face] = (),
+    windows: Sequence[Outline] = (),
     edge_holes: Sequence[EdgeHole] = (),
     ports: Mapping[str, Frame] | None = None,
     colour: Colour = GREEN,
 ) -> Part:
     """Has the ports bottom and top at its origin, beside those of its holes and any given."""
-    shape, frames = drill(extruded(face, mm(thickness)), thickness, holes)
-    tools: list[cq.Shape] = [extruded(window, mm(thickness)) for window in windows]
+    top = mm(thickness)
+    shape, frames = drill(extruded(face, 0.0, top), top, holes)
+    tools = [extruded(window, 0.0, top) for window in windows]
     for hole in edge_holes:
-        tools.append(hole.tool())
+        tools.append(_pocket(hole, holes))
         frames[hole.name] = hole.mouth
-    frames |= {"bottom": frame(), "top": frame(z=thickness), **(ports or {})}
-    extent = face.BoundingBox()
-    stock = f"plate {show_mm(thickness)} x {round(extent.xlen, 1):g} x {round(extent.ylen, 1):g}"
+    frames |= {"bottom": ORIGIN, "top": at_mm(z=top), **(ports or {})}
+    width, length = face.extent
+    stock = plate_stock(thickness, f"{round(width, 1):g}", f"{round(length, 1):g}")
     tapped = [group.diameter for group in holes if group.tapped for _ in group.centres]
-    stock += tapping([*tapped, *(hole.diameter for hole in edge_holes if hole.tapped)])
-    return made(name, cut(shape, tools), metal, stock, frames, colour)
+    tapped += [hole.diameter for hole in edge_holes if hole.tapped]
+    return made(name, cut(shape, tools), metal, joined(stock, tapping(tapped)), frames, colour)

@@ -1,16 +1,17 @@
 """Rolls, their rubber covers, and the reels that go on them."""
 
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, show_mm
 from calcad.calc.elements.roll import COVER, RUBBER_DENSITY, Roll
-from calcad.parts.cache import cached
+from calcad.parts.colours import RUBBER, Colour
+from calcad.parts.frames import ORIGIN, Frame
 from calcad.parts.key import hub_keyway
-from calcad.parts.part import ORIGIN, RUBBER, Colour, Part, frame, made, tapping
+from calcad.parts.part import Part, bought, made, tapping
 from calcad.parts.pulley import set_screw_hole
 from calcad.parts.roles import Hub
-from calcad.parts.solids.primitives import cut, cylinder, revolved
+from calcad.parts.shapes import FAR, cut, cylinder, revolved
 
 
-@cached
 def roll(sized: Roll, name: str = "roll") -> Part:
     """Ports: start, middle, and set_screw.N."""
     hub, length, boss, hubs = sized.hub, mm(sized.length), mm(sized.boss_length), mm(sized.hub_length)
@@ -19,25 +20,38 @@ def roll(sized: Roll, name: str = "roll") -> Part:
     body = revolved(half + [(r, length - z) for r, z in reversed(half)])
     places = sized.boss_length / 2, sized.length - sized.boss_length / 2
     screws = [set_screw_hole(each, z) for each, z in zip(sized.hubs, places, strict=True)]
-    tools = [hole for _, hole in screws] + ([hub_keyway(hub.key, sized.hub_length)] if hub.key else [])
-    ports = {"start": ORIGIN, "middle": frame(z=sized.length / 2)}
+    tools = [hole for _, hole in screws]
+    if hub.key:
+        tools.append(hub_keyway(hub.key, sized.hub_length).within([(bore, FAR, 0, hubs)]))
+    ports = {"start": ORIGIN, "middle": Frame(z=sized.length / 2)}
     ports |= {f"set_screw.{i}": seat for i, (seat, _) in enumerate(screws)}
-    stock = f"round tube {sized.tube} x {show_mm(sized.face)} welded to two hubs, turned to {show_mm(sized.diameter)}"
-    stock += f", bore {show_mm(hub.bore)}{tapping([hub.set_screw.diameter] * 2)}"
+    stock = message(
+        "round tube {tube} x {face} welded to two hubs, turned to {diameter}, bore {bore}{tapping}",
+        tube=sized.tube,
+        face=show_mm(sized.face),
+        diameter=show_mm(sized.diameter),
+        bore=show_mm(hub.bore),
+        tapping=tapping([hub.set_screw.diameter] * 2),
+    )
     return made(name, cut(body, tools), sized.material, stock, ports).acting(Hub())
 
 
-@cached
 def sleeve(
     name: str, bore: Quantity, outside: Quantity, width: Quantity, what: str, density: Quantity, colour: Colour
 ) -> Part:
     """Something bought that is wound or bonded on a roll, about the origin."""
-    shape = cylinder(mm(outside), -mm(width) / 2, mm(width) / 2).cut(cylinder(mm(bore), -mm(width), mm(width)))
-    designation = f"{name.replace('-', ' ')}, {show_mm(outside)} on {show_mm(bore)} dia x {show_mm(width)}"
-    return Part(name, shape.Solids()[0], what, False, designation, {}, colour, density).acting(Hub())
+    half = mm(width) / 2
+    shape = cut(cylinder(mm(outside), -half, half), [cylinder(mm(bore), -half, half)])
+    designation = message(
+        "{what}, {outside} on {bore} dia x {width}",
+        what=name.replace("-", " "),
+        outside=show_mm(outside),
+        bore=show_mm(bore),
+        width=show_mm(width),
+    )
+    return bought(name, shape, designation, {}, colour, made_of=what, density=density).acting(Hub())
 
 
-@cached
 def cover(sized: Roll) -> Part:
     return sleeve(
         "bonded-cover", sized.diameter, sized.diameter + 2 * COVER, sized.face, "rubber", RUBBER_DENSITY, RUBBER

@@ -3,18 +3,15 @@
 import math
 from itertools import pairwise
 
-import cadquery as cq
-
-from calcad.calc.core.units import mm
+from calcad.calc.core.units import MM, mm
 from calcad.calc.elements.stepped_shaft import SteppedShaft, corner
-from calcad.calc.elements.tooth_form import Edge
-from calcad.parts.cache import cached
+from calcad.parts.colours import STEEL
+from calcad.parts.frames import ORIGIN, Frame, at_mm
 from calcad.parts.key import key_seat, shaft_keyway
-from calcad.parts.part import ORIGIN, STEEL, Frame, Part, frame, made
-from calcad.parts.solids.primitives import Point, chain, cut, spin
+from calcad.parts.outlines import Edge, Point
+from calcad.parts.part import Part, made
+from calcad.parts.shapes import NOTHING, Shape, cut, cylinder, net
 from calcad.parts.turned import round_bar
-
-ON_XZ = cq.Location((0, 0, 0), (1, 0, 0), 90)
 
 
 def _outline(shaft: SteppedShaft) -> list[Edge]:
@@ -53,19 +50,28 @@ def _outline(shaft: SteppedShaft) -> list[Edge]:
     return edges
 
 
-def shaft_body(shaft: SteppedShaft) -> tuple[cq.Shape, dict[str, Frame]]:
+def _turned(shaft: SteppedShaft) -> Shape:
+    return Shape("primitives.revolved_edges", (_outline(shaft),), NOTHING)
+
+
+def shaft_body(shaft: SteppedShaft) -> tuple[Shape, dict[str, Frame]]:
     """Ports: name.start, name.middle and name.end of each segment, and name.key."""
-    ports, keyways = {"start": ORIGIN, "end": frame(z=shaft.length)}, []
-    for start, segment in zip(shaft.starts, shaft.segments, strict=True):
-        for name, share in (("start", 0), ("middle", 0.5), ("end", 1)):
-            ports[f"{segment.name}.{name}"] = frame(z=start + share * segment.length)
+    ports, keyways, steps, start = {"start": ORIGIN}, [], [], 0.0
+    for segment in shaft.segments:
+        name, end = segment.name, start + mm(segment.length)
+        steps.append(cylinder(mm(segment.diameter), start, end).bulk)  # fillets and chamfers about cancel out
+        ports[f"{name}.start"] = at_mm(z=start)
+        ports[f"{name}.middle"] = at_mm(z=(start + end) / 2)
+        ports[f"{name}.end"] = at_mm(z=end)
         if segment.key:
-            ports[f"{segment.name}.key"] = key_seat(segment.key, start + segment.key_start)
-            keyways.append(shaft_keyway(segment.key, start + segment.key_start))
-    return cut(spin(cq.Face.makeFromWires(chain(_outline(shaft))).moved(ON_XZ)), keyways), ports
+            key_start = start * MM + segment.key_start
+            ports[f"{name}.key"] = key_seat(segment.key, key_start)
+            keyways.append(shaft_keyway(segment.key, key_start))
+        start = end
+    ports["end"] = at_mm(z=start)
+    return cut(Shape(_turned, (shaft,), net(steps)), keyways), ports
 
 
-@cached
 def stepped_shaft(shaft: SteppedShaft, name: str) -> Part:
     shape, ports = shaft_body(shaft)
     stock = round_bar(max(segment.diameter for segment in shaft.segments), shaft.length)

@@ -1,43 +1,53 @@
 """Cut lengths of tube along z, with the ports bottom and top; and a bent handle."""
 
+import math
 from collections.abc import Mapping
 
-import cadquery as cq
-
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, show_mm
 from calcad.calc.stock.bars import RectangularTube, RoundTube, SquareTube
 from calcad.calc.stock.materials import Material
-from calcad.parts.cache import cached
-from calcad.parts.part import GREEN, ORIGIN, Frame, Part, frame, made
-from calcad.parts.plate import rectangle
-from calcad.parts.solids.primitives import cut, cylinder, extruded
+from calcad.parts.colours import GREEN
+from calcad.parts.frames import ORIGIN, Frame
+from calcad.parts.outlines import Edge, Outline
+from calcad.parts.part import Part, made
+from calcad.parts.shapes import Shape, cut, cylinder, drilling, extruded, net
 
 
-@cached
 def round_tube(name: str, tube: RoundTube, length: Quantity, metal: Material) -> Part:
-    shape = cylinder(mm(tube.diameter), 0, mm(length)).cut(cylinder(mm(tube.bore), 0, mm(length)))
-    ports = {"bottom": ORIGIN, "top": frame(z=length)}
-    return made(name, shape, metal, f"round tube {tube} x {show_mm(length)}", ports)
+    shape = cut(cylinder(mm(tube.diameter), 0, mm(length)), [cylinder(mm(tube.bore), 0, mm(length))])
+    ports = {"bottom": ORIGIN, "top": Frame(z=length)}
+    stock = message("round tube {tube} x {length}", tube=tube, length=show_mm(length))
+    return made(name, shape, metal, stock, ports)
 
 
-def _hollow(width: Quantity, height: Quantity, wall: Quantity) -> cq.Face:
+def _rounded(x: float, y: float, radius: float) -> Outline:
+    """A rectangle with round corners, whose centres are at ±x and ±y."""
+    far_x, far_y, bulge = x + radius, y + radius, radius * math.sqrt(0.5)
+    edges: list[Edge] = [
+        ((-x, -far_y), (x, -far_y)),
+        ((x, -far_y), (x + bulge, -y - bulge), (far_x, -y)),
+        ((far_x, -y), (far_x, y)),
+        ((far_x, y), (x + bulge, y + bulge), (x, far_y)),
+    ]
+    edges += [tuple([(-u, -v) for u, v in edge]) for edge in edges]
+    return Outline(edges, 4 * far_x * far_y - (4 - math.pi) * radius**2, (0.0, 0.0))
+
+
+def _hollow(width: Quantity, height: Quantity, wall: Quantity, length: Quantity) -> Shape:
     """Corner radii are 1.5 walls outside."""
-
-    def rounded(inset: Quantity) -> cq.Wire:
-        sharp = rectangle(width - 2 * inset, height - 2 * inset)
-        return sharp.fillet2D(mm(1.5 * wall - inset), sharp.Vertices()).outerWire()
-
-    return cq.Face.makeFromWires(rounded(0 * wall), [rounded(wall)])
+    radius = 1.5 * mm(wall)
+    x, y = mm(width) / 2 - radius, mm(height) / 2 - radius
+    return extruded(_rounded(x, y, radius), 0, mm(length), hole=_rounded(x, y, radius - mm(wall)))
 
 
-@cached
 def rectangular_tube(name: str, tube: RectangularTube, length: Quantity, metal: Material) -> Part:
-    shape = extruded(_hollow(tube.width, tube.height, tube.wall), mm(length))
-    ports = {"bottom": ORIGIN, "top": frame(z=length)}
-    return made(name, shape, metal, f"rectangular tube {tube} x {show_mm(length)}", ports, GREEN)
+    shape = _hollow(tube.width, tube.height, tube.wall, length)
+    ports = {"bottom": ORIGIN, "top": Frame(z=length)}
+    stock = message("rectangular tube {tube} x {length}", tube=tube, length=show_mm(length))
+    return made(name, shape, metal, stock, ports, GREEN)
 
 
-@cached
 def square_tube(
     name: str,
     tube: SquareTube,
@@ -47,20 +57,22 @@ def square_tube(
     ports: Mapping[str, Frame] | None = None,
 ) -> Part:
     """Each hole, a diameter and a port on a side, goes through both walls."""
-    side, section = mm(tube.side), _hollow(tube.side, tube.side, tube.wall)
-    drilled = holes or {}
-    tools = [cylinder(mm(diameter), -side, 0).moved(mouth) for diameter, mouth in drilled.values()]
-    frames = {"bottom": ORIGIN, "top": frame(z=length), **{n: mouth for n, (_, mouth) in drilled.items()}}
-    stock = f"square tube {tube} x {show_mm(length)}"
-    return made(name, cut(extruded(section, mm(length)), tools), metal, stock, {**frames, **(ports or {})}, GREEN)
+    body = _hollow(tube.side, tube.side, tube.wall, length)
+    drilled, in_walls = holes or {}, 2 * mm(tube.wall) / mm(tube.side)
+    tools = [drilling(diameter, tube.side, mouth).counting_share(in_walls) for diameter, mouth in drilled.values()]
+    frames = {"bottom": ORIGIN, "top": Frame(z=length), **{n: mouth for n, (_, mouth) in drilled.items()}}
+    stock = message("square tube {tube} x {length}", tube=tube, length=show_mm(length))
+    return made(name, cut(body, tools), metal, stock, {**frames, **(ports or {})}, GREEN)
 
 
-@cached
 def handle(name: str, diameter: Quantity, width: Quantity, reach: Quantity, metal: Material) -> Part:
     """Round bar bent to a U that stands on the xy plane. Width and reach are to its centre line."""
-    half, top = mm(width) / 2, mm(reach)
-    path = cq.Wire.makePolygon([(-half, 0, 0), (-half, 0, top), (half, 0, top), (half, 0, 0)]).fillet(
-        1.5 * mm(diameter)
-    )
-    shape = cq.Solid.sweep(cq.Wire.makeCircle(mm(diameter) / 2, (-half, 0, 0), (0, 0, 1)), [], path)
-    return made(name, shape, metal, f"round bar {show_mm(diameter)} dia x {path.Length():.0f}, bent", {})
+    half, top, bend = mm(width) / 2, mm(reach), 1.5 * mm(diameter)
+    section = math.pi / 4 * mm(diameter) ** 2
+    legs = 2 * (top - bend), 0.0, 0.0, (top - bend) / 2
+    bends = math.pi * bend, 0.0, 0.0, top - bend + 2 * bend / math.pi
+    grip = 2 * (half - bend), 0.0, 0.0, top
+    length, _, _, height = net([legs, bends, grip])
+    shape = Shape("special.bent_bar", (mm(diameter), half, top, bend), (section * length, 0.0, 0.0, height))
+    stock = message("round bar {diameter} dia x {length}, bent", diameter=show_mm(diameter), length=f"{length:.0f}")
+    return made(name, shape, metal, stock, {})

@@ -4,13 +4,15 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
-import cadquery as cq
-
-from calcad.calc.core.units import MM, Quantity, mm, show_mm, total
+from calcad.calc.core.errors import InputError
+from calcad.calc.core.messages import message
+from calcad.calc.core.units import MM, Quantity, mm, show_mm
 from calcad.calc.stock.materials import Material
-from calcad.parts.cache import cached
-from calcad.parts.part import MINUS_Z, STEEL, ZERO, Colour, Frame, Part, frame, made, tapping
-from calcad.parts.solids.primitives import Point, cut, cylinder, polar, revolved
+from calcad.parts.colours import STEEL, Colour
+from calcad.parts.frames import MINUS_Z, ORIGIN, Frame, at_mm
+from calcad.parts.outlines import Corner, Point, polar
+from calcad.parts.part import Part, joined, made, tapping
+from calcad.parts.shapes import Ring, Shape, cut, cylinder, revolved
 
 
 @dataclass(frozen=True)
@@ -35,44 +37,75 @@ class HoleCircle:
     tapped: bool = False
     staggered: bool = False  # half a step round, so that no hole lies on an axis
 
-    @property
-    def centres(self) -> list[tuple[Quantity, Quantity]]:
-        points = (
-            polar(mm(self.circle) / 2, math.tau * (i + self.staggered / 2) / self.count) for i in range(self.count)
-        )
-        return [(x * MM, y * MM) for x, y in points]
+    def _places(self) -> list[Point]:
+        radius, step = mm(self.circle) / 2, math.tau / self.count
+        return [polar(radius, step * (i + self.staggered / 2)) for i in range(self.count)]
 
-    def tools(self) -> list[cq.Shape]:
-        return [cylinder(mm(self.diameter), mm(self.bottom), mm(self.top), mm(x), mm(y)) for x, y in self.centres]
+    @property
+    def centres(self) -> list[Corner]:
+        """For the same holes in a plate."""
+        return [(x * MM, y * MM) for x, y in self._places()]
+
+    def tools(self, rings: Sequence[Ring] = ()) -> list[Shape]:
+        """With the rings that a part is made of, each hole counts only where it runs through them."""
+        diameter, bottom, top = mm(self.diameter), mm(self.bottom), mm(self.top)
+        tools = [cylinder(diameter, bottom, top, x, y) for x, y in self._places()]
+        radius = mm(self.circle) / 2
+        in_metal = sum(
+            max(0, min(top, high) - max(bottom, low)) for inner, outer, low, high in rings if inner <= radius <= outer
+        )
+        if rings and in_metal < top - bottom - 1e-6:
+            return [tool.counting_share(in_metal / (top - bottom)) for tool in tools]
+        return tools
 
     def ports(self) -> dict[str, Frame]:
-        ports = {}
-        for i, (x, y) in enumerate(self.centres):
-            ports[f"{self.name}.{i}.top"] = frame(x, y, self.top)
-            ports[f"{self.name}.{i}.bottom"] = frame(x, y, self.bottom, MINUS_Z)
+        ports, bottom, top = {}, mm(self.bottom), mm(self.top)
+        for i, (x, y) in enumerate(self._places()):
+            ports[f"{self.name}.{i}.top"] = at_mm(x, y, top)
+            ports[f"{self.name}.{i}.bottom"] = at_mm(x, y, bottom, MINUS_Z)
         return ports
 
 
 def _profile(steps: Sequence[Step], ports: dict[str, Frame]) -> list[Point]:
+    """(radius, z) at the start and the end of each step."""
     points: list[Point] = []
-    z = ZERO
+    start, frame = 0.0, ORIGIN
     for step in steps:
-        ports[f"{step.name}.start"], ports[f"{step.name}.end"] = frame(z=z), frame(z=z + step.length)
-        points += [(mm(step.diameter) / 2, mm(z)), (mm(step.diameter) / 2, mm(z + step.length))]
-        z = z + step.length
+        radius, end = mm(step.diameter) / 2, start + mm(step.length)
+        ports[f"{step.name}.start"] = frame
+        ports[f"{step.name}.end"] = frame = at_mm(z=end)
+        points += (radius, start), (radius, end)
+        start = end
     return points
 
 
-def stepped(outside: Sequence[Step], bore: Sequence[Step] = ()) -> tuple[cq.Shape, dict[str, Frame]]:
-    """Both lists start at z = 0, and the bore's lengths add up to the outside's."""
+def _profiles(outside: Sequence[Step], bore: Sequence[Step]) -> tuple[list[Point], list[Point], dict[str, Frame]]:
+    if not outside:
+        raise InputError("a turned part has no step. Give at least one.")
     ports: dict[str, Frame] = {}
     outer = _profile(outside, ports)
-    inner = _profile(bore, ports) or [(0.0, 0.0), (0.0, outer[-1][1])]
-    assert math.isclose(inner[-1][1], outer[-1][1]), "the bore and the outside differ in length"
-    return revolved(outer + inner[::-1]).clean(), ports
+    length = outer[-1][1]
+    inner = _profile(bore, ports) or [(0.0, 0.0), (0.0, length)]
+    if not math.isclose(inner[-1][1], length):
+        raise InputError(f"a turned part is {length:g} mm long, and its bore {inner[-1][1]:g} mm. Make them equal.")
+    return outer, inner, ports
 
 
-@cached
+def _rings(outer: Sequence[Point], inner: Sequence[Point]) -> list[Ring]:
+    return [
+        (bore, radius, max(start, bore_start), min(end, bore_end))
+        for (radius, start), (_, end) in zip(outer[::2], outer[1::2], strict=True)
+        for (bore, bore_start), (_, bore_end) in zip(inner[::2], inner[1::2], strict=True)
+        if bore_start < end and start < bore_end
+    ]
+
+
+def stepped(outside: Sequence[Step]) -> tuple[Shape, dict[str, Frame]]:
+    """A solid bar, from z = 0."""
+    outer, inner, ports = _profiles(outside, ())
+    return revolved(outer + inner[::-1]).cleaned(), ports
+
+
 def turned(
     name: str,
     metal: Material,
@@ -80,19 +113,22 @@ def turned(
     bore: Sequence[Step] = (),
     *,
     holes: Sequence[HoleCircle] = (),
-    keyways: Sequence[cq.Shape] = (),
+    cuts: Sequence[Shape] = (),
     ports: Mapping[str, Frame] | None = None,
     colour: Colour = STEEL,
     note: str = "",
 ) -> Part:
-    body, frames = stepped(outside, bore)
+    outer, inner, frames = _profiles(outside, bore)
+    rings = _rings(outer, inner) if cuts or holes else []
+    tools = [tool.within(rings) for tool in cuts]
     for circle in holes:
+        tools += circle.tools(rings)
         frames |= circle.ports()
-    shape = cut(body, [*keyways, *(tool for circle in holes for tool in circle.tools())])
-    size = max(step.diameter for step in outside), total(step.length for step in outside)
-    stock = round_bar(*size) + tapping(circle.diameter for circle in holes if circle.tapped for _ in circle.centres)
-    return made(name, shape, metal, stock + note, {**frames, **(ports or {})}, colour)
+    shape = cut(revolved(outer + inner[::-1]).cleaned(), tools)
+    stock = round_bar(2 * max(outer)[0] * MM, outer[-1][1] * MM)
+    stock = joined(stock, tapping([circle.diameter for circle in holes if circle.tapped for _ in range(circle.count)]))
+    return made(name, shape, metal, joined(stock, note), {**frames, **(ports or {})}, colour)
 
 
 def round_bar(diameter: Quantity, length: Quantity) -> str:
-    return f"round bar, finished {show_mm(diameter)} dia x {show_mm(length)}"
+    return message("round bar, finished {diameter} dia x {length}", diameter=show_mm(diameter), length=show_mm(length))

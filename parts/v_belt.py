@@ -1,15 +1,21 @@
-"""A V-belt on its path round two pulleys."""
+"""A V-belt on its path round two pulleys, and its grooved pulley."""
 
 import math
 
-import cadquery as cq
-
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm, tan
+from calcad.calc.elements.pulley import Pulley
 from calcad.calc.elements.v_belt import Belt
-from calcad.parts.cache import cached
-from calcad.parts.part import ORIGIN, RUBBER, Part, bought, frame
+from calcad.calc.elements.v_pulley import VRim
+from calcad.parts.belt_path import BeltPath
+from calcad.parts.colours import CAST_IRON, RUBBER
+from calcad.parts.detailing import Form, size
+from calcad.parts.frames import ORIGIN, Frame
+from calcad.parts.outlines import Point, through
+from calcad.parts.part import Part, bought
+from calcad.parts.pulley import RimShape, pulley_with
 from calcad.parts.roles import Loop
-from calcad.parts.solids.primitives import Point, polar, polygon, spin
+from calcad.parts.shapes import Shape
 
 # Each flank is drawn this far off its groove, in mm, so that the meshes alone show that the two do not overlap.
 LIFT = 0.01
@@ -27,27 +33,42 @@ def _outline(belt: Belt, diameters: tuple[Quantity, Quantity]) -> list[Point]:
     return side + [(height, -z) for height, z in reversed(side)]
 
 
-@cached
 def v_belt(belt: Belt, driver: Quantity, driven: Quantity, centres: Quantity, name: str = "v-belt") -> Part:
     """Ports: driven, at the origin, and driver, along +x."""
     outline = _outline(belt, (driver, driven))
-    r_driver, r_driven, span = mm(driver) / 2, mm(driven) / 2, mm(centres)
-    tangent = math.acos((r_driven - r_driver) / span)  # the direction in which both are touched
+    path = BeltPath(mm(driver) / 2, mm(driven) / 2, mm(centres))
+    shape = Shape("special.belt_loop", (outline, path), path.bulk(through(outline).area))
+    ports = {"driven": ORIGIN, "driver": Frame(x=centres)}
+    designation = message("V-belt {belt}, datum length {length}", belt=belt, length=f"{mm(belt.length):g}")
+    part = bought(f"{name} {belt}", shape, designation, ports, RUBBER, "rubber", belt.section.mass * belt.length)
+    return part.acting(Loop(belt.length, belt.section.top_to_datum))
 
-    def across(radius: float, angle: float) -> cq.Face:
-        return polygon((*polar(radius + height, angle), z) for height, z in outline)
 
-    pieces = [
-        spin(across(r_driven, tangent), 360 - 2 * math.degrees(tangent)),
-        spin(across(r_driver, -tangent), 2 * math.degrees(tangent)).translate(cq.Vector(span, 0, 0)),
-    ]
-    for angle in (tangent, -tangent):
-        x, y = polar(r_driver - r_driven, angle)
-        pieces.append(cq.Solid.extrudeLinear(across(r_driven, angle), (span + x, y, 0)))
-    shape = pieces[0].fuse(*pieces[1:], glue=True, tol=1e-6)
-    ports = {"driven": ORIGIN, "driver": frame(x=centres)}
-    designation = f"V-belt {belt}, datum length {mm(belt.length):g}"
-    role = Loop(belt.length, belt.section.top_to_datum)
-    return bought(
-        f"{name} {belt}", shape, designation, ports, RUBBER, "rubber", belt.section.mass * belt.length
-    ).acting(role)
+def v_pulley(sized: Pulley, name: str) -> Part:
+    """Ports: seat, at the end of the boss; top; set_screw; and groove.N, in the plane of each belt."""
+    rim = sized.rim
+    assert isinstance(rim, VRim)
+    section, datum, low = rim.section, mm(rim.pitch_diameter), mm(sized.boss_length)
+    outer, root = mm(sized.outer_diameter) / 2, mm(sized.root_diameter) / 2
+    angle = section.groove_angle(rim.pitch_diameter)
+    slope = tan(angle / 2)
+    wide, narrow = (mm(section.datum_width) / 2 + (radius - datum / 2) * slope for radius in (outer, root))
+    planes = tuple(low + mm(rim.groove_plane(i)) for i in range(rim.grooves))
+    outline = [(outer, low)]
+    for z in planes:
+        outline += [(outer, z - wide), (root, z - narrow), (root, z + narrow), (outer, z + wide)]
+    outline.append((outer, mm(sized.boss_length + sized.face_width)))
+    listed = message(
+        "{count} x {section} groove, datum {datum}", count=rim.grooves, section=section, datum=f"{datum:g}"
+    )
+    drawn = message(
+        "Grooves: {count} of section {section}, {angle}°, {width} wide on the datum Ø{datum}, root Ø{root}.",
+        count=rim.grooves,
+        section=section,
+        angle=size(angle.m_as("deg")),
+        width=size(mm(section.datum_width)),
+        datum=size(datum),
+        root=size(2 * root),
+    )
+    form = Form(drawn, (root, math.inf), planes, datum)
+    return pulley_with(RimShape(outline, planes, listed, form, CAST_IRON), sized, name)

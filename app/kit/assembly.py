@@ -1,63 +1,98 @@
-"""The layout, as a user's machine sees it. The CAD kernel is imported only once a layout is made."""
+"""The layout, as a user's machine sees it. The CAD kernel is imported only when it is needed."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
+from calcad.assemblies.model.layout import Layout, Placed
+from calcad.assemblies.model.motion import Rotor, Travel, sliding
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.units import DEGREE, MM, Quantity
+from calcad.calc.core.units import DEGREE, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock import materials
 from calcad.kit.sheet import designations
+from calcad.parts.frames import ZERO, Direction, Frame
+from calcad.parts.part import Part, made, slug
 
 if TYPE_CHECKING:
     import cadquery as cq
 
-    from calcad.assemblies.model.layout import Layout, Placed
-    from calcad.parts.part import Direction, Part
+STRAIGHT = 0 * DEGREE
 
-ZERO, STRAIGHT = 0 * MM, 0 * DEGREE
+Held = TypeVar("Held", Part, Placed)
+
+
+def _location(frame: Frame) -> cq.Location:
+    from calcad.parts.solids.locations import to_location
+
+    return to_location(frame)
+
+
+def _frame(at: Frame | cq.Location) -> Frame:
+    if isinstance(at, Frame):
+        return at
+    from calcad.parts.solids.locations import Location, to_frame
+
+    if not isinstance(at, Location):
+        raise InputError(f"{at!r} is no frame. Give a port, or make one with kit.frame.")
+    return to_frame(at)
+
+
+class WithLocations(Generic[Held]):
+    """A part, or a placed part, whose ports are CadQuery locations. In all else it is what it holds."""
+
+    def __init__(self, held: Held) -> None:
+        self.held: Held = held
+
+    def __getattr__(self, name: str) -> Any:
+        value = getattr(object.__getattribute__(self, "held"), name)
+        if name == "ports":
+            return {port: _location(frame) for port, frame in value.items()}
+        return WithLocations(value) if name == "part" else value
+
+    def port(self, name: str) -> cq.Location:
+        return _location(self.held.port(name))
+
+
+def _bare(item: Held | WithLocations[Held]) -> Held:
+    return item.held if isinstance(item, WithLocations) else item
+
+
+AnyPlaced = Placed | WithLocations[Placed]
 
 
 def frame(
     x: Quantity = ZERO, y: Quantity = ZERO, z: Quantity = ZERO, axis: Direction = (0, 0, 1), turn: Quantity = STRAIGHT
 ) -> cq.Location:
     """A frame at a point, with its z along `axis`, and turned about that."""
-    from calcad.parts import part
-
-    square = sum(map(bool, axis)) == 1
-    side = None if square else (-axis[1], axis[0], 0.0)
-    return part.frame(x, y, z, axis, side) * part.turn(turn)
+    return _location(Frame(x, y, z, axis=axis).turned(turn))
 
 
 class Assembly:
     """Makes parts and places them by their ports."""
 
-    def __init__(self, layout: Layout, helical: bool) -> None:
-        self._layout, self._helical = layout, helical
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
 
     @staticmethod
     def _named(name: str) -> str:
-        from calcad.parts.part import slug
-
         if not slug(name):
             raise InputError(f"the part name {name!r} has no letter or digit that a file name can take. Rename it.")
         return slug(name)[:100]
 
-    def part(self, name: str, kind: str, /, **keys: object) -> Part:
+    def part(self, name: str, kind: str, /, **keys: object) -> WithLocations[Part]:
         """One of `calcad part`'s parts. Its own steps and checks are recorded under "part." and its name."""
         from calcad.part_kinds import generate
 
         sheet = Worksheet()
         try:
-            part = generate(sheet, kind, designations(keys), self._helical)[1]
+            part = generate(sheet, kind, designations(keys))[1]
         except InputError as error:
             raise InputError(f"{name}: {error}") from None
         self._layout.sheet.include(sheet, f"part.{self._named(name)}")
-        return replace(part, name=self._named(name))
+        return WithLocations(part.changed(name=self._named(name)))
 
     def own_part(
         self,
@@ -65,36 +100,34 @@ class Assembly:
         shape: cq.Workplane | cq.Shape,
         material: str,
         stock: str,
-        ports: Mapping[str, cq.Location] | None = None,
-    ) -> Part:
+        ports: Mapping[str, Frame | cq.Location] | None = None,
+    ) -> WithLocations[Part]:
         """One solid of your own making, in millimetres. `stock` is its line in the parts list."""
         import cadquery as cq
 
-        from calcad.parts.part import made
-
         if isinstance(shape, cq.Workplane):
             shape = cq.Compound.makeCompound(shape.solids().vals())  # type: ignore[arg-type]
-        return made(self._named(name), shape, materials.material(material), stock, dict(ports or {}))
+        frames = {port: _frame(at) for port, at in (ports or {}).items()}
+        return WithLocations(made(self._named(name), shape, materials.material(material), stock, frames))
 
-    def add(self, part: Part, at: cq.Location, by: str = "origin", *, group: str = "parts") -> Placed:
+    def add(
+        self, part: Part | WithLocations[Part], at: Frame | cq.Location, by: str = "origin", *, group: str = "parts"
+    ) -> WithLocations[Placed]:
         """Places the part so that its port `by` lies on the frame `at`."""
-        known = self._layout.parts.get(part.name, part)
-        if known is not part:
-            raise InputError(f"two parts are named {part.name}. Rename one, or make it once and add it twice.")
-        return self._layout.group(self._named(group)).add(part, at, by)
+        new: Part = _bare(part)
+        if not self._layout.parts.get(new.name, new).is_same_as(new):
+            raise InputError(f"two parts are named {new.name}. Rename one, or make it once and add it twice.")
+        return WithLocations(self._layout.group(self._named(group)).add(new, _frame(at), by))
 
-    def weld(self, first: Placed, *others: Placed) -> None:
-        self._layout.group(first.group).weld(first, *others)
+    def weld(self, first: AnyPlaced, *others: AnyPlaced) -> None:
+        self._layout.group(first.group).weld(_bare(first), *(_bare(other) for other in others))
 
-    def slides(self, name: str, parts: Sequence[Placed], direction: Direction, travel: Quantity) -> None:
+    def slides(self, name: str, parts: Sequence[AnyPlaced], direction: Direction, travel: Quantity) -> None:
         """They move as one from where they are placed."""
-        from calcad.assemblies.model.motion import Travel, sliding
-
         x, y, z = (share / math.hypot(*direction) for share in direction)
-        self._layout.travels.append(Travel(name, [sliding(parts, (x, y, z), ZERO, travel)]))
+        mover = sliding([_bare(part) for part in parts], (x, y, z), ZERO, travel)
+        self._layout.travels.append(Travel(name, [mover]))
 
-    def turns(self, parts: Sequence[Placed], axis: cq.Location) -> None:
+    def turns(self, parts: Sequence[AnyPlaced], axis: Frame | cq.Location) -> None:
         """They turn as one about the frame's z."""
-        from calcad.assemblies.model.motion import Rotor
-
-        self._layout.rotors.append(Rotor(parts, axis))
+        self._layout.rotors.append(Rotor([_bare(part) for part in parts], _frame(axis)))

@@ -79,11 +79,11 @@ class Machine:
 
         layout = Layout()
         with blamed_on(self._file):
-            self.lay_out(Assembly(layout, helical), sized[0])
+            self.lay_out(Assembly(layout), sized[0])
         if not layout.placed:
             raise InputError(f"{self._file}: lay_out placed no part. Place each with assembly.add.")
         layout.detail = layout.whole_section()
-        return layout
+        return layout if helical else layout.with_plain_threads()
 
     def _cases(self, sized: tuple[Any], values: Mapping[str, Quantity]) -> list[Case]:
         with blamed_on(self._file):

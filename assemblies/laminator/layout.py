@@ -14,7 +14,9 @@ from calcad.assemblies.transmission.sizing.rules import SET_BACK
 from calcad.calc.core.units import Quantity, round_up
 from calcad.parts import fasteners
 from calcad.parts.angle import angle
-from calcad.parts.part import FLIP, FOIL, PAPER, Part, frame
+from calcad.parts.colours import FOIL, PAPER
+from calcad.parts.frames import FLIP, Frame
+from calcad.parts.part import Part
 from calcad.parts.roll import cover, sleeve
 
 
@@ -44,9 +46,9 @@ def _add_nip(group: Group, sized: Laminator) -> None:
         for block in add_blocks(group, idle, bed.width, at, hanging=at is upper):
             for seat in (block.port(f"bolt.{i}") for i in range(2)):
                 add_nut(group, idle.bolts, grade, seat)
-                add_nut(group, idle.bolts, grade, seat * frame(z=-grip) * FLIP)
+                add_nut(group, idle.bolts, grade, seat * Frame(z=-grip) * FLIP)
                 if at is not upper:
-                    group.add(stud, seat * frame(z=-grip - stack))
+                    group.add(stud, seat * Frame(z=-grip - stack))
 
 
 def _add_stand(group: Group, sized: Laminator, rails: dict[int, Placed]) -> None:

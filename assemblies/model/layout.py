@@ -3,26 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Callable, Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 
 from calcad.assemblies.model.motion import Rotor, Travel
+from calcad.assemblies.model.placed import Placed as Placed
+from calcad.calc.core.errors import InputError
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
-from calcad.parts.part import Frame, Part, frame
-
-
-@dataclass(frozen=True, eq=False)
-class Placed:
-    part: Part
-    location: Frame
-    group: str
-
-    def port(self, name: str) -> Frame:
-        """The port in the machine's frame."""
-        return self.location * self.part.port(name)
+from calcad.parts.frames import ORIGIN, Frame, Position
+from calcad.parts.part import Part
 
 
 @dataclass(frozen=True)
@@ -61,13 +53,6 @@ class Layout:
     detail: Detail | None = None
     weighed: Weighed | None = None
     sheet: Worksheet = field(default_factory=Worksheet)  # for what is worked out while the parts are made
-    _shared: dict[str, Part] = field(default_factory=dict)
-
-    def shared(self, key: str, make: Callable[[], Part]) -> Part:
-        """A part that stands in several places is made once."""
-        if key not in self._shared:
-            self._shared[key] = make()
-        return self._shared[key]
 
     def group(self, name: str) -> Group:
         return Group(self, name)
@@ -82,6 +67,38 @@ class Layout:
         first = len(self.placed)
         yield gathered
         gathered += self.placed[first:]
+
+    def weigh(self, placed: Iterable[Placed]) -> tuple[float, Position]:
+        """Their mass in kg, and their centre of gravity in mm, from the parts' descriptions. No solid is made."""
+        each: dict[Part, tuple[float, Position]] = {}
+        total = moment_x = moment_y = moment_z = 0.0
+        for item in placed:
+            part = item.part
+            if part not in each:
+                each[part] = part.described_mass_kg, part.centre
+            mass, centre = each[part]
+            x, y, z = item.frame.point(centre)
+            total += mass
+            moment_x += mass * x
+            moment_y += mass * y
+            moment_z += mass * z
+        return total, (moment_x / total, moment_y / total, moment_z / total) if total else (0.0, 0.0, 0.0)
+
+    def with_plain_threads(self) -> Layout:
+        """The same layout, with a plain rod or bore in place of each thread."""
+        parts = {name: part.with_plain_threads() for name, part in self.parts.items()}
+        new = {item: Placed(parts[item.part.name], item.frame, item.group) for item in self.placed}
+
+        def swapped(items: Iterable[Placed]) -> list[Placed]:
+            return [new[item] for item in items]
+
+        travels = []
+        for travel in self.travels:
+            movers = [replace(mover, parts=swapped(mover.parts)) for mover in travel.movers]
+            travels.append(replace(travel, movers=movers, removed=swapped(travel.removed)))
+        rotors = [replace(rotor, parts=swapped(rotor.parts), unswept=swapped(rotor.unswept)) for rotor in self.rotors]
+        welds = [Weld(new[weld.first], new[weld.second], weld.kind) for weld in self.welds]
+        return replace(self, parts=parts, placed=swapped(self.placed), welds=welds, travels=travels, rotors=rotors)
 
     def named(self) -> dict[str, Placed]:
         """Every placed part under a unique name: the part's own, numbered when it repeats."""
@@ -120,7 +137,7 @@ class Layout:
         box = reduce(
             lambda a, b: a.add(b), (item.part.outline.moved(item.location).BoundingBox() for item in self.placed)
         )
-        centre = frame(box.center.x * MM, z=box.center.z * MM)
+        centre = Frame(box.center.x * MM, z=box.center.z * MM)
         return Detail("Section", centre, 1.1 * box.zlen * MM, 1.1 * box.xlen * MM) if box.ymin < 0 < box.ymax else None
 
     def named_welds(self) -> list[tuple[str, str, str]]:
@@ -138,10 +155,14 @@ class Group:
 
     def add(self, part: Part, at: Frame, by: str = "origin") -> Placed:
         """Places the part so that its port `by` lies on the frame `at`."""
-        known = self.layout.parts.setdefault(part.name, part)
-        if known is not part and (part.made or known.designation != part.designation):
-            raise ValueError(f"two different parts are named {part.name}")
-        item = Placed(known, at * known.port(by).inverse, self.name)
+        known = self.layout.parts.get(part.name)
+        if known is None:
+            # A bought part is remembered from one layout to the next. Its solid is not, so it goes on a copy.
+            known = self.layout.parts[part.name] = part if part.made else part.changed()
+        elif known is not part and not known.is_same_as(part):
+            raise InputError(f"two different parts are named {part.name}. Rename one.")
+        port = part.port(by)
+        item = Placed(known, at if port is ORIGIN else at * port.inverse, self.name)
         self.layout.placed.append(item)
         return item
 

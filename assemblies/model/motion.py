@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import TYPE_CHECKING
 
-import numpy as np
-
+from calcad.assemblies.model.placed import Placed
 from calcad.calc.core.units import Quantity, mm
-from calcad.parts.part import Direction, Frame, Matrix, matrix
+from calcad.parts.frames import Direction, Frame, at_mm
 
 if TYPE_CHECKING:
-    from calcad.assemblies.model.layout import Placed
+    from calcad.parts.frames import Matrix
 
 
 @dataclass(frozen=True, eq=False)
@@ -49,20 +49,32 @@ def sliding(parts: Sequence[Placed], direction: Direction, start: Quantity, end:
     first, last = mm(start), mm(end)
 
     def shift(pose: float) -> Matrix:
-        moved = np.eye(4)
-        moved[:3, 3] = np.multiply(direction, first + pose * (last - first))
-        return moved
+        distance = first + pose * (last - first)
+        x, y, z = direction
+        return at_mm(distance * x, distance * y, distance * z).matrix
 
     return Mover(parts, shift)
 
 
-def following(parts: Sequence[Placed], place: Callable[[float], Matrix], shown: float) -> Mover:
-    """With a frame that is fixed to them. They are placed at the pose `shown`."""
-    back = np.linalg.inv(place(shown))
-    return Mover(parts, lambda pose: place(pose) @ back)
+@dataclass
+class _Follower:
+    place: Callable[[float], Matrix | Frame]
+    shown: float
+
+    def _at(self, pose: float) -> Matrix:
+        place = self.place(pose)
+        return place.matrix if isinstance(place, Frame) else place
+
+    @cached_property
+    def _back(self) -> Matrix:
+        import numpy as np  # slow to load, and sizing has no use for it
+
+        return np.linalg.inv(self._at(self.shown)).astype(float)
+
+    def shift(self, pose: float) -> Matrix:
+        return self._at(pose) @ self._back
 
 
-def along(frame: Frame, direction: Direction) -> Direction:
-    """A frame's own direction, in the machine's frame."""
-    x, y, z = matrix(frame)[:3, :3] @ direction
-    return x, y, z
+def following(parts: Sequence[Placed], place: Callable[[float], Matrix | Frame], shown: float) -> Mover:
+    """With a frame that is fixed to them. They are placed at the pose `shown`. Nothing is worked out until asked."""
+    return Mover(parts, _Follower(place, shown).shift)

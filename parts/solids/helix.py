@@ -6,7 +6,6 @@ on which z is linear in both parameters, so the flat ends are cut exactly, in pa
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 from typing import Any
 
@@ -29,55 +28,13 @@ from OCP.TColgp import TColgp_Array2OfPnt
 from OCP.TopoDS import TopoDS_Solid
 
 from calcad.calc.core.errors import BuildError
-from calcad.parts.solids.primitives import Point
+from calcad.parts.outlines import Point
+from calcad.parts.ridge import Ridge
 
 # Degree 7 follows a half turn to within 0.00002 of its radius.
 DEGREE = 7
 SEWING_TOLERANCE = 1e-4
 SQUARE: list[Point] = [(0, 0), (1, 0), (1, 1), (0, 1)]
-
-
-@dataclass(frozen=True)
-class Taper:
-    """Between two heights the root goes evenly over to another radius."""
-
-    start: float
-    end: float
-    radius: float
-
-
-@dataclass(frozen=True)
-class Ridge:
-    """A right-hand helical ridge whose middle crosses the +x axis at z = 0."""
-
-    inner_radius: float
-    outer_radius: float
-    inner_width: float
-    outer_width: float
-    pitch: float
-    starts: int
-    taper: Taper | None = None
-
-    def radius(self, nominal: float, z: NDArray[np.float64]) -> NDArray[np.float64]:
-        """Of the root or the crest, at these heights."""
-        if self.taper is None or nominal != self.inner_radius:
-            return np.full_like(z, nominal)
-        return np.asarray(np.interp(z, (self.taper.start, self.taper.end), (nominal, self.taper.radius)))
-
-    @property
-    def lead(self) -> float:
-        return self.starts * self.pitch
-
-    @property
-    def outline(self) -> list[Point]:
-        """(radius, z) over one pitch: flank, crest, flank, root."""
-        return [
-            (self.inner_radius, -self.inner_width / 2),
-            (self.outer_radius, -self.outer_width / 2),
-            (self.outer_radius, self.outer_width / 2),
-            (self.inner_radius, self.inner_width / 2),
-            (self.inner_radius, self.pitch - self.inner_width / 2),
-        ]
 
 
 _NODES = (1 - np.cos(np.linspace(0, np.pi, DEGREE + 1))) / 2
@@ -86,10 +43,17 @@ _BASIS = [[math.comb(DEGREE, i) * t**i * (1 - t) ** (DEGREE - i) for i in range(
 _TO_POLES = np.linalg.inv(np.array(_BASIS)) * np.exp(1j * np.pi * _NODES)
 
 
+def _radius(ridge: Ridge, nominal: float, z: NDArray[np.float64]) -> NDArray[np.float64]:
+    """Of the root or the crest, at these heights."""
+    if ridge.taper is None or nominal != ridge.inner_radius:
+        return np.full_like(z, nominal)
+    return np.asarray(np.interp(z, (ridge.taper.start, ridge.taper.end), (nominal, ridge.taper.radius)))
+
+
 def _surface(ridge: Ridge, a: Point, b: Point, angle: float) -> Any:
     poles, rise = TColgp_Array2OfPnt(1, DEGREE + 1, 1, 2), ridge.lead / 2
     for j, (radius, z) in enumerate((a, b)):
-        around = _TO_POLES @ ridge.radius(radius, z + rise * _NODES) * complex(math.cos(angle), math.sin(angle))
+        around = _TO_POLES @ _radius(ridge, radius, z + rise * _NODES) * complex(math.cos(angle), math.sin(angle))
         for i, pole in enumerate(around.tolist()):
             poles.SetValue(i + 1, j + 1, gp_Pnt(pole.real, pole.imag, z + rise * i / DEGREE))
     return GeomConvert.SurfaceToBSplineSurface_s(Geom_BezierSurface(poles))
@@ -185,7 +149,6 @@ def split_off(shape: cq.Shape, z: float) -> tuple[cq.Face, list[cq.Face]]:
 
 
 def with_thread(plain: cq.Shape, ridge: Ridge, start: float, length: float) -> cq.Solid:
-    """Puts a thread in place of a stretch of a turned part. What adjoins that stretch must lie within the root."""
     rest = plain.translate(cq.Vector(0, 0, -start))
     faces, *outlines = threaded(ridge, length)
     for z, outline in zip((0, length), outlines, strict=True):
@@ -195,3 +158,12 @@ def with_thread(plain: cq.Shape, ridge: Ridge, start: float, length: float) -> c
     ends = [face for face in rest.Faces() if not 0 < face.Center().z < length]
     solid = sewn([*faces, *ends])
     return solid.translate(cq.Vector(0, 0, start)) if start else solid
+
+
+def with_inner_thread(blank: cq.Shape, groove: Ridge, length: float) -> cq.Solid:
+    faces, *outlines = threaded(groove, length)
+    outside = blank.Faces()
+    for z, outline in zip((0, length), outlines, strict=True):
+        flat, outside = split_off(cq.Compound.makeCompound(outside), z)
+        faces.append(cq.Face.makeFromWires(flat.outerWire(), [*flat.innerWires(), outline]))
+    return sewn([*faces, *outside])

@@ -46,3 +46,31 @@ def bent_wire(diameter: float, stations: Sequence[Station]) -> cq.Solid:
             heading = heading * math.cos(angle) + inwards * math.sin(angle)
         here = there
     return sewn([*faces, cq.Face.makeFromWires(cq.Wire.assembleEdges([ring]))], flat_ended=False)
+
+
+def _loop(radius: float, hook: float) -> list[Station]:
+    """Up from the +x side of a coil that ends at z = 0, and over the axis."""
+    angles = (0, hook / 2, hook)
+    return [
+        (cq.Vector(math.cos(a), 0, 1 + math.sin(a)) * radius, cq.Vector(-math.sin(a), 0, math.cos(a))) for a in angles
+    ]
+
+
+def looped_coil(
+    wire: float, radius: float, bend: float, hook: float, coils: float, first: float, body: float
+) -> cq.Solid:
+    """An extension spring, whose coils begin at z = first and are `body` long."""
+    lead_in = math.asin(bend / radius)  # the coil ends this far short of the loop's plane
+    sweep = math.tau * coils - 2 * lead_in
+
+    def coil(turned: float) -> Station:
+        across, along = math.cos(lead_in + turned), math.sin(lead_in + turned)
+        heading = cq.Vector(-along, across, body / sweep / radius).normalized()
+        return cq.Vector(radius * across, radius * along, first + body * turned / sweep), heading
+
+    halves = [i * math.pi for i in range(math.ceil(sweep / math.pi - 0.1))]
+    loop = [(cq.Vector(radius, 0, bend), cq.Vector(0, 0, 1)), *_loop(radius, hook)]
+    side = 1 if float(coils).is_integer() else -1
+    lower = [(cq.Vector(p.x, 0, first - p.z), cq.Vector(-h.x, 0, h.z)) for p, h in reversed(loop)]
+    upper = [(cq.Vector(side * p.x, 0, first + body + p.z), cq.Vector(side * h.x, 0, h.z)) for p, h in loop]
+    return bent_wire(wire, [*lower, *map(coil, [*halves, sweep]), *upper])

@@ -17,7 +17,7 @@ from calcad.checks.fits.cylinders import cylinders
 from calcad.checks.geometry.mesh import creases
 from calcad.checks.geometry.tessellation import tessellate
 from calcad.parts.part import Part
-from calcad.parts.solids.locations import Location, matrix
+from calcad.parts.solids.locations import Location, matrix, to_location
 from calcad.parts.solids.primitives import cylinder, revolved
 
 MOST_ELEMENTS = 7000  # of the coarse mesh, before what small features add
@@ -132,7 +132,8 @@ def make_job(case: Case, part: Part) -> Job:
     patches = [patch for index, patch in enumerate(patches) if patch not in patches[:index]]
     if missing := [patch.port for patch in patches if patch.port not in ("origin", *part.ports)]:
         raise InputError(f"{part.name} has no port {missing[0]!r}. It has: {', '.join(('origin', *part.ports))}.")
-    places = [part.port(patch.port) * cq.Location(tuple(in_unit("offset", patch.offset, "mm"))) for patch in patches]
+    offsets = [cq.Location(tuple(in_unit("offset", patch.offset, "mm"))) for patch in patches]
+    places = [to_location(part.port(patch.port)) * offset for patch, offset in zip(patches, offsets, strict=True)]
     box = solid.BoundingBox()
     sheets = [
         _sheet(patch, 4 * (box.DiagonalLength + box.center.Length)).moved(at)

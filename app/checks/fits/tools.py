@@ -60,7 +60,7 @@ class _Obstacles:
         others, rotor = self._bodies.keys() - own, scene.rotors.get(name)
         if not rotor:
             return self._first(tool, shift @ scene.at[name], others)
-        with_it, axis = {other for other in others if scene.rotors.get(other) is rotor}, matrix(rotor.axis)
+        with_it, axis = {other for other in others if scene.rotors.get(other) is rotor}, rotor.axis.matrix
         found = self._first(tool, shift @ scene.at[name], with_it)
         local = np.linalg.inv(axis) @ scene.at[name]
         # From the machine's own axes, so that the result does not hang on how the rotor happens to stand.

@@ -16,7 +16,6 @@ from calcad.checks.geometry.scene import Scene
 from calcad.checks.geometry.sweep import REACH, Hit, Shape, Sweep
 from calcad.parts.cache import shape_digest
 from calcad.parts.roles import Loop, Sheave
-from calcad.parts.solids.locations import matrix
 
 POSES = np.linspace(0, 1, 17)  # for the boxes that choose the pairs, and to know a path again
 TURNING = "turning"
@@ -55,7 +54,7 @@ class Motion:
             if mesh.manifold.is_empty():
                 continue
             if rotor and item not in rotor.unswept:
-                self._at[name] = matrix(rotor.axis)
+                self._at[name] = rotor.axis.matrix
                 local = np.linalg.inv(self._at[name]) @ scene.at[name]
                 # Turned about the axis, it sweeps the same.
                 outward = local[:2, 3] @ local[:2, :3]  # how it is turned to its own radius

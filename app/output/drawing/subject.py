@@ -52,7 +52,7 @@ class Subject:
         to_z = cq.Location(cq.Plane(tuple(face.origin), tuple(side), tuple(face.axis))).inverse
         rounds = [replace(each, cylinder=each.cylinder.moved(matrix(to_z))) for each in self.rounds]
         moved = Subject(
-            replace(self.part, plain=self.solid.moved(to_z)), self.mesh.moved(matrix(to_z)), rounds, self.words
+            self.part.changed(plain_shape=self.solid.moved(to_z)), self.mesh.moved(matrix(to_z)), rounds, self.words
         )
         return moved if moved.is_turned else self
 

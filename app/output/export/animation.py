@@ -28,7 +28,7 @@ def _frame(scene: Scene, travel: Travel | None, pose: float, angle: float) -> li
         at = scene.at[name]
         if (rotor := scene.rotors.get(name)) and item not in rotor.unswept:
             ratio = min(round(abs(rotor.speed) / slowest), max(int(MOST_TURN * FRAMES / math.tau), 1))
-            axis, turned = matrix(rotor.axis), turn(math.copysign(ratio, rotor.speed) * angle * RADIAN)
+            axis, turned = rotor.axis.matrix, turn(math.copysign(ratio, rotor.speed) * angle * RADIAN)
             at = axis @ matrix(turned) @ np.linalg.inv(axis) @ at
         places.append(GONE if travel and item in travel.removed else scene.shift(name, travel, pose) @ at)
     return places

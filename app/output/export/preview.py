@@ -49,7 +49,7 @@ def whole(layout: Layout, meshes: Mapping[str, Mesh]) -> list[Body]:
 def _section(layout: Layout, meshes: Mapping[str, Mesh], detail: Detail, size: tuple[int, int]) -> View:
     bodies: list[Body] = []
     half_height = max(mm(detail.height), mm(detail.width) * size[1] / size[0] if detail.width else 0) / 2
-    centre, reach = matrix(detail.centre)[:3, 3], 1.02 * half_height * np.array([size[0] / size[1], 0, 1])
+    centre, reach = detail.centre.matrix[:3, 3], 1.02 * half_height * np.array([size[0] / size[1], 0, 1])
     low, high = centre * (1, 0, 1) - reach, centre + reach + (0, FAR, 0)
     window = Manifold.cube(high - low).translate(low)
     for item in layout.placed:

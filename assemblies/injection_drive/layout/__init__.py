@@ -9,7 +9,7 @@ from calcad.assemblies.model.motion import Travel, sliding
 from calcad.parts.ball_screw import ball_screw
 from calcad.parts.bearings import radial_bearing
 from calcad.parts.extruder import extruder_screw
-from calcad.parts.part import ZERO, X, frame
+from calcad.parts.frames import ZERO, Frame, X
 
 
 def lay_out_injection_drive(sized: InjectionDrive, helical: bool) -> Layout:
@@ -17,12 +17,12 @@ def lay_out_injection_drive(sized: InjectionDrive, helical: bool) -> Layout:
     rear, front = add_frame(layout.group("frame"), sized)
     add_barrel(layout.group("barrel"), sized, front)
     group = layout.group("ball-screw")
-    screw = ball_screw(sized.screw, sized.push_shaft, helical=helical)
+    screw = ball_screw(sized.screw, sized.push_shaft)
     shaft = add_axis(group, sized.spec, sized.push, rear.port("screw"), 1, screw, sized.push_shaft)
     group.add(radial_bearing(sized.push.end.bearing), shaft.port("far_journal.start"), "bottom")
     group = layout.group("carriage")
     block = add_carriage(group, sized, rear)
-    screw = extruder_screw(melt.flights, sized.turn_shaft, helical=helical)
+    screw = extruder_screw(melt.flights, sized.turn_shaft)
     add_axis(group, sized.spec, sized.turn, block.port("screw"), -1, screw, sized.turn_shaft)
     travel, ahead = sized.spec.travel, sized.spec.pose * sized.spec.travel
     layout.travels.insert(0, Travel("carriage", [sliding(layout.in_groups("carriage"), X, -ahead, travel - ahead)]))
@@ -30,6 +30,6 @@ def lay_out_injection_drive(sized: InjectionDrive, helical: bool) -> Layout:
     last = sized.push.end.block + sized.carriage.gap + melt.barrel.feed_at + melt.hopper.mouth
     height = sized.frame.axis + sized.carriage.offset
     layout.detail = Detail(
-        "Section through the screws", frame((first + last) / 2, ZERO, height), height, last - first + height / 4
+        "Section through the screws", Frame((first + last) / 2, ZERO, height), height, last - first + height / 4
     )
-    return layout
+    return layout if helical else layout.with_plain_threads()

@@ -9,8 +9,11 @@ from calcad.calc.core.units import MM, Quantity
 from calcad.calc.elements.ball_screw import NUT_SCREWS
 from calcad.calc.stock.materials import Material
 from calcad.parts.ball_screw import ball_nut, nut_holes
-from calcad.parts.part import BRONZE, MINUS_Z, STEEL, ZERO, Part, frame
-from calcad.parts.plate import Holes, plate, rectangle, tapped_hole
+from calcad.parts.colours import BRONZE, STEEL
+from calcad.parts.frames import MINUS_Z, ZERO, Frame
+from calcad.parts.outlines import rectangle
+from calcad.parts.part import Part
+from calcad.parts.plate import Holes, plate, tapped_hole
 from calcad.parts.roles import Hub
 from calcad.parts.turned import HoleCircle, Step, turned
 
@@ -38,9 +41,9 @@ def add_carriage(group: Group, sized: InjectionDrive, rear: Placed) -> Placed:
     rods, screws = [(-carriage.rods_y, ZERO), (carriage.rods_y, ZERO)], carriage.bush.screws
     through, blind = block_bores(sized.turn, carriage.offset)
     for i, (x, y) in enumerate(nut_holes(sized.screw)):
-        blind.append(tapped_hole(f"nut_screw.{i}", nut_screws, frame(x, y, ZERO, MINUS_Z)))
+        blind.append(tapped_hole(f"nut_screw.{i}", nut_screws, Frame(x, y, ZERO, axis=MINUS_Z)))
     for i, (x, y) in enumerate((rod + dx, dy) for rod, _ in rods for dx, dy in circle.centres):
-        blind.append(tapped_hole(f"bush_screw.{i}", screws, frame(x, y, thick)))
+        blind.append(tapped_hole(f"bush_screw.{i}", screws, Frame(x, y, thick)))
     part = plate(
         "carriage",
         spec.carriage_material,
@@ -48,11 +51,11 @@ def add_carriage(group: Group, sized: InjectionDrive, rear: Placed) -> Placed:
         rectangle(2 * carriage.half_width, carriage.below + carriage.offset + carriage.above, -carriage.below),
         [through, Holes("nut", sized.screw.nut_diameter, [(ZERO, ZERO)]), Holes("bush", carriage.bush.diameter, rods)],
         edge_holes=blind,
-        ports={"screw": frame(y=carriage.offset)},
+        ports={"screw": Frame(y=carriage.offset)},
         colour=STEEL,
     )
     block = group.add(
-        part, rear.port("screw") * frame(z=sized.push.end.block + carriage.parked + spec.pose * spec.travel)
+        part, rear.port("screw") * Frame(z=sized.push.end.block + carriage.parked + spec.pose * spec.travel)
     )
     fasten(group, nut_screws, group.add(ball_nut(sized.screw), block.port("bottom"), "seat"), "screw.{}", NUT_SCREWS)
     for i in range(2):

@@ -9,8 +9,10 @@ from calcad.assemblies.runners import add_runners
 from calcad.calc.core.units import Quantity
 from calcad.calc.elements.extruder import FLANGE_SCREWS
 from calcad.parts import extruder
-from calcad.parts.part import MINUS_Y, MINUS_Z, ZERO, Direction, Part, X, Z, frame
-from calcad.parts.plate import EdgeHole, Holes, outline, plate, rectangle, tapped_hole
+from calcad.parts.frames import MINUS_Y, MINUS_Z, ZERO, Direction, Frame, X, Z
+from calcad.parts.outlines import polygon, rectangle
+from calcad.parts.part import Part
+from calcad.parts.plate import EdgeHole, Holes, plate, tapped_hole
 from calcad.parts.roles import Hub, Pin
 from calcad.parts.turned import Step, turned
 
@@ -18,9 +20,13 @@ from calcad.parts.turned import Step, turned
 def _blind(sized: InjectionDrive, thick: Quantity, face: Quantity, out: Direction) -> list[EdgeHole]:
     """An upright's holes for the base's screws, and its pockets for the rods."""
     bed, carriage, screws = sized.frame, sized.carriage, sized.frame.screws
-    holes = [tapped_hole(f"base.{i}", screws, frame(y, ZERO, thick / 2, MINUS_Y)) for i, y in enumerate(bed.screw_ys)]
+    holes = [
+        tapped_hole(f"base.{i}", screws, Frame(y, ZERO, thick / 2, axis=MINUS_Y)) for i, y in enumerate(bed.screw_ys)
+    ]
     for i, y in enumerate((-carriage.rods_y, carriage.rods_y)):
-        holes.append(EdgeHole(f"rod.{i}", carriage.bush.rod, ROD_POCKET, frame(y, bed.axis, face, out), tapped=False))
+        holes.append(
+            EdgeHole(f"rod.{i}", carriage.bush.rod, ROD_POCKET, Frame(y, bed.axis, face, axis=out), tapped=False)
+        )
     return holes
 
 
@@ -30,7 +36,7 @@ def _uprights(sized: InjectionDrive) -> tuple[Part, Part]:
     end, width, level = sized.push.end, 2 * carriage.half_width, bed.axis + carriage.offset
     through, blind = block_bores(sized.push, bed.axis)
     blind += _blind(sized, end.block, end.block, Z)
-    ports = {"screw": frame(y=bed.axis)}
+    ports = {"screw": Frame(y=bed.axis)}
     rear = plate(
         "rear-upright",
         steel,
@@ -47,7 +53,7 @@ def _uprights(sized: InjectionDrive) -> tuple[Part, Part]:
         Holes("flange_screw", barrel.screws.diameter, tapped, tapped=True),
     ]
     face = rectangle(width, sized.front_height, ZERO)
-    blind, ports = _blind(sized, bed.front, ZERO, MINUS_Z), {"barrel": frame(y=level, z=bed.front)}
+    blind, ports = _blind(sized, bed.front, ZERO, MINUS_Z), {"barrel": Frame(y=level, z=bed.front)}
     return rear, plate("front-upright", steel, bed.front, face, holes, edge_holes=blind, ports=ports)
 
 
@@ -55,19 +61,19 @@ def add_frame(group: Group, sized: InjectionDrive) -> tuple[Placed, Placed]:
     bed, carriage, steel, first = sized.frame, sized.carriage, sized.spec.frame_material, sized.push.end.block
     half, length = carriage.half_width, sized.base_length
     screws = [(x, y) for x in (first / 2, length - bed.front / 2) for y in bed.screw_ys]
-    face = outline([(ZERO, -half), (length, -half), (length, half), (ZERO, half)])
+    face = polygon([(ZERO, -half), (length, -half), (length, half), (ZERO, half)])
     base = group.add(
-        plate("base", steel, bed.base, face, [Holes("screw", bed.screws.size.clearance_hole, screws)]), frame(), "top"
+        plate("base", steel, bed.base, face, [Holes("screw", bed.screws.size.clearance_hole, screws)]), Frame(), "top"
     )
     fasten(group, bed.screws, base, "screw.{}.bottom", 2 * BASE_SCREWS)
     rear, front = (
-        group.add(part, frame(x, axis=X)) for part, x in zip(_uprights(sized), (ZERO, length - bed.front), strict=True)
+        group.add(part, Frame(x, axis=X)) for part, x in zip(_uprights(sized), (ZERO, length - bed.front), strict=True)
     )
     rod = turned(
         "guide-rod", sized.spec.shaft_material, [Step("rod", carriage.bush.rod, carriage.gap + 2 * ROD_POCKET)]
     ).acting(Pin())
     for i in range(2):
-        group.add(rod, rear.port(f"rod.{i}") * frame(z=-ROD_POCKET))
+        group.add(rod, rear.port(f"rod.{i}") * Frame(z=-ROD_POCKET))
     add_runners(group, base, bed.runner, steel, -2 * bed.runner.side, sized.runner_length, half)
     return rear, front
 

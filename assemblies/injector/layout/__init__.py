@@ -8,7 +8,7 @@ from calcad.assemblies.injector.sizing import Injector
 from calcad.assemblies.model.layout import Detail, Layout
 from calcad.assemblies.model.motion import Travel
 from calcad.calc.core.units import MM
-from calcad.parts.part import ZERO, frame
+from calcad.parts.frames import ZERO, Frame
 
 
 def lay_out_injector(sized: Injector) -> Layout:
@@ -28,7 +28,7 @@ def lay_out_injector(sized: Injector) -> Layout:
     high = max(pose.plunger.imag, pose.rear.imag) * MM + 50 * MM
     layout.detail = Detail(
         "Section through the barrel",
-        frame(stack.line / 2, ZERO, high / 2 - 30 * MM),
+        Frame(stack.line / 2, ZERO, high / 2 - 30 * MM),
         high + 100 * MM,
         2 * stack.line + 100 * MM,
     )

@@ -5,17 +5,20 @@ from calcad.assemblies.injector.sizing.barrel import BAND, COLLAR, HOPPER, KEEPE
 from calcad.assemblies.injector.sizing.stroke import FEED
 from calcad.assemblies.joints import fasten
 from calcad.assemblies.model.layout import Group, Placed
-from calcad.calc.core.units import DEGREE, MM, mm, round_up
+from calcad.calc.core.units import DEGREE, MM, round_up
 from calcad.calc.elements.extruder import FLANGE_SCREWS
 from calcad.calc.stock.fasteners import find_fastener
+from calcad.parts.colours import BLUE, DARK_STEEL
 from calcad.parts.extruder import nozzle, side_hopper
 from calcad.parts.fasteners import set_screw
+from calcad.parts.frames import FLIP, MINUS_Y, ZERO, Frame, X
 from calcad.parts.heater import band_heater
 from calcad.parts.mould import mould_half
-from calcad.parts.part import BLUE, DARK_STEEL, FLIP, MINUS_Y, ZERO, X, frame, tapping, turn
-from calcad.parts.plate import Holes, four, plate, rectangle
+from calcad.parts.outlines import four, rectangle
+from calcad.parts.part import tapping
+from calcad.parts.plate import Holes, plate
 from calcad.parts.roles import Cover, Hub
-from calcad.parts.solids.primitives import box, cylinder
+from calcad.parts.shapes import cuboid, drilling
 from calcad.parts.turned import HoleCircle, Step, turned
 
 FLAT = 3 * MM  # milled off the barrel's top, for the hopper
@@ -23,11 +26,11 @@ FLAT = 3 * MM  # milled off the barrel's top, for the hopper
 
 def add_mould(group: Group, sized: Injector, base: Placed) -> None:
     """The rear jaw is welded to the base, and tapped."""
-    mould, spec, at, size = sized.mould, sized.spec, frame(sized.stack.line), sized.mould.bolts.size
+    mould, spec, at, size = sized.mould, sized.spec, Frame(sized.stack.line), sized.mould.bolts.size
     half = mould_half("mould-half", spec.mould_material, mould.half, mould.disc, spec.nozzle_orifice + MM)
     loose_half = half.acting(Cover())
     for angle in (0, 180):
-        group.add(loose_half, at * turn(angle * DEGREE))
+        group.add(loose_half, at.turned(angle * DEGREE))
     height = mould.half[2]
     places, face = (
         four(mould.bolt_x, height / 2 - size.washer_diameter / 2 - 0.5 * MM),
@@ -39,21 +42,23 @@ def add_mould(group: Group, sized: Injector, base: Placed) -> None:
     loose = plate(
         "loose-jaw", spec.frame_material, mould.jaw, face, [Holes("bolt", size.clearance_hole, places)], colour=BLUE
     )
-    group.weld(group.add(fixed, at * frame(ZERO, mould.half[1], height / 2, MINUS_Y), "top"), base)
+    group.weld(group.add(fixed, at * Frame(ZERO, mould.half[1], height / 2, axis=MINUS_Y), "top"), base)
     fasten(
-        group, mould.bolts, group.add(loose, at * frame(ZERO, -mould.half[1], height / 2, MINUS_Y)), "bolt.{}.top", 4
+        group,
+        mould.bolts,
+        group.add(loose, at * Frame(ZERO, -mould.half[1], height / 2, axis=MINUS_Y)),
+        "bolt.{}.top",
+        4,
     )
 
 
 def _add_keeper(group: Group, sized: Injector) -> None:
     size, inside, wall = find_fastener("M6"), sized.heated.diameter, KEEPER_WALL
-    seat = frame(inside / 2, ZERO, KEEPER / 2, X)
+    seat = Frame(inside / 2, ZERO, KEEPER / 2, axis=X)
     outside, bore = [Step("ring", inside + 2 * wall, KEEPER)], [Step("bore", inside, KEEPER)]
-    hole = cylinder(mm(size.diameter), -mm(inside) / 2, mm(wall)).moved(seat)
-    ring = turned(
-        "barrel-keeper", sized.spec.frame_material, outside, bore, keyways=[hole], note=tapping([size.diameter])
-    )
-    at = group.add(ring.acting(Hub()), frame(sized.stack.line, ZERO, sized.stack.head - FLOAT - KEEPER)).location
+    hole = drilling(size.diameter, inside / 2 + wall, seat * Frame(z=wall))
+    ring = turned("barrel-keeper", sized.spec.frame_material, outside, bore, cuts=[hole], note=tapping([size.diameter]))
+    at = group.add(ring.acting(Hub()), Frame(sized.stack.line, ZERO, sized.stack.head - FLOAT - KEEPER)).frame
     group.add(set_screw(size, wall), at * seat, "seat")
 
 
@@ -65,10 +70,10 @@ def add_barrel(group: Group, sized: Injector) -> None:
         stack.collar - stack.barrel_foot,
     )
     throat, face = round_up(FEED * sized.stroke.plunger - MM), top / 2 - FLAT
-    feed = frame(ZERO, -face, stack.feed - stack.barrel_foot, MINUS_Y)
+    feed = Frame(ZERO, -face, stack.feed - stack.barrel_foot, axis=MINUS_Y)
     openings = [
-        cylinder(mm(throat), -mm(face), 0).moved(feed),
-        box((-mm(top), mm(top)), (-mm(top), -mm(face)), (mm(collar), mm(length))),
+        drilling(throat, face, feed),
+        cuboid(x=(-top, top), y=(-top, -face), z=(collar, length)),
     ]
     part = turned(
         "barrel",
@@ -87,16 +92,16 @@ def add_barrel(group: Group, sized: Injector) -> None:
                 staggered=True,
             )
         ],
-        keyways=openings,
+        cuts=openings,
         ports={"feed": feed},
         colour=DARK_STEEL,
     )
-    barrel = group.add(part, frame(stack.line, ZERO, stack.barrel_foot))
+    barrel = group.add(part, Frame(stack.line, ZERO, stack.barrel_foot))
     tip = group.add(nozzle(sized.nozzle, spec.barrel_material), barrel.port("body.start") * FLIP, "seat")
     fasten(group, screws, tip, "screw.{}.top", FLANGE_SCREWS)
     band, pitch = band_heater(heated.diameter, BAND, heated.band_power).acting(Hub()), heated.length / heated.bands
     for i in range(heated.bands):
-        group.add(band, barrel.port("body.start") * frame(z=(i + 0.5) * pitch - BAND / 2))
+        group.add(band, barrel.port("body.start") * Frame(z=(i + 0.5) * pitch - BAND / 2))
     hopper = group.add(side_hopper(throat, max(HOPPER, 2 * throat), spec.frame_material), barrel.port("feed"))
     group.weld(hopper, barrel, kind="brazed")
     _add_keeper(group, sized)

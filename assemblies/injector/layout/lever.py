@@ -8,8 +8,9 @@ from calcad.calc.core.units import MM, mm
 from calcad.calc.elements.lever import Bar, Joint
 from calcad.calc.elements.linkage import UP
 from calcad.parts import lever
+from calcad.parts.colours import BLUE, TEMPERED
 from calcad.parts.detailing import Threaded
-from calcad.parts.part import BLUE, TEMPERED, ZERO
+from calcad.parts.frames import ZERO
 from calcad.parts.roles import Pin
 from calcad.parts.turned import Step, turned
 

@@ -16,8 +16,11 @@ from calcad.assemblies.press.sizing.chamber import (
 )
 from calcad.assemblies.press.sizing.rules import FITTING_GAP, SLIDING_GAP
 from calcad.calc.core.units import DEGREE, Quantity
-from calcad.parts.part import BLUE, MINUS_Y, RED, ZERO, Frame, Part, X, Y, frame, turn
-from calcad.parts.plate import Holes, four, outline, plate, rectangle, tapped_hole
+from calcad.parts.colours import BLUE, RED
+from calcad.parts.frames import MINUS_Y, ZERO, Frame, X, Y
+from calcad.parts.outlines import four, polygon, rectangle
+from calcad.parts.part import Part
+from calcad.parts.plate import Holes, plate, tapped_hole
 from calcad.parts.roles import Spigot
 from calcad.parts.tube import handle
 from calcad.parts.turned import Step, turned
@@ -25,8 +28,8 @@ from calcad.parts.turned import Step, turned
 
 def _add_box(group: Group, width: Quantity, on: Frame, front: Part, back: Part, side: Part) -> list[Placed]:
     """Four walls round a square, welded at the corners. The front comes first."""
-    inside = frame(y=-width / 2, axis=MINUS_Y)
-    walls = [group.add(wall, on * turn(i * 90 * DEGREE) * inside) for i, wall in enumerate((front, side, back, side))]
+    inside = Frame(y=-width / 2, axis=MINUS_Y)
+    walls = [group.add(wall, on.turned(i * 90 * DEGREE) * inside) for i, wall in enumerate((front, side, back, side))]
     for end in (walls[0], walls[2]):
         group.weld(end, walls[1], walls[3], kind="full-penetration")
     return walls
@@ -36,7 +39,7 @@ def _guide(press: Press, rail_end: Quantity) -> Part:
     """In the guide's own plane, x runs to the back of the press and y is up."""
     chamber, back = press.chamber, press.frame.columns.half_depth
     height, flange, middle = (chamber.guide_height, chamber.outside / 2 + chamber.lap, chamber.guide_thickness / 2)
-    face = outline(
+    face = polygon(
         [
             (back, ZERO),
             (back, height),
@@ -48,7 +51,7 @@ def _guide(press: Press, rail_end: Quantity) -> Part:
         ]
     )
     holes = [
-        tapped_hole(f"{name}.{i}", screws, frame(x, y, middle, axis))
+        tapped_hole(f"{name}.{i}", screws, Frame(x, y, middle, axis=axis))
         for name, screws, y, axis in (
             ("flange_screw", chamber.flange_screws, height, Y),
             ("anvil_screw", press.frame.anvil_screws, ZERO, MINUS_Y),
@@ -69,10 +72,10 @@ def _add_guides(group: Group, press: Press, anvil: Placed) -> tuple[Placed, Quan
     inner = chamber.drawer_width / 2 + 2 * SLIDING_GAP
     rail = plate("drawer-rail", steel, RAIL_HEIGHT, rectangle(chamber.guide_inner - inner, run))
     stop = plate("drawer-stop", steel, STOP, rectangle(chamber.front_width, STOP))
-    front_stop = group.add(stop, anvil.port("top") * frame(y=-edge - run + STOP / 2))
+    front_stop = group.add(stop, anvil.port("top") * Frame(y=-edge - run + STOP / 2))
     for i, sign in enumerate((-1, 1)):
         placed = group.add(guide, anvil.port(f"guide.{i}"))
-        seat = anvil.port("top") * frame(sign * (inner + chamber.guide_inner) / 2, -edge - run / 2)
+        seat = anvil.port("top") * Frame(sign * (inner + chamber.guide_inner) / 2, -edge - run / 2)
         group.weld(group.add(rail, seat, "top"), placed, front_stop)
     group.weld(anvil, group.add(stop, anvil.port("stop")))
     # The pin drops into its hole only when the drawer is home.
@@ -86,7 +89,7 @@ def _add_guides(group: Group, press: Press, anvil: Placed) -> tuple[Placed, Quan
 
 def _add_drawer(group: Group, press: Press, anvil: Placed) -> None:
     chamber, steel, height = press.chamber, press.spec.frame_material, press.chamber.drawer_height
-    ports = {"handle": frame(y=height / 2, z=chamber.wall)}
+    ports = {"handle": Frame(y=height / 2, z=chamber.wall)}
     end = plate(
         "drawer-end", steel, chamber.wall, rectangle(chamber.front_width, height, ZERO), ports=ports, colour=RED
     )
@@ -103,12 +106,12 @@ def _add_chute(group: Group, press: Press, front: Placed) -> None:
     width, height, steel = (press.chamber.opening_width, press.chamber.opening_height, press.spec.frame_material)
     slope = rectangle(width + 2 * CHUTE_SHEET, 2**0.5 * height, ZERO)
     floor = plate("chute-floor", steel, CHUTE_SHEET, slope, colour=BLUE)
-    placed = group.add(floor, front.port("sill") * frame(axis=(0, -(0.5**0.5), 0.5**0.5), side=X))
+    placed = group.add(floor, front.port("sill") * Frame(axis=(0, -(0.5**0.5), 0.5**0.5), side=X))
     cheek = plate(
-        "chute-cheek", steel, CHUTE_SHEET, outline([(ZERO, ZERO), (ZERO, height), (-height, height)]), colour=BLUE
+        "chute-cheek", steel, CHUTE_SHEET, polygon([(ZERO, ZERO), (ZERO, height), (-height, height)]), colour=BLUE
     )
     for x in (-width / 2 - CHUTE_SHEET, width / 2):
-        group.weld(group.add(cheek, front.port("sill") * frame(x, axis=X, side=(0, 0, -1))), front, placed)
+        group.weld(group.add(cheek, front.port("sill") * Frame(x, axis=X, side=(0, 0, -1))), front, placed)
 
 
 def _add_walls(group: Group, press: Press, anvil: Placed) -> None:
@@ -124,12 +127,12 @@ def _add_walls(group: Group, press: Press, anvil: Placed) -> None:
         windows=[rectangle(chamber.width, chamber.width)],
         colour=BLUE,
     )
-    flange = group.add(ring, anvil.port("top") * frame(z=chamber.guide_height))
+    flange = group.add(ring, anvil.port("top") * Frame(z=chamber.guide_height))
     fasten(group, chamber.flange_screws, flange, "screw.{}.top", GUIDE_SCREWS)
     sill = height - (chamber.top - chamber.opening_top) - chamber.opening_height
     wide = rectangle(chamber.front_width, height, ZERO)
     opening = rectangle(chamber.opening_width, chamber.opening_height, sill)
-    ports = {"sill": frame(y=sill, z=chamber.wall)}
+    ports = {"sill": Frame(y=sill, z=chamber.wall)}
     walls = _add_box(
         group,
         chamber.width,

@@ -12,10 +12,12 @@ from calcad.calc.elements.key import KEY_MARGIN
 from calcad.calc.stock.fasteners import Fastening
 from calcad.calc.stock.materials import Material
 from calcad.parts.bearings import pillow_block
+from calcad.parts.frames import ZERO, Frame, X, Y
 from calcad.parts.key import key_seat, shaft_keyway
 from calcad.parts.motor import iec_motor
-from calcad.parts.part import ZERO, Part, X, Y, frame
-from calcad.parts.plate import Holes, outline, plate, tapped_hole
+from calcad.parts.outlines import polygon
+from calcad.parts.part import Part
+from calcad.parts.plate import Holes, plate, tapped_hole
 from calcad.parts.turned import Step, turned
 
 
@@ -24,7 +26,7 @@ def _mount_plate(press: Press) -> Part:
     mount, placing, base, columns = press.mount, press.mount.placing, press.base, press.frame.columns
     level, thickness = columns.length, mount.thickness
     top, bottom, end = placing.floor - level, mount.bottom - level, base.post_x + base.tube.side / 2
-    face = outline(
+    face = polygon(
         [
             (-columns.half_width, top),
             (-columns.half_width, ZERO),
@@ -48,15 +50,15 @@ def _mount_plate(press: Press) -> Part:
         slots("motor_slot", mount.motor_bolts, placing.motor, press.drive.motor.frame.holes_across, mount.motor_rows),
     ]
     ports = {
-        "motor": frame(placing.motor.x, placing.motor.seat - level, thickness, Y),
-        "guard": frame(ZERO, top, thickness + columns.half_depth, Y),  # on the press's axis
+        "motor": Frame(placing.motor.x, placing.motor.seat - level, thickness, axis=Y),
+        "guard": Frame(ZERO, top, thickness + columns.half_depth, axis=Y),  # on the press's axis
     }
     if (shaft := press.drive.countershaft) and (station := placing.countershaft) and mount.block_bolts:
         holes.append(slots("block_slot", mount.block_bolts, station, shaft.block.bolt_spacing, mount.block_rows))
-        ports |= {f"block.{i}": frame(station.x, z - level, thickness, Y) for i, z in enumerate(mount.block_rows)}
+        ports |= {f"block.{i}": Frame(station.x, z - level, thickness, axis=Y) for i, z in enumerate(mount.block_rows)}
     screws = press.guard.edge_screws
     tapped = [
-        tapped_hole(f"guard_screw.{i}", screws, frame(x, top, thickness / 2, Y))
+        tapped_hole(f"guard_screw.{i}", screws, Frame(x, top, thickness / 2, axis=Y))
         for i, (x, _) in enumerate(press.guard.edge_points)
     ]
     return plate("mount-plate", press.spec.frame_material, thickness, face, holes, edge_holes=tapped, ports=ports)
@@ -67,12 +69,12 @@ def _countershaft(shaft: Countershaft, metal: Material) -> Part:
     key, large = shaft.large.hub.key, shaft.span + 2 * shaft.clear
     assert key
     seats = {"large": large, "small": large + shaft.small_seat}
-    ports = {"upper_block": frame(z=large - shaft.clear)}
+    ports = {"upper_block": Frame(z=large - shaft.clear)}
     for name, z in seats.items():
-        ports |= {f"{name}.seat": frame(z=z), f"{name}.key": key_seat(key, z + KEY_MARGIN)}
+        ports |= {f"{name}.seat": Frame(z=z), f"{name}.key": key_seat(key, z + KEY_MARGIN)}
     bar = Step("bar", shaft.block.bore, seats["small"] + shaft.small.hub_length)
     return turned(
-        "countershaft", metal, [bar], keyways=[shaft_keyway(key, z + KEY_MARGIN) for z in seats.values()], ports=ports
+        "countershaft", metal, [bar], cuts=[shaft_keyway(key, z + KEY_MARGIN) for z in seats.values()], ports=ports
     )
 
 
@@ -90,9 +92,7 @@ def _add_countershaft(group: Group, press: Press, mount: Placed, driver: Placed)
         for name, pulley in (("large", counter.large), ("small", counter.small)):
             add_key(group, pulley.hub.key, shaft, f"{name}.key")
             pulleys.append(add_pulley(group, f"countershaft-{name}-pulley", pulley, shaft.port(f"{name}.seat")))
-    layout.rotors.append(
-        Rotor(turning, shaft.location, driven_speed(layout, press.drive.first, driver, shaft.location))
-    )
+    layout.rotors.append(Rotor(turning, shaft.frame, driven_speed(layout, press.drive.first, driver, shaft.frame)))
     return pulleys[0], pulleys[1]
 
 
@@ -107,7 +107,7 @@ def add_drive(group: Group, press: Press, head: Placed, hub_pulley: Placed, spin
         fasten(group, sized.motor_bolts, motor, "bolt.{}", 4)
         key, seat = drive.motor_pulley.hub.key, motor.port("shoulder")
         first = last = add_motor_pulley(group, "motor-pulley", drive.motor_pulley, motor, key, seat)
-    movers, driven, axis = [sliding(slid, X, -placing.motor.back, placing.motor.forth)], hub_pulley, hub_pulley.location
+    movers, driven, axis = [sliding(slid, X, -placing.motor.back, placing.motor.forth)], hub_pulley, hub_pulley.frame
     if station := placing.countershaft:
         with layout.gathering() as slid:
             driven, last = _add_countershaft(group, press, mount, first)
@@ -115,7 +115,7 @@ def add_drive(group: Group, press: Press, head: Placed, hub_pulley: Placed, spin
     with layout.gathering() as belts:
         if station:
             add_belts(group, drive.last, last, axis, "second-")
-        add_belts(group, drive.first, first, driven.location)
+        add_belts(group, drive.first, first, driven.frame)
     layout.rotors.append(Rotor(spindle, axis, driven_speed(layout, drive.last, last, axis)))
     layout.travels.append(Travel("tensioner", movers, working=False, removed=belts))
     return mount

@@ -8,8 +8,10 @@ from calcad.assemblies.press.sizing.base import ANCHOR_HOLE
 from calcad.assemblies.press.sizing.chamber import LOCK_KNOB, LOCK_PIN, STOP
 from calcad.assemblies.press.sizing.rules import FITTING_GAP, RUNNING_GAP
 from calcad.parts.fasteners import threaded_rod
-from calcad.parts.part import FLIP, MINUS_Y, ORIGIN, ZERO, Part, X, Y, frame
-from calcad.parts.plate import Holes, four, plate, rectangle, tapped_hole
+from calcad.parts.frames import FLIP, MINUS_Y, ORIGIN, ZERO, Frame, X, Y
+from calcad.parts.outlines import four, rectangle
+from calcad.parts.part import Part
+from calcad.parts.plate import Holes, plate, tapped_hole
 from calcad.parts.tube import round_tube, square_tube
 from calcad.parts.turned import Step, turned
 
@@ -26,9 +28,9 @@ def _anvil(press: Press) -> Part:
     )
     lock = Holes("lock", LOCK_PIN, [(ZERO, -(chamber.drawer_outside + LOCK_KNOB) / 2)])
     ports = {
-        "guide.0": frame(-chamber.guide_outer, ZERO, top, X),
-        "guide.1": frame(chamber.guide_inner, ZERO, top, X),
-        "stop": frame(y=(chamber.drawer_outside + STOP) / 2, z=top),
+        "guide.0": Frame(-chamber.guide_outer, ZERO, top, axis=X),
+        "guide.1": Frame(chamber.guide_inner, ZERO, top, axis=X),
+        "stop": Frame(y=(chamber.drawer_outside + STOP) / 2, z=top),
     }
     face = rectangle(2 * columns.half_width, 2 * columns.half_depth)
     return plate("anvil", press.spec.frame_material, top, face, [_rod_holes(press), screws, lock], ports=ports)
@@ -48,18 +50,18 @@ def _head(press: Press) -> Part:
         Holes("pillar", press.guard.pillar_screws.size.diameter, press.guard.pillars, tapped=True),
     ]
     edge_holes = [
-        tapped_hole(f"mount_bolt.{i}", bolts, frame(x, columns.half_depth, thickness / 2, Y))
+        tapped_hole(f"mount_bolt.{i}", bolts, Frame(x, columns.half_depth, thickness / 2, axis=Y))
         for i, x in enumerate(press.mount.head_bolt_xs)
     ]
     face = rectangle(2 * columns.half_width, 2 * columns.half_depth)
-    ports = {"mount": frame(y=columns.half_depth, axis=MINUS_Y)}
+    ports = {"mount": Frame(y=columns.half_depth, axis=MINUS_Y)}
     return plate("head", press.spec.frame_material, thickness, face, holes, edge_holes=edge_holes, ports=ports)
 
 
 def _base_plate(press: Press) -> Part:
     base = press.base
     face = rectangle(2 * base.foot_x + base.tube.side - 2 * FITTING_GAP, 2 * press.frame.columns.half_depth)
-    ports = {f"foot.{i}": frame(x) for i, x in enumerate((-base.foot_x, base.foot_x))}
+    ports = {f"foot.{i}": Frame(x) for i, x in enumerate((-base.foot_x, base.foot_x))}
     return plate(
         "base-plate", press.spec.frame_material, press.frame.base_thickness, face, [_rod_holes(press)], ports=ports
     )
@@ -90,7 +92,7 @@ def add_frame(group: Group, press: Press) -> tuple[Placed, Placed, Placed]:
     rod = threaded_rod(columns.rod, press.frame.rod_length, grade)
     for i in range(4):
         under = base.port(f"column.{i}.bottom")
-        group.add(rod, under * frame(z=columns.rod.nut_stack) * FLIP, "seat")
+        group.add(rod, under * Frame(z=columns.rod.nut_stack) * FLIP, "seat")
         add_nut(group, columns.rod, grade, under)
         add_nut(group, columns.rod, grade, head.port(f"column.{i}.top"))
     return anvil, head, base
@@ -101,23 +103,24 @@ def add_base(group: Group, press: Press, base_plate: Placed) -> None:
     side, length = base.tube.side, base.foot_length
     # A foot lies along y: its own z runs towards the front, and its own y is up.
     anchors = {
-        f"anchor.{i}": (ANCHOR_HOLE, frame(y=side / 2, z=z, axis=Y))
+        f"anchor.{i}": (ANCHOR_HOLE, Frame(y=side / 2, z=z, axis=Y))
         for i, z in enumerate((0.75 * side, length - 0.75 * side))
     }
     ports = {
-        "middle": frame(y=side / 2, z=length / 2, axis=Y),
-        "post": frame(y=side / 2, z=length / 2 - base.post_y, axis=Y),
+        "middle": Frame(y=side / 2, z=length / 2, axis=Y),
+        "post": Frame(y=side / 2, z=length / 2 - base.post_y, axis=Y),
     }
     foot = square_tube("foot", base.tube, length, steel, anchors, ports)
     feet = [group.add(foot, base_plate.port(f"foot.{i}"), "middle") for i in range(2)]
     reach = base.post_x - base.foot_x
-    outrigger = group.add(foot, feet[1].port("middle") * frame(reach), "middle")
+    outrigger = group.add(foot, feet[1].port("middle") * Frame(reach), "middle")
     spine = group.add(
-        square_tube("spine", base.tube, reach - side, steel), feet[1].port("post") * frame(side / 2, ZERO, -side / 2, X)
+        square_tube("spine", base.tube, reach - side, steel),
+        feet[1].port("post") * Frame(side / 2, ZERO, -side / 2, axis=X),
     )
     bottom = -press.frame.anvil_thickness - press.frame.columns.leg_length - press.frame.base_thickness
     bolt_hole = base.post_bolts.size.clearance_hole
-    holes = {f"bolt.{i}": (bolt_hole, frame(y=side / 2, z=z - bottom, axis=Y)) for i, z in enumerate(base.post_rows)}
+    holes = {f"bolt.{i}": (bolt_hole, Frame(y=side / 2, z=z - bottom, axis=Y)) for i, z in enumerate(base.post_rows)}
     post = group.add(
         square_tube("post", base.tube, base.post_top - bottom, steel, holes), outrigger.port("post"), "bottom"
     )

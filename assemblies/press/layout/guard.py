@@ -6,8 +6,10 @@ from calcad.assemblies.press.sizing import Press
 from calcad.assemblies.press.sizing.mount import Station
 from calcad.calc.elements.guard import FLANGE, GUARD_SHEET, SHAFT_GAP
 from calcad.calc.elements.pulley import Pulley, key_reach
-from calcad.parts.guard import guard_cover, hull
-from calcad.parts.part import GUARD, ZERO
+from calcad.parts.colours import GUARD
+from calcad.parts.frames import ZERO
+from calcad.parts.guard import guard_cover
+from calcad.parts.outlines import hull
 from calcad.parts.plate import Holes, plate
 from calcad.parts.tube import round_tube
 

@@ -10,10 +10,13 @@ from calcad.calc.core.units import Quantity, total
 from calcad.calc.elements.key import KEY_MARGIN
 from calcad.calc.elements.nut import FLANGE_SCREWS
 from calcad.parts.bearings import radial_bearing, thrust_bearing
+from calcad.parts.colours import CAST_IRON, DARK_STEEL, RED, TEMPERED
 from calcad.parts.fasteners import circlip
+from calcad.parts.frames import ORIGIN, ZERO
 from calcad.parts.key import hub_keyway, key_seat, parallel_key, shaft_keyway
-from calcad.parts.part import CAST_IRON, DARK_STEEL, RED, TEMPERED, ZERO, Part, turn
-from calcad.parts.plate import Holes, plate, rectangle
+from calcad.parts.outlines import rectangle
+from calcad.parts.part import Part
+from calcad.parts.plate import Holes, plate
 from calcad.parts.roles import Hub, Spigot
 from calcad.parts.screw import along_thread, flange_holes, flanged_nut, power_screw, thread_angle
 from calcad.parts.turned import HoleCircle, Step, turned
@@ -71,13 +74,13 @@ def _hub(press: Press) -> Part:
         outside,
         bore,
         holes=[flange_holes(press.screw.nut, screws.size.diameter, screws.tapped_depth, tapped=True)],
-        keyways=[shaft_keyway(key, start)],
+        cuts=[shaft_keyway(key, start)],
         ports={"key": key_seat(key, start)},
         colour=TEMPERED,
     )
 
 
-def add_spindle(group: Group, press: Press, head: Placed, helical: bool) -> tuple[Placed, Placed, list[Placed]]:
+def add_spindle(group: Group, press: Press, head: Placed) -> tuple[Placed, Placed, list[Placed]]:
     """Returns the nut, the pulley, and all that turns with them."""
     spindle, screw = press.spindle, press.screw
     housing = group.add(_housing(press), head.port("bottom"), "flange.end")
@@ -92,21 +95,21 @@ def add_spindle(group: Group, press: Press, head: Placed, helical: bool) -> tupl
     )
     group.add(radial, sleeve.port("sleeve.end"), "bottom")
     # The ram is square to its chamber, so it is the hub that turns to put the nut in phase.
-    phase = turn(thread_angle(screw.nut.thread, _drop(press)))
+    phase = ORIGIN.turned(thread_angle(screw.nut.thread, _drop(press)))
     with group.layout.gathering() as turning:
         hub = group.add(_hub(press), thrust.port("shaft_washer") * phase, "barrel.end")
         group.add(circlip(spindle.hub.circlip), hub.port("groove.end"), "top")
-        nut = group.add(flanged_nut(screw.nut, helical=helical), hub.port("barrel.start"), "flange.end")
+        nut = group.add(flanged_nut(screw.nut), hub.port("barrel.start"), "flange.end")
         fasten(group, screw.nut_screws, nut, "nut_screw.{}.bottom", FLANGE_SCREWS)
         add_key(group, spindle.pulley.hub.key, hub, "key")
         pulley = add_pulley(group, "hub-pulley", spindle.pulley, hub.port("pulley.start"))
     return nut, pulley, turning
 
 
-def add_ram(group: Group, press: Press, nut: Placed, helical: bool) -> None:
+def add_ram(group: Group, press: Press, nut: Placed) -> None:
     sized, end, ram, housing = press.screw, press.screw.end, press.ram, press.ram.housing
     parked = nut.port("thread") * along_thread(sized.screw.thread, -_drop(press))
-    screw = group.add(power_screw(sized.screw, helical=helical), parked, "thread")
+    screw = group.add(power_screw(sized.screw), parked, "thread")
     group.add(parallel_key(end.key), screw.port("key"), "seat")
     group.add(circlip(end.circlip), screw.port("groove.end"), "top")
     size = housing.screws.size
@@ -123,7 +126,7 @@ def add_ram(group: Group, press: Press, nut: Placed, helical: bool) -> None:
             Step("bore", end.key.shaft, housing.length - end.hub_start),
         ],
         holes=[holes],
-        keyways=[hub_keyway(end.key, housing.length)],
+        cuts=[hub_keyway(end.key, housing.length)],
         colour=CAST_IRON,
     ).acting(Hub())
     fasten(group, housing.screws, group.add(part, screw.port("tip.start"), "flange.start"), "screw.{}.top", SCREWS)

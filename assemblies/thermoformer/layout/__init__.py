@@ -1,8 +1,7 @@
 """Lays out the thermoformer at its pose."""
 
 from collections.abc import Callable
-
-import numpy as np
+from typing import Any
 
 from calcad.assemblies.hinges import in_plane, member
 from calcad.assemblies.model.layout import Detail, Layout, Weighed
@@ -12,7 +11,7 @@ from calcad.assemblies.thermoformer.layout.head import add_head
 from calcad.assemblies.thermoformer.layout.linkage import add_linkage, add_springs
 from calcad.assemblies.thermoformer.sizing import Thermoformer
 from calcad.calc.core.units import MM
-from calcad.parts.part import ZERO, Matrix, frame, matrix
+from calcad.parts.frames import ZERO, Frame
 
 
 def _pedal_travel(layout: Layout, sized: Thermoformer) -> Travel:
@@ -25,9 +24,9 @@ def _pedal_travel(layout: Layout, sized: Thermoformer) -> Travel:
         "pedal": lambda worked: (bars.pedal_hinge, at(worked).pedal),
     }
 
-    def stretched(worked: float) -> Matrix:
+    def stretched(worked: float) -> Any:
         reach = at(worked).lower - anchor
-        return matrix(in_plane(anchor, ZERO, reach)) @ np.diag([abs(reach), 1, 1, 1])
+        return in_plane(anchor, ZERO, reach).matrix * [abs(reach), 1, 1, 1]
 
     movers = [member(layout.in_groups(group), place, shown) for group, place in places.items()]
     return Travel("pedal", [*movers, following(layout.in_groups("springs"), stretched, shown)])
@@ -44,6 +43,6 @@ def lay_out_thermoformer(sized: Thermoformer) -> Layout:
     layout.weighed = Weighed("moving_mass", ("head", "upper-levers", "links", "pedal"), sized.mechanism.masses.total)
     high = (pose.head.imag + 40) * MM
     layout.detail = Detail(
-        "Section through the mould", frame(z=high / 2 - 20 * MM, y=ZERO), high + 100 * MM, 1.15 * sized.mould.block[0]
+        "Section through the mould", Frame(z=high / 2 - 20 * MM, y=ZERO), high + 100 * MM, 1.15 * sized.mould.block[0]
     )
     return layout

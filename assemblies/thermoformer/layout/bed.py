@@ -7,10 +7,12 @@ from calcad.assemblies.thermoformer.sizing import Thermoformer
 from calcad.assemblies.thermoformer.sizing.mould import CHAMBER, CLAMP, MARGIN
 from calcad.calc.core.units import MM
 from calcad.parts.angle import angle
+from calcad.parts.colours import BLUE, DARK_STEEL, PAPER
+from calcad.parts.frames import MINUS_Z, ZERO, Frame
 from calcad.parts.heater import slab
 from calcad.parts.mould import tray_mould
-from calcad.parts.part import BLUE, DARK_STEEL, MINUS_Z, PAPER, ZERO, frame
-from calcad.parts.plate import Holes, four, outline, plate, rectangle, tapped_hole
+from calcad.parts.outlines import four, polygon, rectangle
+from calcad.parts.plate import Holes, plate, tapped_hole
 from calcad.parts.tube import round_tube
 
 NIPPLE = 40 * MM  # of the port, below the deck
@@ -23,8 +25,8 @@ def _add_mould(group: Group, sized: Thermoformer, deck: Placed) -> None:
     holes = [Holes("screw", below.size.clearance_hole, held)]
     window = rectangle(mould.cavity.width, mould.cavity.length)
     chamber = plate("vacuum-chamber", spec.mould_material, CHAMBER, face, holes, windows=[window], colour=BLUE)
-    tapped = [tapped_hole(f"held.{i}", below, frame(*at, axis=MINUS_Z)) for i, at in enumerate(held)]
-    tapped += [tapped_hole(f"clamp.{i}", above, frame(*at, mould.thickness)) for i, at in enumerate(clamped)]
+    tapped = [tapped_hole(f"held.{i}", below, Frame(*at, axis=MINUS_Z)) for i, at in enumerate(held)]
+    tapped += [tapped_hole(f"clamp.{i}", above, Frame(*at, mould.thickness)) for i, at in enumerate(clamped)]
     block = tray_mould("mould", spec.mould_material, (*mould.block, mould.thickness), mould.cavity, mould.vents, tapped)
     under = group.add(block, group.add(chamber, deck.port("top")).port("top"))
     plastic, size = spec.sheet_material, (spec.sheet_width, spec.sheet_length, spec.sheet_thickness)
@@ -46,8 +48,8 @@ def add_bed(layout: Layout, sized: Thermoformer) -> tuple[Ring, Ring]:
         Holes("screw", sized.deck_screws.size.clearance_hole, four(x, y - MARGIN)),
         Holes("port", mould.port.diameter, [(ZERO, ZERO)]),
     ]
-    face = outline([(rear, -half), (front, -half), (front, half), (rear, half)])
-    deck = group.add(plate("deck", steel, sized.deck, face, holes), frame())
+    face = polygon([(rear, -half), (front, -half), (front, half), (rear, half)])
+    deck = group.add(plate("deck", steel, sized.deck, face, holes), Frame())
     port = group.add(round_tube("vacuum-port", mould.port, NIPPLE + sized.deck, steel), deck.port("top"), "top")
     group.weld(deck, *top.rails.values(), port)
     _add_mould(layout.group("mould"), sized, deck)

@@ -12,8 +12,10 @@ from calcad.calc.core.units import MM, Quantity, mm
 from calcad.calc.elements.lever import Joint
 from calcad.calc.elements.linkage import UP, towards
 from calcad.parts import fasteners, lever
-from calcad.parts.part import ZERO, Part, frame
-from calcad.parts.plate import Holes, outline, plate
+from calcad.parts.frames import ZERO, Frame
+from calcad.parts.outlines import polygon
+from calcad.parts.part import Part
+from calcad.parts.plate import Holes, plate
 from calcad.parts.spring import extension_spring
 from calcad.parts.tube import rectangular_tube
 from calcad.parts.turned import Step
@@ -58,7 +60,7 @@ def _add_links(layout: Layout, sized: Thermoformer, pose: Pose, upper_pin: Part)
             mouth = group.add(clevis, in_plane(point, way * sized.side, heading)).port("rod")
             group.add(fasteners.hex_nut(members.rod, spec.bolt_grade), mouth)
             add_pin(group, pin, joint, point, way * sized.side, way)
-        group.add(rod, mouth * frame(z=MM - members.pedal_clevis.tapped))
+        group.add(rod, mouth * Frame(z=MM - members.pedal_clevis.tapped))
 
 
 def add_linkage(layout: Layout, sized: Thermoformer, pose: Pose, top: Ring, lower: Ring) -> None:
@@ -75,7 +77,7 @@ def add_linkage(layout: Layout, sized: Thermoformer, pose: Pose, top: Ring, lowe
     )
     post = lever.lug("hinge-post", steel, upper, bars.upper_hinge.imag * MM, base, [(stop.real * MM, stop.imag * MM)])
     lug = lever.lug("pedal-lug", steel, low, bars.pedal_hinge.imag * MM + table.brace_level, base)
-    upper_pin = layout.shared("upper-pin", lambda: lever.pin("upper-pin", upper, sized.spec.pin_material))
+    upper_pin = lever.pin("upper-pin", upper, sized.spec.pin_material)
     pedal_pin = lever.pin("pedal-pin", low, sized.spec.pin_material)
     arm, flat = lever.lever("upper-lever", members.upper, steel), lever.lever("pedal-flat", members.pedal, steel)
     pedal, span = layout.group("pedal"), 2 * sized.side - members.pedal.flat.thickness
@@ -102,8 +104,8 @@ def add_springs(layout: Layout, sized: Thermoformer, pose: Pose, top: Ring, lowe
     joint: Joint = mechanism.members.pedal_joint
     wall, anchor, level = table.angle.thickness, mechanism.anchor, mechanism.anchor.imag * MM
     high, low = -wall - level, -table.brace_level - table.angle.leg - level
-    face = outline([(-STRUT / 2, low), (STRUT / 2, low), (STRUT / 2, high), (-STRUT / 2, high)])
-    hole, ports = Holes("post", joint.diameter, [(ZERO, ZERO)]), {"middle": frame(z=wall / 2)}
+    face = polygon([(-STRUT / 2, low), (STRUT / 2, low), (STRUT / 2, high), (-STRUT / 2, high)])
+    hole, ports = Holes("post", joint.diameter, [(ZERO, ZERO)]), {"middle": Frame(z=wall / 2)}
     strut = plate("spring-strut", sized.spec.frame_material, wall, face, [hole], ports=ports)
     post = _post(sized, "spring-post", table.end - 2 * wall - sized.frame.spring_y, wall)
     spring = extension_spring(mechanism.spring, mechanism.spring_length(pose.lower) + 2 * CONTACT * MM)
@@ -113,7 +115,11 @@ def add_springs(layout: Layout, sized: Thermoformer, pose: Pose, top: Ring, lowe
         y = way * (table.end - 1.5 * wall)
         fixed.weld(fixed.add(strut, in_plane(anchor, y), "middle"), top.ends[way], lower.ends[way])
         add_pin(fixed, post, joint, anchor, y, -way, wall)
-        at = frame(
-            start.real * MM, way * sized.frame.spring_y, start.imag * MM, (up.real, 0, up.imag), (up.imag, 0, -up.real)
+        at = Frame(
+            start.real * MM,
+            way * sized.frame.spring_y,
+            start.imag * MM,
+            axis=(up.real, 0, up.imag),
+            side=(up.imag, 0, -up.real),
         )
         layout.group("springs").add(spring, at)

@@ -7,7 +7,7 @@ from calcad.assemblies.transmission.layout.drive import add_drive, drive_holes
 from calcad.assemblies.transmission.layout.frame import RailHole, add_frame
 from calcad.assemblies.transmission.layout.guard import add_guard
 from calcad.assemblies.transmission.sizing import Transmission
-from calcad.parts.part import ZERO, frame
+from calcad.parts.frames import ZERO, Frame
 
 
 def add_transmission(layout: Layout, sized: Transmission, holes: Sequence[RailHole] = ()) -> dict[int, Placed]:
@@ -19,7 +19,7 @@ def add_transmission(layout: Layout, sized: Transmission, holes: Sequence[RailHo
     drive, guard = sized.drive, sized.guards[-1]
     reach = drive.output.shaft.length + guard.depth
     layout.detail = Detail(
-        "Section through the output shaft", frame(ZERO, ZERO, drive.output_at.z), reach / 2, 1.15 * reach
+        "Section through the output shaft", Frame(ZERO, ZERO, drive.output_at.z), reach / 2, 1.15 * reach
     )
     return rails
 

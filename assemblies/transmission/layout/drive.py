@@ -12,9 +12,10 @@ from calcad.assemblies.transmission.sizing.motor import half_width, slide_reach
 from calcad.assemblies.transmission.sizing.rules import RIM, SET_BACK
 from calcad.calc.elements.motor import Motor
 from calcad.calc.stock.fasteners import fastening
+from calcad.parts.frames import ZERO, Frame, Y
 from calcad.parts.motor import iec_motor
-from calcad.parts.part import ZERO, Y, frame
-from calcad.parts.plate import Holes, four, plate, rectangle
+from calcad.parts.outlines import four, rectangle
+from calcad.parts.plate import Holes, plate
 
 
 def drive_holes(drive: Drive) -> list[RailHole]:
@@ -39,13 +40,13 @@ def _add_motor(group: Group, sized: Transmission, side: int) -> Placed:
         feet = [(middle + x, y) for x, y in four(size.holes_along / 2, size.holes_across / 2)]
         holes.append(Holes("foot", seat.screws.size.diameter, feet, tapped=True))
     face = rectangle(drive.width - 2 * SET_BACK, 2 * to_edge)
-    at = frame(y=drive.motor_at.y, side=(side, 0, 0))
+    at = Frame(y=drive.motor_at.y, side=(side, 0, 0))
     slide = group.add(plate("motor-plate", steel, seat.slide, face, holes), at)
     joint = fastening(bolts, sized.spec.bolt_grade, "hex", seat.slide + sized.frame.angle.thickness, nut=True)
     fasten(group, joint, slide, "bolt.{}.top", 4)
     if isinstance(motor, Motor):
         placed = group.add(
-            iec_motor(motor, supply=seat.supply), at * frame(nose, ZERO, seat.height, (1, 0, 0), (0, -1, 0))
+            iec_motor(motor, supply=seat.supply), at * Frame(nose, ZERO, seat.height, axis=(1, 0, 0), side=(0, -1, 0))
         )
         fasten(group, seat.screws, placed, "bolt.{}", 4)
         return add_motor_pulley(
@@ -55,7 +56,7 @@ def _add_motor(group: Group, sized: Transmission, side: int) -> Placed:
     square = rectangle(2 * half_width(motor), 2 * half_width(motor))
     upright = group.add(
         plate("motor-upright", steel, seat.upright, square, stepper_holes(motor, ZERO)),
-        at * frame(nose, ZERO, seat.height, (1, 0, 0)),
+        at * Frame(nose, ZERO, seat.height, axis=(1, 0, 0)),
     )
     group.weld(upright, slide)
     lead = seat.inset + RIM - seat.pulley.boss_length

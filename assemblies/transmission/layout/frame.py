@@ -11,7 +11,8 @@ from calcad.assemblies.transmission.sizing.guard import SCREW_LEVEL
 from calcad.calc.core.units import Quantity
 from calcad.calc.stock.fasteners import Fastener
 from calcad.parts.angle import angle
-from calcad.parts.part import MINUS_Y, ZERO, Part, frame
+from calcad.parts.frames import MINUS_Y, ZERO, Frame
+from calcad.parts.part import Part
 from calcad.parts.plate import EdgeHole, Holes
 
 
@@ -39,7 +40,7 @@ def _rail(sized: Transmission, side: int, holes: Sequence[RailHole]) -> Part:
             f"guard.{i}",
             guard.rail_screws.size.diameter,
             bed.angle.thickness,
-            frame(side * (origin - y), ZERO, -SCREW_LEVEL, MINUS_Y),
+            Frame(side * (origin - y), ZERO, -SCREW_LEVEL, axis=MINUS_Y),
         )
         for guard in sized.guards
         if guard.side == side

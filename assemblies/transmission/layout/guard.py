@@ -6,8 +6,10 @@ from calcad.assemblies.transmission.sizing import Transmission
 from calcad.assemblies.transmission.sizing.guard import SCREW_LEVEL, Guard
 from calcad.assemblies.transmission.sizing.rules import GUARD_BACK
 from calcad.calc.elements.guard import FLANGE, along_flange, round_flange
-from calcad.parts.guard import guard_cover, hull
-from calcad.parts.part import GUARD, ZERO, frame
+from calcad.parts.colours import GUARD
+from calcad.parts.frames import ZERO, Frame
+from calcad.parts.guard import guard_cover
+from calcad.parts.outlines import hull
 from calcad.parts.plate import Holes, plate
 
 
@@ -31,7 +33,7 @@ def add_guard(group: Group, sized: Transmission, guard: Guard) -> None:
         )
     back = group.add(
         plate(f"{guard.name}-back", steel, GUARD_BACK, hull(circles, FLANGE), holes, colour=GUARD),
-        frame(side * sized.frame.width / 2, ZERO, ZERO, (side, 0, 0), (0, side, 0)),
+        Frame(side * sized.frame.width / 2, ZERO, ZERO, axis=(side, 0, 0), side=(0, side, 0)),
     )
     fasten(group, guard.rail_screws, back, "rail_screw.{}.top", len(guard.screw_ys))
     bolts = [Holes("screw", small.clearance_hole, points)]

@@ -10,16 +10,17 @@ from calcad.calc.core.units import Quantity
 from calcad.calc.stock.bars import Angle
 from calcad.calc.stock.fasteners import fastening
 from calcad.parts.bearings import pillow_block
-from calcad.parts.part import MINUS_Z, Frame, Part, frame
+from calcad.parts.frames import MINUS_Z, Frame
+from calcad.parts.part import Part
 from calcad.parts.roll import roll
 from calcad.parts.shaft import stepped_shaft
 
-END_FOR_END = frame(axis=MINUS_Z, side=(-1, 0, 0))  # keeps the keyway on +y
+END_FOR_END = Frame(axis=MINUS_Z, side=(-1, 0, 0))  # keeps the keyway on +y
 
 
 def inwards(side: int, x: Quantity, at: Station, *, up: int = 1) -> Frame:
     """On a shaft's axis at this distance from the middle, looking in from that side, with y up or down."""
-    return frame(side * x, at.y, at.z, (-side, 0, 0), (0, -side * up, 0))
+    return Frame(side * x, at.y, at.z, axis=(-side, 0, 0), side=(0, -side * up, 0))
 
 
 def shaft_frame(line: LineShaft, width: Quantity, at: Station, side: int) -> Frame:
@@ -28,7 +29,7 @@ def shaft_frame(line: LineShaft, width: Quantity, at: Station, side: int) -> Fra
 
 
 def add_blocks(group: Group, line: LineShaft, width: Quantity, at: Station, *, hanging: bool = False) -> list[Placed]:
-    block, x = group.layout.shared(f"block {line.block}", lambda: pillow_block(line.block)), width / 2 - line.inset
+    block, x = pillow_block(line.block), width / 2 - line.inset
     return [group.add(block, inwards(side, x, at, up=1 if hanging else -1), "centre") for side in (1, -1)]
 
 
@@ -51,13 +52,13 @@ def add_line_shaft(
 ) -> Placed | None:
     """Returns its far pulley. `wound` goes on its roll."""
     with group.layout.gathering() as turning:
-        shaft = group.add(group.layout.shared(name, lambda: stepped_shaft(line.shaft, name)), at)
+        shaft = group.add(stepped_shaft(line.shaft, name), at)
         dress_shaft(group, line.shaft, shaft, bare="" if line.far else "far")
         if line.near:
             add_pulley(group, pulleys[0], line.near, shaft.port("near.start"))
         far = add_pulley(group, pulleys[1], line.far, shaft.port("far.end") * END_FOR_END) if line.far else None
         if sized := line.roll:
-            part = group.layout.shared(roll_name, lambda: roll(sized, roll_name))
+            part = roll(sized, roll_name)
             placed = group.add(part, shaft.port("hub.start"), "start")
             for i in range(2):
                 add_set_screw(group, sized.hub, placed.port(f"set_screw.{i}"))

@@ -1,11 +1,9 @@
 """Levers, clevises, springs, heaters and moulds."""
 
-from __future__ import annotations
-
 import re
 from dataclasses import dataclass
 from itertools import pairwise
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from calcad.calc.core.errors import InputError, OutOfRange
 from calcad.calc.core.inputs import Measure, Named, Number, Reader, key, required
@@ -17,10 +15,12 @@ from calcad.calc.elements.spring import Wire, find_wire, read_spring
 from calcad.calc.stock.bars import Flat
 from calcad.calc.stock.fasteners import Fastener, find_fastener
 from calcad.calc.thermal import heater, vacuum
-from calcad.part_kinds.base import Metal, OptionalSize, PartKind, Size
-
-if TYPE_CHECKING:
-    from calcad.parts.part import Part
+from calcad.parts.heater import band_heater
+from calcad.parts.kinds.base import Metal, OptionalSize, PartKind, Size
+from calcad.parts.lever import clevis, lever
+from calcad.parts.mould import tray_mould
+from calcad.parts.part import Part
+from calcad.parts.spring import extension_spring
 
 
 @dataclass(frozen=True)
@@ -40,7 +40,7 @@ class PlaceList(Reader):
         return Places(tuple(places))
 
 
-class Lever(PartKind):
+class Lever(PartKind, name="lever"):
     """A flat with round ends and pin holes."""
 
     length: Size = required("Between the centres of its round ends")
@@ -52,20 +52,18 @@ class Lever(PartKind):
     )
     material: Metal = key("S235JR", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         self.smaller("hole_diameter", "width")
         places, hole = self.holes.along if self.holes else (0 * MM, self.length), self.hole_diameter
         if places[-1] > self.length or any(b - a <= hole for a, b in pairwise(places)):
             raise InputError("holes: they run into each other or off the lever; move them, or change length")
         sheet.check("eye", EYE * hole, self.width, "So wide a hole may tear out. Use a wider flat.", advisory=True)
-        from calcad.parts.lever import lever
-
         flat = Flat("input", {}, "", self.width, self.thickness)
         name = f"lever {flat} x{show_mm(self.length)} holes {show_mm(hole)} at {' '.join(map(show_mm, places))}"
         return lever(name[:120], Bar(flat, (0 * MM, self.length), tuple((x, hole) for x in places)), self.material)
 
 
-class AnyClevis(PartKind):
+class AnyClevis(PartKind, name="clevis"):
     """A fork for the end of a threaded rod."""
 
     pin_diameter: Annotated[Quantity, Measure("length", "3 mm", "60 mm")] = required("Through its cheeks")
@@ -74,7 +72,7 @@ class AnyClevis(PartKind):
     throat: OptionalSize = key(None, "From the pin to the bottom of the slot. Left out, three pins")
     material: Metal = key("S235JR", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         joint = Joint(self.pin_diameter, self.lever_thickness, cheek_for(self.pin_diameter))
         throat = self.throat or round_up(3 * self.pin_diameter)
         sheet.check(
@@ -82,13 +80,11 @@ class AnyClevis(PartKind):
         )
         remedy = "The rod is too thick for it. Use a thinner rod or a thicker pin."
         sheet.check("rod", 1.2 * self.rod.diameter, min(joint.width, joint.grip), remedy, essential=True)
-        from calcad.parts.lever import clevis
-
         name = f"clevis {show_mm(self.pin_diameter)}x{show_mm(throat)} for {show_mm(self.lever_thickness)} {self.rod}"
         return clevis(name, Clevis(joint, throat, self.rod), self.material)
 
 
-class ExtensionSpring(PartKind):
+class ExtensionSpring(PartKind, name="spring"):
     """A helical extension spring with a full loop at each end."""
 
     wire_diameter: Size = required("Of the wire")
@@ -97,7 +93,7 @@ class ExtensionSpring(PartKind):
     length: OptionalSize = key(None, "Inside its loops, as stretched. Left out, closed")
     wire: Annotated[Wire, Named(find_wire)] = key("A228", "From the spring_wires catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         try:
             spring = read_spring(f"{mm(self.wire_diameter)}x{mm(self.outer_diameter)}x{self.coils}", self.wire)
         except OutOfRange as error:
@@ -108,27 +104,23 @@ class ExtensionSpring(PartKind):
             most = show(free + spring.coils * spring.mean)
             raise InputError(f"length: it closes at {show(free)}, and is no coil beyond {most}; give one between them")
         sheet.take("force", spring.force(length), "at that length")
-        from calcad.parts.spring import extension_spring
-
         return extension_spring(spring, length, f"spring {spring} at {show_mm(length)}")
 
 
-class BandHeater(PartKind):
+class BandHeater(PartKind, name="band-heater"):
     """A mica band heater, in outline."""
 
     diameter: Annotated[Quantity, Measure("length", "15 mm", "1 m")] = required("Of the barrel")
     width: Annotated[Quantity, Measure("length", "10 mm", "500 mm")] = key("40 mm", "Along the barrel")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         power = sheet.take("most_power", heater.most_power(3.1416 * self.diameter * self.width), "4 W/cm²")
-        from calcad.parts.heater import band_heater
-
         return band_heater(
             self.diameter, self.width, power, f"band heater {show_mm(self.diameter)}x{show_mm(self.width)}"
         )
 
 
-class TrayMould(PartKind):
+class TrayMould(PartKind, name="tray-mould"):
     """A female mould for vacuum forming, with draft and vents."""
 
     length: Annotated[Quantity, Measure("length", "20 mm", "800 mm")] = required("Of the tray's mouth")
@@ -141,12 +133,10 @@ class TrayMould(PartKind):
     sheet_thickness: Annotated[Quantity, Measure("length", "0.1 mm", "5 mm")] = key("0.5 mm", "It sets the vents' size")
     material: Metal = key("Al6061-T6", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         cavity = vacuum.Cavity(self.length, self.width, self.depth, self.draft_angle, self.corner_radius)
         vacuum.check_shape(sheet, cavity)
         vents = vacuum.size_vents(sheet, cavity, self.sheet_thickness, Q(0.01, "m**3/hour"))
-        from calcad.parts.mould import tray_mould
-
         block = self.width + 2 * self.rim, self.length + 2 * self.rim, self.depth + self.floor
         sizes = (self.length, self.width, self.depth, self.corner_radius, self.rim, self.floor, vents.diameter)
         name = f"tray mould {'x'.join(map(show_mm, sizes))} draft {self.draft_angle.magnitude:g}"

@@ -1,8 +1,6 @@
 """Cut stock and fasteners."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Named, OneOf, YesNo, key, required
@@ -10,13 +8,16 @@ from calcad.calc.core.units import MM, show, show_mm
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.bars import Angle, RectangularTube, RoundTube, SquareTube, find_angle
 from calcad.calc.stock.fasteners import SCREW_LENGTHS, Head
-from calcad.part_kinds.base import AnyGrade, Metal, Metric, OptionalSize, PartKind, Size
+from calcad.parts.angle import angle
+from calcad.parts.fasteners import hex_nut, screw, washer
+from calcad.parts.kinds.base import AnyGrade, Metal, Metric, OptionalSize, PartKind, Size
+from calcad.parts.outlines import four, rectangle
+from calcad.parts.part import Part
+from calcad.parts.plate import Holes, plate
+from calcad.parts.tube import rectangular_tube, round_tube, square_tube
 
-if TYPE_CHECKING:
-    from calcad.parts.part import Part
 
-
-class Tube(PartKind):
+class Tube(PartKind, name="tube"):
     """A length of round, square or rectangular tube."""
 
     shape: Annotated[str, OneOf("round", "square", "rectangular")] = key("round", "Of the section")
@@ -26,7 +27,7 @@ class Tube(PartKind):
     length: Size = required("Overall")
     material: Metal = key("S235JR", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         if (self.shape == "rectangular") != (self.height is not None):
             raise InputError("height goes with shape=rectangular: give both or neither")
         tube: RoundTube | SquareTube | RectangularTube
@@ -37,8 +38,6 @@ class Tube(PartKind):
         if tube.flaw():
             side = min(self.outside, self.height or self.outside)
             raise InputError(f"wall: {show(self.wall)} is too thick for a tube of {show(side)}; give less")
-        from calcad.parts.tube import rectangular_tube, round_tube, square_tube
-
         name = f"tube {tube} x{show_mm(self.length)}"
         if isinstance(tube, RoundTube):
             return round_tube(name, tube, self.length, self.material)
@@ -47,7 +46,7 @@ class Tube(PartKind):
         return square_tube(name, tube, self.length, self.material)
 
 
-class AngleSteel(PartKind):
+class AngleSteel(PartKind, name="angle"):
     """A length of equal-leg angle steel."""
 
     size: Annotated[Angle, Named(find_angle)] = required('Such as "50x50x5"')
@@ -55,16 +54,14 @@ class AngleSteel(PartKind):
     mitred: Annotated[bool, YesNo()] = key(False, "Whether one leg is cut at 45° at both ends, for a frame")
     material: Metal = key("S235JR", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         if self.mitred and self.length <= 2 * self.size.leg:
             raise InputError(f"length: the mitres would meet; give more than {show(2 * self.size.leg)}")
-        from calcad.parts.angle import angle
-
         name = f"angle {sheet.cite(self.size)} x{show_mm(self.length)}" + " mitred" * self.mitred
         return angle(name, self.size, self.length, self.material, mitred=self.mitred)
 
 
-class Plate(PartKind):
+class Plate(PartKind, name="plate"):
     """A rectangular plate with a bore and corner holes."""
 
     width: Size = required("Along x")
@@ -75,7 +72,7 @@ class Plate(PartKind):
     edge_distance: OptionalSize = key(None, "To the corner holes' centres. Left out, 1.5 hole diameters")
     material: Metal = key("S235JR", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         for side in ("width", "length"):
             self.smaller("bore", side)
         if self.edge_distance and not self.hole_diameter:
@@ -87,8 +84,6 @@ class Plate(PartKind):
             raise InputError(
                 "hole_diameter: the corner holes cut the edge, the bore or each other; change it or edge_distance"
             )
-        from calcad.parts.plate import Holes, four, plate, rectangle
-
         holes = [Holes("corner", hole, four(x, y))] if hole else []
         holes += [Holes("bore", self.bore, [(0 * MM, 0 * MM)])] if self.bore else []
         name = "plate " + "x".join(map(show_mm, (self.width, self.length, self.thickness)))
@@ -97,7 +92,7 @@ class Plate(PartKind):
         return plate(name, self.material, self.thickness, rectangle(self.width, self.length), holes)
 
 
-class Bolt(PartKind):
+class Bolt(PartKind, name="bolt"):
     """An ISO 4017 hexagon bolt or ISO 4762 socket screw."""
 
     size: Metric = required('Such as "M8"')
@@ -105,32 +100,26 @@ class Bolt(PartKind):
     head: Annotated[Head, OneOf("hex", "socket")] = key("hex", "The kind of head")
     grade: AnyGrade = key("8.8", "Property class")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         if all(row.length != self.length for row in SCREW_LENGTHS.rows):
             sheet.note(f"{show(self.length)} is not a stock length; see 'calcad list screw_lengths'.")
-        from calcad.parts.fasteners import screw
-
         return screw(self.head, self.size, self.length, self.grade)
 
 
-class HexNut(PartKind):
+class HexNut(PartKind, name="hex-nut"):
     """An ISO 4032 nut."""
 
     size: Metric = required('Such as "M8"')
     grade: AnyGrade = key("8.8", "Property class of its bolt")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
-        from calcad.parts.fasteners import hex_nut
-
+    def make(self, sheet: Worksheet) -> Part:
         return hex_nut(self.size, self.grade)
 
 
-class Washer(PartKind):
+class Washer(PartKind, name="washer"):
     """An ISO 7089 washer."""
 
     size: Metric = required('Such as "M8"')
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
-        from calcad.parts.fasteners import washer
-
+    def make(self, sheet: Worksheet) -> Part:
         return washer(self.size)

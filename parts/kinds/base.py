@@ -1,8 +1,6 @@
 """What the single parts share."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Annotated, ClassVar
+from typing import Annotated
 
 from calcad.calc.core.inputs import Inputs, Measure, Named
 from calcad.calc.core.units import Quantity
@@ -10,9 +8,7 @@ from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.fasteners import GRADES, Fastener, Grade, find_fastener
 from calcad.calc.stock.materials import Material, material
 from calcad.calc.stock.thread import Thread, find_thread
-
-if TYPE_CHECKING:
-    from calcad.parts.part import Part
+from calcad.parts.part import Part
 
 Size = Annotated[Quantity, Measure("length", "0.5 mm", "10 m")]
 OptionalSize = Annotated[Quantity | None, Measure("length", "0.5 mm", "10 m")]
@@ -23,7 +19,14 @@ AnyGrade = Annotated[Grade, Named(GRADES.find)]
 
 
 class PartKind(Inputs):
-    threaded: ClassVar[bool] = False  # whether --threads changes it
+    """The keys of a single part. A subclass gives its name, as in `class Washer(PartKind, name="washer")`."""
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def __init_subclass__(cls, *, name: str) -> None:
+        super().__init_subclass__()
+        DECLARED[name] = cls
+
+    def make(self, sheet: Worksheet) -> Part:
         raise NotImplementedError
+
+
+DECLARED: dict[str, type[PartKind]] = {}

@@ -1,9 +1,7 @@
 """Power screws, ball screws and their nuts."""
 
-from __future__ import annotations
-
 import math
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Measure, Named, key, required
@@ -15,35 +13,26 @@ from calcad.calc.elements.power_screw import PowerScrew
 from calcad.calc.elements.stepped_shaft import BEARING_CORNER, Segment, SteppedShaft
 from calcad.calc.stock.fasteners import Fastener, fasteners_from, find_fastener
 from calcad.calc.stock.materials import material
-from calcad.calc.stock.thread import check_turns
-from calcad.part_kinds.base import AnyThread, Metal, OptionalSize, PartKind, Size
+from calcad.parts.ball_screw import ball_nut, ball_screw
+from calcad.parts.kinds.base import AnyThread, Metal, OptionalSize, PartKind, Size
+from calcad.parts.part import Part
+from calcad.parts.screw import flanged_nut, power_screw
 
-if TYPE_CHECKING:
-    from calcad.parts.part import Part
 
-
-class Screw(PartKind):
+class Screw(PartKind, name="screw"):
     """A power screw."""
-
-    threaded = True
 
     thread: AnyThread = required('Such as "ACME 7/8-6", "Tr24x5" or "Tr24x10(P5)"')
     length: Size = required("Overall")
     material: Metal = key("E335", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
-        if helical:
-            check_turns(self.thread, self.length)
-        from calcad.parts.screw import power_screw
-
+    def make(self, sheet: Worksheet) -> Part:
         name = f"screw {self.thread} x{show_mm(self.length)}"
-        return power_screw(PowerScrew(self.thread, self.material, self.length), helical=helical, name=name)
+        return power_screw(PowerScrew(self.thread, self.material, self.length), name=name)
 
 
-class Nut(PartKind):
+class Nut(PartKind, name="nut"):
     """A flanged nut for a power screw."""
-
-    threaded = True
 
     thread: AnyThread = required('Such as "ACME 7/8-6" or "Tr24x5"')
     length: OptionalSize = key(None, "Rounded up to whole threads. Left out, 1.5 diameters")
@@ -55,26 +44,20 @@ class Nut(PartKind):
     flange_height: OptionalSize = key(None, "At least this. Left out, by the thread and the screws")
     material: Metal = key("CW459K", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         thread = self.thread
         count = math.ceil(self.length / thread.pitch - 1e-9) if self.length else nut.guiding_threads(thread)
-        if helical:
-            check_turns(thread, count * thread.pitch)
         screws = self.screws or fasteners_from(min(thread.major / 5, 16 * MM))[0]
         least = self.body_diameter or 0 * MM, self.flange_diameter or 0 * MM, self.flange_height or 0 * MM
         sized = nut.flanged_nut(sheet, thread, self.material, count, screws, least)
-        from calcad.parts.screw import flanged_nut
-
         name = f"nut {thread} x{show_mm(sized.length)} {screws}"
         if any(least):
             name += " " + "x".join(map(show_mm, (sized.body_diameter, sized.flange_diameter, sized.flange_height)))
-        return flanged_nut(sized, helical=helical, name=name)
+        return flanged_nut(sized, name=name)
 
 
-class AnyBallScrew(PartKind):
+class AnyBallScrew(PartKind, name="ball-screw"):
     """A ball screw, with a journal at each end."""
-
-    threaded = True
 
     designation: Annotated[BallScrew, Named(find_ball_screw)] = required('Such as "SFU1605"')
     length: Annotated[Quantity, Measure("length", "20 mm", "3 m")] = required("Overall")
@@ -85,7 +68,7 @@ class AnyBallScrew(PartKind):
         None, "Of each. Left out, two journal diameters"
     )
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         screw, journal = self.designation, self.journal_diameter
         if self.journal_length and not journal:
             raise InputError("journal_diameter: missing. journal_length has no effect without it, so give both.")
@@ -101,18 +84,14 @@ class AnyBallScrew(PartKind):
         if journal:
             segments = [Segment("first", journal, each), *segments, Segment("second", journal, each)]
             name += f" ends {show_mm(journal)}x{show_mm(each)}"
-        from calcad.parts.ball_screw import ball_screw
-
         shaft = SteppedShaft(tuple(segments), material(SCREW_STEEL), BEARING_CORNER)
-        return ball_screw(screw, shaft, helical=helical, name=name)
+        return ball_screw(screw, shaft, name=name)
 
 
-class BallNut(PartKind):
+class BallNut(PartKind, name="ball-nut"):
     """The flanged nut of a ball screw, in outline."""
 
     designation: Annotated[BallScrew, Named(find_ball_screw)] = required('Such as "SFU1605"')
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
-        from calcad.parts.ball_screw import ball_nut
-
+    def make(self, sheet: Worksheet) -> Part:
         return ball_nut(self.designation)

@@ -1,11 +1,9 @@
 """Shafts, and what goes on them or turns them."""
 
-from __future__ import annotations
-
 import re
 import zlib
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from calcad.calc.core.errors import InputError, OutOfRange, quoted
 from calcad.calc.core.inputs import Measure, Named, Reader, YesNo, key, required
@@ -18,10 +16,15 @@ from calcad.calc.elements.roll import size_roll
 from calcad.calc.elements.stepped_shaft import Segment, SteppedShaft, clipped_end, end_for_end
 from calcad.calc.elements.stepper import Stepper, find_stepper
 from calcad.calc.stock.fasteners import circlip_for
-from calcad.part_kinds.base import Metal, PartKind, Size
-
-if TYPE_CHECKING:
-    from calcad.parts.part import Part
+from calcad.parts import bearings
+from calcad.parts.fasteners import circlip
+from calcad.parts.key import parallel_key
+from calcad.parts.kinds.base import Metal, PartKind, Size
+from calcad.parts.motor import iec_motor
+from calcad.parts.part import Part
+from calcad.parts.roll import roll
+from calcad.parts.shaft import stepped_shaft
+from calcad.parts.stepper import stepper
 
 MOST_STEPS = 20
 STEPS_HINT = 'write diameter x length, as "17x40 key clip; 20x50; 25x120; 20x50"'
@@ -57,7 +60,7 @@ class StepList(Reader):
         return Steps(tuple(steps))
 
 
-class Shaft(PartKind):
+class Shaft(PartKind, name="shaft"):
     """A stepped shaft with fillets, chamfers, keyways and circlip grooves."""
 
     steps: Annotated[Steps, StepList()] = required(
@@ -66,7 +69,7 @@ class Shaft(PartKind):
     )
     material: Metal = key("C45", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         steps, segments = self.steps.steps, []
         thickest = max(range(len(steps)), key=lambda i: steps[i][0])
         for i, (diameter, length, keyed, clip) in enumerate(steps):
@@ -91,13 +94,11 @@ class Shaft(PartKind):
         remedy = f"Nothing can be slid onto {', '.join(shaft.trapped())}. Let the diameters fall towards one end."
         sheet.check("slides_on", len(shaft.trapped()), 0, remedy if shaft.trapped() else "")
         sheet.take("length", shaft.length, "the steps, with their grooves and lips")
-        from calcad.parts.shaft import stepped_shaft
-
         size = f"{show_mm(steps[thickest][0])}x{show_mm(shaft.length)}"
         return stepped_shaft(shaft, f"shaft {size} {zlib.crc32(str(self.steps).encode()):08x}")
 
 
-class AnyRoll(PartKind):
+class AnyRoll(PartKind, name="roll"):
     """A roll: a turned tube on two hubs."""
 
     diameter: Size = required("Outside")
@@ -106,26 +107,22 @@ class AnyRoll(PartKind):
     keyway: Annotated[bool, YesNo()] = key(False, "Otherwise it has set screws alone")
     material: Metal = key("S235JR", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         seat = stock_key(key_size(self.bore), self.bore, KEY_MARGIN) if self.keyway else self.bore
         try:
             sized = size_roll(sheet, self.diameter, self.face, seat, self.material)
         except OutOfRange as error:
             raise InputError(f"diameter: {error}") from None
-        from calcad.parts.roll import roll
-
         name = f"roll {show_mm(self.diameter)}x{show_mm(self.face)} bore {show_mm(self.bore)}"
         return roll(sized, name + " keyed" * self.keyway)
 
 
-class AnyBearing(PartKind):
+class AnyBearing(PartKind, name="bearing"):
     """A deep-groove bearing, thrust bearing or pillow block."""
 
     designation: Annotated[Bearing, Named(find_bearing)] = required('Such as "6204", "51110" or "UCP204"')
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
-        from calcad.parts import bearings
-
+    def make(self, sheet: Worksheet) -> Part:
         match sheet.cite(self.designation):
             case RadialBearing() as row:
                 return bearings.radial_bearing(row)
@@ -136,51 +133,43 @@ class AnyBearing(PartKind):
                 return bearings.pillow_block(block)
 
 
-class ParallelKey(PartKind):
+class ParallelKey(PartKind, name="key"):
     """The DIN 6885 A key for a shaft."""
 
     shaft_diameter: Size = required("At the key")
     length: Size = required("Overall")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         size = key_size(self.shaft_diameter)
         if self.length <= size.width:
             raise InputError(f"length: the key is {show(size.width)} wide and has round ends; give more than that")
-        from calcad.parts.key import parallel_key
-
         return parallel_key(Key(size, self.shaft_diameter, self.length))
 
 
-class Circlip(PartKind):
+class Circlip(PartKind, name="circlip"):
     """A DIN 471 circlip, as it sits in its groove."""
 
     shaft_diameter: Size = required("Outside the groove")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         clip = circlip_for(self.shaft_diameter)
-        from calcad.parts.fasteners import circlip
-
         return circlip(clip)
 
 
-class IecMotor(PartKind):
+class IecMotor(PartKind, name="motor"):
     """An IEC foot-mounted motor."""
 
     motor: Annotated[Motor, Named(find_motor)] = required('By power or type, such as "1.1 kW" or "90S"')
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
-        from calcad.parts.motor import iec_motor
-
+    def make(self, sheet: Worksheet) -> Part:
         sheet.cite(self.motor.frame)
         return iec_motor(self.motor)
 
 
-class StepperMotor(PartKind):
+class StepperMotor(PartKind, name="stepper"):
     """A NEMA 17, 23 or 34 stepper motor."""
 
     motor: Annotated[Stepper, Named(find_stepper)] = required('Such as "NEMA23-56", or "NEMA 23" for its longest')
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
-        from calcad.parts.stepper import stepper
-
+    def make(self, sheet: Worksheet) -> Part:
         return stepper(sheet.cite(self.motor))

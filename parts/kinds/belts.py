@@ -1,8 +1,6 @@
 """Pulleys and belts."""
 
-from __future__ import annotations
-
-from typing import TYPE_CHECKING, Annotated
+from typing import Annotated
 
 from calcad.calc.core.errors import InputError, OutOfRange
 from calcad.calc.core.inputs import Measure, Named, Number, YesNo, key, required
@@ -27,15 +25,16 @@ from calcad.calc.elements.toothed_pulley import MOST_TEETH, ToothedRim
 from calcad.calc.elements.toothed_stage import check_listed
 from calcad.calc.elements.v_belt import BELTS, SECTIONS, Belt, Section, check_pulley_size
 from calcad.calc.elements.v_pulley import VRim
-from calcad.part_kinds.base import Metal, OptionalSize, PartKind, Size
-
-if TYPE_CHECKING:
-    from calcad.parts.part import Part
+from calcad.parts.guard import guard_cover
+from calcad.parts.kinds.base import Metal, OptionalSize, PartKind, Size
+from calcad.parts.part import Part
+from calcad.parts.timing_belt import timing_belt, timing_pulley
+from calcad.parts.v_belt import v_belt, v_pulley
 
 Teeth = Annotated[int, Number(8, MOST_TEETH, whole=True)]
 
 
-class VPulley(PartKind):
+class VPulley(PartKind, name="v-pulley"):
     """A V-pulley with hub, keyway and set screw hole."""
 
     section: Annotated[Section, Named(SECTIONS.find)] = required("Z, A, B or C")
@@ -44,25 +43,23 @@ class VPulley(PartKind):
     grooves: Annotated[int, Number(1, 10, whole=True)] = key(1, "One for each belt")
     material: Metal = key("S235JR", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         check_pulley_size(sheet, self.section, self.diameter)
         fitted = stock_key(key_size(self.bore), self.bore, KEY_MARGIN)
         sized = size_pulley(sheet, VRim(self.section, self.diameter, self.grooves), fitted, self.material)
-        from calcad.parts.pulley import pulley
-
-        return pulley(
+        return v_pulley(
             sized, f"v-pulley {self.grooves}{self.section} {show_mm(self.diameter)} bore {show_mm(self.bore)}"
         )
 
 
-class VBelt(PartKind):
+class VBelt(PartKind, name="v-belt"):
     """A stock V-belt on its path round two pulleys."""
 
     belt: Annotated[Belt, Named(BELTS.find)] = required('Such as "A43"')
     driver_diameter: Annotated[Quantity, Measure("length", "20 mm", "2 m")] = required("Datum diameter")
     driven_diameter: Annotated[Quantity, Measure("length", "20 mm", "2 m")] = required("Datum diameter")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         d, D = self.driver_diameter, self.driven_diameter
         centres = sheet.take(
             "centre_distance", belt_geometry.centre_distance(d, D, self.belt.length), "the belt's length"
@@ -70,8 +67,6 @@ class VBelt(PartKind):
         sheet.check(
             "pulleys_apart", (d + D) / 2, centres, "The pulleys would touch. Use a longer belt.", essential=True
         )
-        from calcad.parts.v_belt import v_belt
-
         return v_belt(self.belt, d, D, centres, f"v-belt {show_mm(d)} {show_mm(D)}")
 
 
@@ -79,7 +74,7 @@ def _width(profile: Profile, width: Quantity | None) -> Width:
     return find_width(profile, width, "belt_width") if width else stock_widths(profile)[0]
 
 
-class TimingPulley(PartKind):
+class TimingPulley(PartKind, name="timing-pulley"):
     """A toothed pulley with flanges, hub, and a keyway or set screw."""
 
     profile: Annotated[Profile, Named(find_profile)] = required("MXL, XL, L, H, T5, T10, GT2, HTD3M, HTD5M or HTD8M")
@@ -93,7 +88,7 @@ class TimingPulley(PartKind):
     )
     material: Metal = key("Al6061-T6", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         rim = ToothedRim(self.profile, self.teeth, _width(self.profile, self.belt_width), self.flanges, self.allowance)
         timing_rating.check_pulley_size(sheet, self.profile, self.teeth)
         keyed = self.bore > MOST_PLAIN_SHAFT if self.keyway is None else self.keyway
@@ -102,14 +97,12 @@ class TimingPulley(PartKind):
         except OutOfRange as error:
             raise InputError(f"keyway: {error}. Leave it out.") from None
         sized = size_pulley(sheet, rim, seat, self.material)
-        from calcad.parts.pulley import pulley
-
         name = f"timing-pulley {self.profile} {self.teeth}t x{show_mm(rim.width.width)} bore {show_mm(self.bore)}"
         name += " keyed" * keyed + f" flanges {self.flanges}" * (self.flanges != 2)
-        return pulley(sized, name + f" allowance {show_mm(self.allowance)}" * bool(self.allowance))
+        return timing_pulley(sized, name + f" allowance {show_mm(self.allowance)}" * bool(self.allowance))
 
 
-class ToothedBelt(PartKind):
+class ToothedBelt(PartKind, name="timing-belt"):
     """A timing belt on its path round two pulleys."""
 
     belt: Annotated[TimingBelt | Profile, Named(find_timing_belt)] = required('Such as "190XL", "450-5M" or "T5/455"')
@@ -117,7 +110,7 @@ class ToothedBelt(PartKind):
     driven_teeth: Teeth = required("On the other")
     belt_width: OptionalSize = key(None, "Left out, the profile's narrowest")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         belt = self.belt
         if isinstance(belt, Profile):
             raise InputError(f"belt: {belt} is a profile. Name a belt with its length, such as {belt_with(belt, 100)}")
@@ -130,14 +123,12 @@ class ToothedBelt(PartKind):
             "pulleys_apart", touching, belt.length, "The pulleys would touch. Use a longer belt.", essential=True
         )
         centres = sheet.take("centre_distance", belt_geometry.centre_distance(d, D, belt.length), "the belt's length")
-        from calcad.parts.timing_belt import timing_belt
-
         width = _width(profile, self.belt_width)
         name = f"timing-belt {self.driver_teeth}t {self.driven_teeth}t x{show_mm(width.width)}"
         return timing_belt(belt, width, d, D, centres, name=name)
 
 
-class Guard(PartKind):
+class Guard(PartKind, name="guard"):
     """The sheet cover of a belt guard, with its flange."""
 
     driver_diameter: Annotated[Quantity, Measure("length", "10 mm", "2 m")] = required("Over the pulley")
@@ -147,11 +138,9 @@ class Guard(PartKind):
     gap: Annotated[Quantity, Measure("length", "2 mm", "200 mm")] = key("15 mm", "Round the pulleys")
     material: Metal = key("S235JR", "From the materials catalog")
 
-    def make(self, sheet: Worksheet, helical: bool) -> Part:
+    def make(self, sheet: Worksheet) -> Part:
         d, D, centres, zero = self.driver_diameter, self.driven_diameter, self.centre_distance, 0 * MM
         sheet.check("pulleys_apart", (d + D) / 2, centres, "The pulleys would touch. Move them apart.", essential=True)
-        from calcad.parts.guard import guard_cover
-
         name = f"guard {show_mm(d)} {show_mm(D)} at {show_mm(centres)} x{show_mm(self.depth)} gap {show_mm(self.gap)}"
         circles = [(zero, zero, D / 2 + self.gap), (centres, zero, d / 2 + self.gap)]
         return guard_cover(name, self.material, circles, height=self.depth)
