@@ -30,9 +30,23 @@ def angle(
     mitred: bool = False,
     tapped: Sequence[EdgeHole] = (),
 ) -> Part:
-    """The heel runs along x from the origin. One leg lies towards +y, and the other stands up z.
+    """A length of angle steel. The heel runs along x from the origin. One leg lies towards +y, and one stands up z.
 
-    `holes` go through the lying leg; their bottom ports are on its outside. A mitre cuts that leg at 45°.
+    Ports: start and end, on the heel; and those of its holes.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        size: Its stock size.
+        length: Its length.
+        metal: Its material.
+        holes: Through the lying leg. Their bottom ports are on its outside.
+        mitred: Whether the lying leg is cut at 45° at both ends, for a frame.
+        tapped: Tapped holes in either leg.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> kit.parts.angle("rail", kit.stock_sizes.find_angle("50x50x5"), 600 * kit.MM, steel, mitred=True).designation
+    'angle 50x50x5 x 600, mitred'
     """
     leg, thick, end = mm(size.leg), mm(size.thickness), mm(length)
     corners = [(0, 0), (leg, 0), (leg, thick), (thick, thick), (thick, leg), (0, leg)]

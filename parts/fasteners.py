@@ -41,6 +41,19 @@ def _screw(head: Head, size: Fastener, length: float, grade: Grade) -> Part:
 
 @lru_cache(REMEMBERED)
 def hex_nut(size: Fastener, grade: Grade) -> Part:
+    """An ISO 4032 nut.
+
+    Ports: seat, on the face that it bears with.
+
+    Args:
+        size: Its stock size.
+        grade: The property class of its bolt.
+
+    >>> from calcad import kit
+    >>> size, grade = kit.stock_sizes.find_fastener("M8"), kit.stock_sizes.GRADES.find("8.8")
+    >>> kit.parts.hex_nut(size, grade).designation
+    'hex nut ISO 4032 M8-8'
+    """
     height = mm(size.nut_height)
     shape = cut(hexagon(mm(size.across_flats), 0, height), [cylinder(mm(size.diameter), 0, height)])
     strength = max(grade.name.partition(".")[0], "6", key=lambda text: text.zfill(2))
@@ -58,6 +71,18 @@ def washer(size: Fastener) -> Part:
 
 
 def set_screw(size: Fastener, length: Quantity) -> Part:
+    """An ISO 4026 set screw, up z from its point.
+
+    Ports: seat, at its point.
+
+    Args:
+        size: Its stock size.
+        length: Its length.
+
+    >>> from calcad import kit
+    >>> kit.parts.set_screw(kit.stock_sizes.find_fastener("M6"), 10 * kit.MM).designation
+    'set screw ISO 4026 M6x10-45H'
+    """
     return _set_screw(size, mm(length))
 
 
@@ -70,6 +95,20 @@ def _set_screw(size: Fastener, top: float) -> Part:
 
 
 def threaded_rod(size: Fastener, length: Quantity, grade: Grade) -> Part:
+    """A length of DIN 976 threaded rod, up z from the origin.
+
+    Ports: seat, at its lower end.
+
+    Args:
+        size: Its stock size.
+        length: Its length.
+        grade: Its property class.
+
+    >>> from calcad import kit
+    >>> size, grade = kit.stock_sizes.find_fastener("M8"), kit.stock_sizes.GRADES.find("8.8")
+    >>> kit.parts.threaded_rod(size, 300 * kit.MM, grade).designation
+    'threaded rod DIN 976 M8x300-8.8'
+    """
     sizes = f"{size}x{show_mm(length)}"
     shape = cylinder(mm(size.diameter), 0, mm(length))
     designation = message("threaded rod DIN 976 {size}-{grade}", size=sizes, grade=grade)
@@ -78,7 +117,17 @@ def threaded_rod(size: Fastener, length: Quantity, grade: Grade) -> Part:
 
 @lru_cache(REMEMBERED)
 def circlip(clip: Circlip) -> Part:
-    """Seated in its groove: an eccentric ring with two lugs. Also has the port top."""
+    """A DIN 471 circlip as it sits in its groove: an eccentric ring with two lugs.
+
+    Ports: seat and top, on its two faces.
+
+    Args:
+        clip: Its stock size.
+
+    >>> from calcad import kit
+    >>> kit.parts.circlip(kit.stock_sizes.circlip_for(20 * kit.MM)).name
+    'circlip-20'
+    """
     groove, width, top = mm(clip.groove_diameter), mm(clip.radial_width), mm(clip.thickness)
     lug, hole = mm(clip.lug_height), mm(clip.lug_hole)
     reach, eye = groove / 2 + lug, groove / 2 + 0.6 * lug

@@ -56,7 +56,22 @@ def _rotation(axis: Direction, side: Direction | None) -> Rotation:
 
 
 class Frame:
-    """A point, and three directions at right angles."""
+    """A point, and three directions at right angles: where a part or a port is, and which way it faces.
+
+    `a * b` is the frame `b`, measured in the frame `a`.
+
+    Args:
+        x: Of its origin, in the parent frame.
+        y: Likewise.
+        z: Likewise.
+        axis: Where its own z points, as three plain numbers.
+        side: Where its own x points. Left out, along x; along y if the axis is along x; and at right angles to z if
+            the axis is slanted.
+
+    >>> from calcad import kit
+    >>> kit.Frame(z=20 * kit.MM, axis=(1, 0, 0)) * kit.Frame(z=5 * kit.MM)
+    <Frame at (5, 0, 20) mm, axis (1, 0, 0), side (0, 1, 0)>
+    """
 
     __slots__ = ("position", "rotation")
     position: Position
@@ -122,6 +137,12 @@ class Frame:
 
     @property
     def inverse(self) -> Frame:
+        """The parent frame, measured in this one.
+
+        >>> from calcad import kit
+        >>> kit.Frame(z=20 * kit.MM).inverse.position[2]
+        -20.0
+        """
         x, y, z = self.position
         if self.rotation is _UPRIGHT:
             return from_numbers((-x, -y, -z), _UPRIGHT)
@@ -130,6 +151,15 @@ class Frame:
         return from_numbers(back, (a, d, g, b, e, h, c, f, i))
 
     def turned(self, angle: Quantity) -> Frame:
+        """The frame, turned about its own z.
+
+        Args:
+            angle: Anticlockwise, as seen from the tip of z.
+
+        >>> from calcad import kit
+        >>> kit.Frame().turned(kit.REV / 4)
+        <Frame at (0, 0, 0) mm, axis (0, 0, 1), side (0, 1, 0)>
+        """
         try:
             radians = angle.m_as("rad")
         except (AttributeError, TypeError):
@@ -153,11 +183,29 @@ class Frame:
         return self.position[2] * MM
 
     def direction(self, own: Direction) -> Direction:
+        """One of its own directions, in the parent frame.
+
+        Args:
+            own: Three plain numbers, along its own x, y and z.
+
+        >>> from calcad import kit
+        >>> kit.Frame(axis=(1, 0, 0)).direction((0, 0, 1))
+        (1.0, 0.0, 0.0)
+        """
         x, y, z = own
         a, b, c, d, e, f, g, h, i = self.rotation
         return a * x + b * y + c * z, d * x + e * y + f * z, g * x + h * y + i * z
 
     def point(self, own: Position) -> Position:
+        """One of its own points, in the parent frame.
+
+        Args:
+            own: Bare millimetres, along its own x, y and z.
+
+        >>> from calcad import kit
+        >>> kit.Frame(z=20 * kit.MM).point((1.0, 2.0, 3.0))
+        (1.0, 2.0, 23.0)
+        """
         x, y, z = own
         u, v, w = self.position
         if self.rotation is _UPRIGHT:

@@ -22,7 +22,25 @@ def slab(
     holes: Sequence[Holes] = (),
     rating: str = "",
 ) -> Part:
-    """Something flat that is bought cut to size: its extent along x and y, and its thickness."""
+    """Something flat that is bought cut to size. It lies on the xy plane, about the origin.
+
+    Ports: bottom and top; and those of its holes.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        size: Its extent along x and y, and its thickness.
+        what: What it is made of, for the parts list.
+        density: For its mass.
+        colour: Red, green, blue and opacity, each from 0 to 1.
+        holes: Through it.
+        rating: It is added to its designation.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> size = 100 * kit.MM, 200 * kit.MM, 3 * kit.MM
+    >>> kit.parts.slab("shim", size, "shim plate", steel.density, (0.7, 0.7, 0.7, 1)).designation
+    'shim plate 200 x 100 x 3'
+    """
     width, length, thickness = size
     shape, ports = drill(extruded(rectangle(width, length), 0, mm(thickness)), mm(thickness), holes)
     sizes = " x ".join(map(show_mm, (length, width, thickness)))
@@ -32,7 +50,21 @@ def slab(
 
 
 def band_heater(bore: Quantity, width: Quantity, power: Quantity, name: str = "band-heater") -> Part:
-    """It stands on the origin, with its clamp and terminals towards +x."""
+    """A mica band heater. It stands on the origin, with its clamp and terminals towards +x.
+
+    Ports: bottom.
+
+    Args:
+        bore: The diameter of the barrel that it goes on.
+        width: Along z.
+        power: Its rating.
+        name: Its name in the parts list and in file names.
+
+    >>> from calcad import kit
+    >>> from calcad import Quantity
+    >>> kit.parts.band_heater(40 * kit.MM, 30 * kit.MM, Quantity(150, "W")).designation
+    'mica band heater 40 x 30, 150 W'
+    """
     outer, high = mm(bore / 2 + BAND_WALL), mm(width)
     clamp = box((0, outer + 8), (-5, 5), (0.2 * high, 0.8 * high)).within([(outer, FAR, 0, high)])
     shape = cut(fuse(cylinder(2 * outer, 0, high), clamp), [cylinder(mm(bore), 0, high)])

@@ -19,7 +19,23 @@ from calcad.parts.turned import Step, turned
 
 
 def lever(name: str, bar: Bar, metal: Material, colour: Colour = RED) -> Part:
-    """Ports: hole.N, in its middle plane; and edge, on its upper edge."""
+    """A flat with round ends and pin holes. It lies along x, about z = 0.
+
+    Ports: hole.N, in its middle plane; and edge, on its upper edge.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        bar: Its stock size, the centres of its round ends, and the place and diameter of each hole.
+        metal: Its material.
+        colour: Red, green, blue and opacity, each from 0 to 1.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> holes = (0 * kit.MM, 10 * kit.MM), (200 * kit.MM, 10 * kit.MM)
+    >>> bar = kit.parts.Bar(kit.stock_sizes.find_flat("30x8"), (0 * kit.MM, 200 * kit.MM), holes)
+    >>> kit.parts.lever("link", bar, steel).designation
+    'flat bar 30x8 x 230'
+    """
     flat, half = bar.flat, mm(bar.flat.thickness) / 2
     body = slot(mm(flat.width), mm(bar.span[0]), mm(bar.span[1]), -half, half)
     holes = [cylinder(mm(diameter), -half, half, mm(x)) for x, diameter in bar.holes]
@@ -32,7 +48,24 @@ def lever(name: str, bar: Bar, metal: Material, colour: Colour = RED) -> Part:
 def lug(
     name: str, metal: Material, joint: Joint, height: Quantity, base: Quantity, others: Sequence[Corner] = ()
 ) -> Part:
-    """One cheek of a fork, with its pin at the origin and its foot `height` below. `others` are further pins."""
+    """One cheek of a fork. It lies on the xy plane, with its pin at the origin.
+
+    Ports: middle, on the pin and halfway through; bottom and top; and pin.N.top and pin.N.bottom.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        metal: Its material.
+        joint: The pin's diameter, and the thicknesses of the lever and of each cheek.
+        height: From the pin down y to its foot.
+        base: The width of its foot.
+        others: The (x, y) of further pins.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> joint = kit.parts.Joint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
+    >>> kit.parts.lug("lug", steel, joint, 30 * kit.MM, 40 * kit.MM).port("middle").position
+    (0.0, 0.0, 2.5)
+    """
     corner, pins = 0.5 * MM, [(ZERO, ZERO), *others]
     circles: list[Circle] = [(x, y, joint.width / 2) for x, y in pins]
     circles += [(way * (base / 2 - corner), corner - height, corner) for way in (-1, 1)]
@@ -41,7 +74,22 @@ def lug(
 
 
 def clevis(name: str, sized: Clevis, metal: Material) -> Part:
-    """Its pin is at the origin and its rod leaves along +x. Port: rod, which looks out of the tapped hole."""
+    """A fork for the end of a threaded rod. Its pin is at the origin, along z, and its rod leaves along +x.
+
+    Ports: rod, which looks out of the tapped hole.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        sized: Its joint, the depth of its slot from the pin, and the rod's thread.
+        metal: Its material.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> joint = kit.parts.Joint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
+    >>> sized = kit.parts.Clevis(joint, 30 * kit.MM, kit.stock_sizes.find_fastener("M8"))
+    >>> list(kit.parts.clevis("fork", sized, steel).ports)
+    ['rod']
+    """
     joint, length = sized.joint, mm(sized.length)
     half, grip, gap = mm(joint.width) / 2, mm(joint.grip) / 2, mm(joint.gap) / 2
     throat = mm(sized.throat)
@@ -71,7 +119,23 @@ def clevis(name: str, sized: Clevis, metal: Material) -> Part:
 
 
 def pin(name: str, joint: Joint, metal: Material, *, grip: Quantity | None = None, post: Sequence[Step] = ()) -> Part:
-    """A head, or a post for a spring's loop; the shank; and a circlip's groove. Ports: shank.start, groove.start."""
+    """A pin up z from the origin: a head, the shank, and a circlip's groove.
+
+    Ports: NAME.start and NAME.end of head, shank, groove and lip.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        joint: The pin's diameter, and the thicknesses of the lever and of each cheek.
+        metal: Its material.
+        grip: The shank's length. Left out, that of the joint.
+        post: Steps in place of the head, such as a post for a spring's loop.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> joint = kit.parts.Joint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
+    >>> kit.parts.pin("pin", joint, steel).role == kit.parts.Pin()
+    True
+    """
     clip = joint.clip
     steps = [
         *(post or [Step("head", *joint.head)]),

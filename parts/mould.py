@@ -49,7 +49,25 @@ def tray_mould(
     vents: Vents,
     holes: Sequence[EdgeHole] = (),
 ) -> Part:
-    """The block is its width along x, its length along y and its height. Ports: bottom, top and its holes'."""
+    """A female mould for vacuum forming. It stands on the origin, with its cavity upwards.
+
+    Ports: bottom and top; and those of its holes.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        metal: Its material.
+        block: Its width along x, its length along y, and its height.
+        cavity: Its length and width at the mouth, its depth, its draft, and the radius round its floor.
+        vents: Their diameter, and the spaces between them on a long side and on a short one.
+        holes: Blind holes in the block.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> cavity = kit.parts.Cavity(100 * kit.MM, 60 * kit.MM, 20 * kit.MM, kit.REV / 72, 5 * kit.MM)
+    >>> block, vents = (100 * kit.MM, 140 * kit.MM, 30 * kit.MM), kit.parts.Vents(1 * kit.MM, along=4, across=2)
+    >>> kit.parts.tray_mould("mould", steel, block, cavity, vents).designation
+    'plate 30 x 100 x 140; 12 vents of 1'
+    """
     part = plate(name, metal, block[2], rectangle(block[0], block[1]), edge_holes=holes, colour=STEEL)
     assert isinstance(part.shape, Shape)
     hollow, floor, places = _hollow(cavity, mm(block[2])), mm(block[2] - cavity.depth), vent_places(cavity, vents)
@@ -81,9 +99,22 @@ def mould_half(
     disc: tuple[Quantity, Quantity],
     sprue: Quantity,
 ) -> Part:
-    """It stands on the origin, on the +y side of the parting plane. The block is its width, thickness and height.
+    """Half of an injection mould for a disc. It stands on the origin, on the +y side of the parting plane.
 
-    The cavity is half of a disc, of this diameter and whole thickness, with a sprue from the top.
+    Ports: foot.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        metal: Its material.
+        block: Its width, thickness and height.
+        disc: The diameter and the whole thickness of what is moulded.
+        sprue: The diameter of the channel from the top.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> block, disc = (60 * kit.MM, 15 * kit.MM, 60 * kit.MM), (40 * kit.MM, 4 * kit.MM)
+    >>> kit.parts.mould_half("mould", steel, block, disc, 4 * kit.MM).designation
+    'plate 15 x 60 x 60'
     """
     width, thick, height = map(mm, block)
     diameter, deep, bore = mm(disc[0]), mm(disc[1]) / 2, mm(sprue)

@@ -97,10 +97,30 @@ def disc(diameter: float, x: float = 0.0, y: float = 0.0) -> Outline:
 
 
 def polygon(corners: Sequence[Corner]) -> Outline:
+    """An outline of straight sides.
+
+    Args:
+        corners: Each is (x, y). They go round it in order, either way.
+
+    >>> from calcad import kit
+    >>> kit.parts.polygon([(0 * kit.MM, 0 * kit.MM), (40 * kit.MM, 0 * kit.MM), (0 * kit.MM, 30 * kit.MM)]).area
+    600.0
+    """
     return through([(mm(x), mm(y)) for x, y in corners])
 
 
 def rectangle(width: Quantity, height: Quantity, bottom: Quantity | None = None) -> Outline:
+    """An outline about the origin.
+
+    Args:
+        width: Along x.
+        height: Along y.
+        bottom: The y of its lower side. Left out, it is centred in y too.
+
+    >>> from calcad import kit
+    >>> kit.parts.rectangle(80 * kit.MM, 50 * kit.MM).extent
+    (80.0, 50.0)
+    """
     half, high = mm(width) / 2, mm(height)
     low = -high / 2 if bottom is None else mm(bottom)
     a, b, c, d = (-half, low), (half, low), (half, low + high), (-half, low + high)
@@ -108,6 +128,16 @@ def rectangle(width: Quantity, height: Quantity, bottom: Quantity | None = None)
 
 
 def four(x: Quantity, y: Quantity) -> list[Corner]:
+    """The four corners (±x, ±y), anticlockwise from (-x, -y), for a pattern of holes.
+
+    Args:
+        x: Half of their spacing along x.
+        y: Half of their spacing along y.
+
+    >>> from calcad import kit
+    >>> kit.parts.polygon(kit.parts.four(30 * kit.MM, 20 * kit.MM)).extent
+    (60.0, 40.0)
+    """
     left, low = -x, -y
     return [(left, low), (x, low), (x, y), (left, y)]
 
@@ -134,6 +164,17 @@ def _wound(discs: Sequence[Disc]) -> Iterator[tuple[Disc, float, float]]:
 
 
 def hull(circles: Sequence[Circle], margin: Quantity = ZERO) -> Outline:
+    """The outline of a string that is drawn tight round some circles, in true arcs and their tangents.
+
+    Args:
+        circles: Each is (x, y, radius).
+        margin: It is added to each radius.
+
+    >>> from calcad import kit
+    >>> link = kit.parts.hull([(0 * kit.MM, 0 * kit.MM, 20 * kit.MM), (100 * kit.MM, 0 * kit.MM, 10 * kit.MM)])
+    >>> [round(size) for size in link.extent]
+    [130, 40]
+    """
     if not circles:
         raise InputError("a hull has no circle to go round. Give at least one, as (x, y, radius).")
     out = mm(margin)

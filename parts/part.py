@@ -8,6 +8,7 @@ from collections.abc import Callable, Iterable, Mapping
 from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import cached_property
+from operator import attrgetter
 from typing import TYPE_CHECKING, Any
 
 from calcad.calc.core.errors import BuildError
@@ -32,7 +33,32 @@ part_cache: ContextVar[Callable[..., Any] | None] = ContextVar("part_cache", def
 
 @dataclass(eq=False)
 class Part:
-    """One solid in its own frame, in millimetres."""
+    """One solid in its own frame, in millimetres. A generator, such as `plate`, makes one.
+
+    It is described without the CAD kernel, and its solid is made when that is first asked for.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        shape: Its description, or a CadQuery solid.
+        material: The name of its material.
+        made: Whether the workshop makes it. Otherwise it is bought.
+        designation: What to order: the part itself if it is bought, and its stock if it is made.
+        ports: The frames by which it meets other parts, by name.
+        colour: Red, green, blue and opacity, each from 0 to 1.
+        density: For its mass.
+        catalog_mass: Its mass, where the solid is only an outline of what is bought.
+        condition: In which its material must be delivered.
+        role: What it is for, so that a build can measure whether it fits.
+        plain_shape: Its shape without thread or coils.
+        threaded: Whether its shape has a cut thread.
+        detailing: What its drawing says that the solid cannot tell.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> foot = kit.parts.plate("foot", steel, 10 * kit.MM, kit.parts.rectangle(80 * kit.MM, 50 * kit.MM))
+    >>> round(foot.described_mass_kg, 2), foot.centre
+    (0.31, (0.0, 0.0, 5.0))
+    """
 
     name: str
     shape: Shape | cq.Shape = field(repr=False)
@@ -43,10 +69,10 @@ class Part:
     colour: Colour
     density: Quantity
     catalog_mass: Quantity | None = None
-    condition: str = ""  # in which its material must be delivered
+    condition: str = ""
     role: Role | None = None
     plain_shape: Shape | cq.Shape | None = field(default=None, repr=False)
-    threaded: bool = False  # whether its shape has a cut thread
+    threaded: bool = False
     detailing: Detailing = Detailing()  # noqa: RUF009 (it is frozen)
 
     def changed(self, **fields: object) -> Part:
@@ -86,7 +112,8 @@ class Part:
         if (self.designation, self.material, self.made) != (other.designation, other.material, other.made):
             return False
         if self.made:
-            return (self.shape, self.ports, self.role) == (other.shape, other.ports, other.role)
+            described = attrgetter("shape", "ports", "role", "colour", "detailing")
+            return bool(described(self) == described(other))
         return self.shape is other.shape or math.isclose(self.described_mass_kg, other.described_mass_kg, rel_tol=1e-4)
 
     def _make(self, shape: Shape | cq.Shape) -> cq.Solid:

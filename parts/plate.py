@@ -17,9 +17,21 @@ from calcad.parts.shapes import Shape, cut, drilling, extruded, net, slot
 
 @dataclass(frozen=True)
 class Holes:
-    """Through holes, with the ports name.N.top and name.N.bottom, which look out of them.
+    """Through holes of one size in a plate.
 
-    With travel they are slots along x. A tapped hole has its nominal diameter.
+    Ports: NAME.N.top and NAME.N.bottom, which look out of them. N counts from 0.
+
+    Args:
+        name: For their ports.
+        diameter: Of each. A tapped hole has its nominal diameter.
+        centres: Each is (x, y).
+        travel: How far each is drawn out into a slot, towards -x and towards +x.
+        tapped: Whether they are tapped.
+
+    >>> from calcad import kit
+    >>> holes = kit.parts.Holes("bolt", 9 * kit.MM, kit.parts.four(30 * kit.MM, 15 * kit.MM))
+    >>> len(holes.centres)
+    4
     """
 
     name: str
@@ -31,7 +43,22 @@ class Holes:
 
 @dataclass(frozen=True)
 class EdgeHole:
-    """A blind hole in an edge or a face. Its frame, which looks out of it, is also its port."""
+    """A blind hole in an edge or a face.
+
+    Ports: NAME, its mouth.
+
+    Args:
+        name: For its port.
+        diameter: A tapped hole has its nominal diameter.
+        depth: From its mouth.
+        mouth: A frame on the surface, whose z looks out of the hole.
+        tapped: Whether it is tapped.
+
+    >>> from calcad import kit
+    >>> mouth = kit.Frame(x=40 * kit.MM, z=5 * kit.MM, axis=(1, 0, 0))
+    >>> kit.parts.EdgeHole("dowel", 5 * kit.MM, 12 * kit.MM, mouth, tapped=False).name
+    'dowel'
+    """
 
     name: str
     diameter: Quantity
@@ -44,6 +71,21 @@ class EdgeHole:
 
 
 def tapped_hole(name: str, screws: Fastening, mouth: Frame) -> EdgeHole:
+    """The blind hole that a screw needs, with its thread's diameter and depth.
+
+    Ports: NAME, its mouth.
+
+    Args:
+        name: For its port.
+        screws: The screw, and what it goes through.
+        mouth: A frame on the surface, whose z looks out of the hole.
+
+    >>> from calcad import kit
+    >>> size, grade = kit.stock_sizes.find_fastener("M6"), kit.stock_sizes.GRADES.find("8.8")
+    >>> screws = kit.stock_sizes.fastening(size, grade, "socket", grip=10 * kit.MM)
+    >>> kit.parts.tapped_hole("screw", screws, kit.Frame(z=20 * kit.MM)).tapped
+    True
+    """
     return EdgeHole(name, screws.size.diameter, screws.tapped_depth, mouth)
 
 
@@ -100,7 +142,27 @@ def plate(
     ports: Mapping[str, Frame] | None = None,
     colour: Colour = GREEN,
 ) -> Part:
-    """Has the ports bottom and top at its origin, beside those of its holes and any given."""
+    """A drilled plate. It lies on the xy plane, with its thickness up z.
+
+    Ports: bottom and top, on its z axis; and those of its holes.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        metal: Its material.
+        thickness: Along z.
+        face: Its outline.
+        holes: Through it.
+        windows: Outlines that are cut out of it.
+        edge_holes: Blind holes in its edges or faces.
+        ports: Further ports, by name.
+        colour: Red, green, blue and opacity, each from 0 to 1.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> holes = kit.parts.Holes("bolt", 8 * kit.MM, kit.parts.four(30 * kit.MM, 15 * kit.MM), tapped=True)
+    >>> kit.parts.plate("foot", steel, 10 * kit.MM, kit.parts.rectangle(80 * kit.MM, 50 * kit.MM), [holes]).designation
+    'plate 10 x 80 x 50; tap 4 x M8'
+    """
     top = mm(thickness)
     shape, frames = drill(extruded(face, 0.0, top), top, holes)
     tools = [extruded(window, 0.0, top) for window in windows]

@@ -29,16 +29,35 @@ class Washer:
 
 @dataclass(frozen=True)
 class Spigot:
-    """One of its round faces sits in a bore of that size."""
+    """The role of a part that sits with one of its round faces in a bore of that size.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> bar = kit.parts.turned("plug", steel, [kit.parts.Step("body", 10 * kit.MM, 40 * kit.MM)])
+    >>> bar.acting(kit.parts.Spigot()).role
+    Spigot()
+    """
 
 
 @dataclass(frozen=True)
 class Hub:
-    """Its narrowest bore takes a shaft, with at most this play. If housed, it is a spigot too."""
+    """The role of a part whose narrowest bore takes a shaft.
+
+    Args:
+        play: The most by which the bore may be wider than the shaft.
+        housed: Whether it is a spigot too, as a bearing is.
+        shaft: The ISO 286 class that a bought part needs of its shaft, such as "k6".
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> steps = [kit.parts.Step("body", 30 * kit.MM, 20 * kit.MM)], [kit.parts.Step("bore", 20 * kit.MM, 20 * kit.MM)]
+    >>> kit.parts.turned("bush", steel, *steps).acting(kit.parts.Hub(housed=True)).role.housed
+    True
+    """
 
     play: Quantity = 0 * MM
     housed: bool = False
-    shaft: str = ""  # the ISO 286 class that a bought part needs of its shaft
+    shaft: str = ""
 
 
 @dataclass(frozen=True)
@@ -58,7 +77,18 @@ class Clip(Hub):
 
 @dataclass(frozen=True)
 class Pin:
-    """It joins two parts or more, in holes of its own size or with at most this play."""
+    """The role of a part that joins two others or more, through holes of its own size.
+
+    Args:
+        play: The most by which a hole may be wider than the pin.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> bar = kit.parts.turned("dowel", steel, [kit.parts.Step("body", 10 * kit.MM, 40 * kit.MM)])
+    >>> dowel = bar.acting(kit.parts.Pin(play=0.1 * kit.MM))
+    >>> dowel.role.play == 0.1 * kit.MM
+    True
+    """
 
     play: Quantity = 0 * MM
 
@@ -80,7 +110,14 @@ class Loop:
 
 @dataclass(frozen=True)
 class Cover:
-    """A guard or a mould. It comes off, so it is in no tool's way."""
+    """The role of a guard or a mould. It comes off, so it is in no tool's way.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> lid = kit.parts.plate("lid", steel, 2 * kit.MM, kit.parts.rectangle(80 * kit.MM, 50 * kit.MM))
+    >>> lid.acting(kit.parts.Cover()).role
+    Cover()
+    """
 
 
 Role = Bolt | Nut | Washer | Spigot | Hub | Pin | ParallelKey | Loop | Cover

@@ -39,7 +39,25 @@ def roll(sized: Roll, name: str = "roll") -> Part:
 def sleeve(
     name: str, bore: Quantity, outside: Quantity, width: Quantity, what: str, density: Quantity, colour: Colour
 ) -> Part:
-    """Something bought that is wound or bonded on a roll, about the origin."""
+    """Something bought that is wound or bonded on a roll.
+
+    Ports: origin, in its middle.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        bore: Its inside diameter.
+        outside: Its outside diameter.
+        width: Along z.
+        what: What it is made of, for the parts list.
+        density: For its mass.
+        colour: Red, green, blue and opacity, each from 0 to 1.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> sizes = 40 * kit.MM, 60 * kit.MM, 200 * kit.MM
+    >>> kit.parts.sleeve("foil-reel", *sizes, "foil", steel.density, (0.9, 0.9, 0.9, 1)).designation
+    'foil reel, 60 on 40 dia x 200'
+    """
     half = mm(width) / 2
     shape = cut(cylinder(mm(outside), -half, half), [cylinder(mm(bore), -half, half)])
     designation = message(

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from calcad.calc.core.errors import InputError
 from calcad.calc.core.units import Quantity, mm
 from calcad.parts.frames import Frame, Position
 from calcad.parts.outlines import Outline, Point, polar, through
@@ -228,8 +229,43 @@ def cut(body: Shape, tools: Sequence[Shape]) -> Shape:
 
 
 def drilling(diameter: Quantity, depth: Quantity, mouth: Frame) -> Shape:
-    return cylinder_on(mouth, mm(diameter), -mm(depth), 0.0)
+    """A round hole with a flat bottom, to cut from a turned part.
+
+    Args:
+        diameter: Of the hole.
+        depth: From its mouth.
+        mouth: A frame whose z looks out of the hole.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> across = kit.parts.drilling(5 * kit.MM, 20 * kit.MM, kit.Frame(x=10 * kit.MM, z=15 * kit.MM, axis=(1, 0, 0)))
+    >>> peg = kit.parts.turned("peg", steel, [kit.parts.Step("body", 20 * kit.MM, 30 * kit.MM)], cuts=[across])
+    >>> round(peg.described_mass_kg, 2)
+    0.07
+    """
+    wide, deep = mm(diameter), mm(depth)
+    if wide <= 0 or deep <= 0:
+        raise InputError(f"a drilling cannot be {wide:g} mm wide and {deep:g} mm deep. Make both more than zero.")
+    return cylinder_on(mouth, wide, -deep, 0.0)
 
 
 def cuboid(x: tuple[Quantity, Quantity], y: tuple[Quantity, Quantity], z: tuple[Quantity, Quantity]) -> Shape:
-    return box((mm(x[0]), mm(x[1])), (mm(y[0]), mm(y[1])), (mm(z[0]), mm(z[1])))
+    """A block with its sides along the axes, to cut a flat or a slit from a turned part. It may stand out of it.
+
+    Args:
+        x: From where to where it reaches along x, the lower first.
+        y: Likewise.
+        z: Likewise.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> half = kit.parts.cuboid(x=(0 * kit.MM, 50 * kit.MM), y=(-50 * kit.MM, 50 * kit.MM), z=(0 * kit.MM, 30 * kit.MM))
+    >>> peg = kit.parts.turned("peg", steel, [kit.parts.Step("body", 20 * kit.MM, 30 * kit.MM)], cuts=[half])
+    >>> round(peg.centre[0], 1)
+    -4.2
+    """
+    spans = [(mm(low), mm(high)) for low, high in (x, y, z)]
+    for name, (low, high) in zip("xyz", spans, strict=True):
+        if low >= high:
+            raise InputError(f"a cuboid's {name} runs from {low:g} mm to {high:g} mm. Give the lower one first.")
+    return box(*spans)

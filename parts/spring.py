@@ -16,7 +16,20 @@ HOOK = math.radians(200)  # of a loop; the rest is its opening
 
 
 def extension_spring(spring: Spring, length: Quantity, name: str = "spring") -> Part:
-    """`length` is inside the loops, up z from the origin. The loops lie in the plane y = 0."""
+    """An extension spring, up z from the origin. Its two loops lie in the plane y = 0.
+
+    Ports: lower and upper, inside its loops.
+
+    Args:
+        spring: Its wire, its diameters and its coils.
+        length: Inside its loops, as it is stretched.
+        name: Its name in the parts list and in file names.
+
+    >>> from calcad import kit
+    >>> spring = kit.parts.Spring(kit.stock_sizes.find_wire("A228"), diameter=2 * kit.MM, mean=18 * kit.MM, coils=10)
+    >>> round(kit.parts.extension_spring(spring, 80 * kit.MM).centre[2])
+    40
+    """
     wire, radius = mm(spring.diameter), mm(spring.mean) / 2
     bend = BEND * wire
     lead_in = math.asin(bend / radius)  # the coil ends this far short of the loop's plane

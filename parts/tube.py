@@ -15,6 +15,22 @@ from calcad.parts.shapes import Shape, cut, cylinder, drilling, extruded, net
 
 
 def round_tube(name: str, tube: RoundTube, length: Quantity, metal: Material) -> Part:
+    """A length of round tube, up z from the origin.
+
+    Ports: bottom and top.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        tube: Its stock size.
+        length: Its length.
+        metal: Its material.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> tube = kit.stock_sizes.ROUND_TUBES.rows[0]
+    >>> round(kit.parts.round_tube("column", tube, 400 * kit.MM, steel).centre[2])
+    200
+    """
     shape = cut(cylinder(mm(tube.diameter), 0, mm(length)), [cylinder(mm(tube.bore), 0, mm(length))])
     ports = {"bottom": ORIGIN, "top": Frame(z=length)}
     stock = message("round tube {tube} x {length}", tube=tube, length=show_mm(length))
@@ -42,6 +58,22 @@ def _hollow(width: Quantity, height: Quantity, wall: Quantity, length: Quantity)
 
 
 def rectangular_tube(name: str, tube: RectangularTube, length: Quantity, metal: Material) -> Part:
+    """A length of rectangular tube, up z from the origin, with its width along x.
+
+    Ports: bottom and top.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        tube: Its stock size.
+        length: Its length.
+        metal: Its material.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> tube = kit.stock_sizes.RECTANGULAR_TUBES.rows[0]
+    >>> round(kit.parts.rectangular_tube("arm", tube, 400 * kit.MM, steel).centre[2])
+    200
+    """
     shape = _hollow(tube.width, tube.height, tube.wall, length)
     ports = {"bottom": ORIGIN, "top": Frame(z=length)}
     stock = message("rectangular tube {tube} x {length}", tube=tube, length=show_mm(length))
@@ -56,7 +88,24 @@ def square_tube(
     holes: Mapping[str, tuple[Quantity, Frame]] | None = None,
     ports: Mapping[str, Frame] | None = None,
 ) -> Part:
-    """Each hole, a diameter and a port on a side, goes through both walls."""
+    """A length of square tube, up z from the origin.
+
+    Ports: bottom and top; and each hole's frame, under its name.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        tube: Its stock size.
+        length: Its length.
+        metal: Its material.
+        holes: By name, a diameter and a frame that looks out of a side. Each goes through both walls.
+        ports: Further ports, by name.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> tube = kit.stock_sizes.SQUARE_TUBES.rows[0]
+    >>> round(kit.parts.square_tube("leg", tube, 400 * kit.MM, steel).centre[2])
+    200
+    """
     body = _hollow(tube.side, tube.side, tube.wall, length)
     drilled, in_walls = holes or {}, 2 * mm(tube.wall) / mm(tube.side)
     tools = [drilling(diameter, tube.side, mouth).counting_share(in_walls) for diameter, mouth in drilled.values()]
@@ -66,7 +115,22 @@ def square_tube(
 
 
 def handle(name: str, diameter: Quantity, width: Quantity, reach: Quantity, metal: Material) -> Part:
-    """Round bar bent to a U that stands on the xy plane. Width and reach are to its centre line."""
+    """Round bar, bent to a U that stands on the xy plane.
+
+    Ports: origin, midway between its feet.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        diameter: Of the bar.
+        width: Along x, between the centres of its legs.
+        reach: Up z, to the centre of its grip.
+        metal: Its material.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> kit.parts.handle("handle", 10 * kit.MM, 120 * kit.MM, 50 * kit.MM, steel).designation
+    'round bar 10 dia x 207, bent'
+    """
     half, top, bend = mm(width) / 2, mm(reach), 1.5 * mm(diameter)
     section = math.pi / 4 * mm(diameter) ** 2
     legs = 2 * (top - bend), 0.0, 0.0, (top - bend) / 2

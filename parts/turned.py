@@ -17,7 +17,19 @@ from calcad.parts.shapes import Ring, Shape, cut, cylinder, revolved
 
 @dataclass(frozen=True)
 class Step:
-    """Gives the ports name.start and name.end, on the axis."""
+    """A stretch of one diameter, on the outside of a turned part or in its bore.
+
+    Ports: NAME.start and NAME.end, on the axis.
+
+    Args:
+        name: For its ports.
+        diameter: Of this stretch.
+        length: Along z.
+
+    >>> from calcad import kit
+    >>> kit.parts.Step("flange", diameter=60 * kit.MM, length=8 * kit.MM).name
+    'flange'
+    """
 
     name: str
     diameter: Quantity
@@ -26,7 +38,25 @@ class Step:
 
 @dataclass(frozen=True)
 class HoleCircle:
-    """Gives the ports name.N.bottom and name.N.top, which look out of the hole."""
+    """Holes along z, evenly spaced on a circle about a turned part's axis. The first is on +x.
+
+    Ports: NAME.N.bottom and NAME.N.top, which look out of them. N counts from 0.
+
+    Args:
+        name: For their ports.
+        count: How many.
+        circle: The diameter on which they lie.
+        diameter: Of each. A tapped hole has its nominal diameter.
+        bottom: The z at which they begin.
+        top: The z at which they end.
+        tapped: Whether they are tapped.
+        staggered: Whether they are turned by half a step, so that none lies on +x.
+
+    >>> from calcad import kit
+    >>> holes = kit.parts.HoleCircle("screw", 4, 45 * kit.MM, 6.6 * kit.MM, bottom=0 * kit.MM, top=8 * kit.MM)
+    >>> len(holes.centres)
+    4
+    """
 
     name: str
     count: int
@@ -35,7 +65,7 @@ class HoleCircle:
     bottom: Quantity
     top: Quantity
     tapped: bool = False
-    staggered: bool = False  # half a step round, so that no hole lies on an axis
+    staggered: bool = False
 
     def _places(self) -> list[Point]:
         radius, step = mm(self.circle) / 2, math.tau / self.count
@@ -118,6 +148,27 @@ def turned(
     colour: Colour = STEEL,
     note: str = "",
 ) -> Part:
+    """A shaft, hub, housing or sleeve, as steps up the z axis from the origin.
+
+    Ports: those of its steps and its holes.
+
+    Args:
+        name: Its name in the parts list and in file names.
+        metal: Its material.
+        outside: Its steps, from z = 0.
+        bore: The steps of its bore, from z = 0. They are together as long as the outside's.
+        holes: Circles of holes.
+        cuts: Shapes that are cut from it, such as a `drilling`, a `cuboid` or a keyway.
+        ports: Further ports, by name.
+        colour: Red, green, blue and opacity, each from 0 to 1.
+        note: It is added to its designation.
+
+    >>> from calcad import kit
+    >>> steel = kit.stock_sizes.material("S235JR")
+    >>> outside = [kit.parts.Step("flange", 60 * kit.MM, 8 * kit.MM), kit.parts.Step("body", 30 * kit.MM, 22 * kit.MM)]
+    >>> kit.parts.turned("bush", steel, outside, [kit.parts.Step("bore", 20 * kit.MM, 30 * kit.MM)]).designation
+    'round bar, finished 60 dia x 30'
+    """
     outer, inner, frames = _profiles(outside, bore)
     rings = _rings(outer, inner) if cuts or holes else []
     tools = [tool.within(rings) for tool in cuts]
