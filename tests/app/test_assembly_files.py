@@ -15,13 +15,14 @@ from calcad.checks.geometry.mesh import Mesh
 from calcad.output.export.glb import write_glb
 from calcad.output.export.step import write_part
 from calcad.output.export.step_assembly import join_assembly
-from calcad.parts.part import frame, made
+from calcad.parts.frames import Frame
+from calcad.parts.part import made
 
 
 def laid_out(*placings):
     layout, cube = Layout(), cq.Solid.makeBox(1, 1, 1)
     for part, group in placings:
-        layout.group(group).add(layout.parts.get(part) or made(part, cube, material("C45"), "", {}), frame())
+        layout.group(group).add(layout.parts.get(part) or made(part, cube, material("C45"), "", {}), Frame())
     return layout
 
 

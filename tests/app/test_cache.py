@@ -11,9 +11,10 @@ from expect import ROOT, named
 import calcad
 from calcad.calc.core.units import DEGREE, MM
 from calcad.fingerprint import source_digest
+from calcad.kit import frame
 from calcad.parts import cache as store
-from calcad.parts import tube
-from calcad.parts.part import frame, matrix, turn
+from calcad.parts import part as part_module
+from calcad.parts.solids.locations import matrix, turn
 from calcad.processes.task_queue import TaskQueue
 
 JACK = calcad.load(ROOT / "examples/screw_jack.py", lift="30 mm")
@@ -27,8 +28,13 @@ def cache(tmp_path, monkeypatch):
 
 @pytest.fixture
 def tubes_made(monkeypatch):
-    made, real = [], tube.made
-    monkeypatch.setattr(tube, "made", lambda name, *rest: made.append(name) or real(name, *rest))
+    made, real = [], part_module._one_solid
+
+    def counted(name, shape):
+        made.extend([name] * (name == "tube"))
+        return real(name, shape)
+
+    monkeypatch.setattr(part_module, "_one_solid", counted)
     return made
 
 

@@ -26,7 +26,8 @@ from calcad.output.language import Language
 from calcad.output.pack import lists
 from calcad.output.pack.dxf import outline_of, write_dxf
 from calcad.output.pack.stock import blanks
-from calcad.parts.part import ORIGIN, made
+from calcad.parts.frames import ORIGIN
+from calcad.parts.part import made
 from calcad.result import PartRecord
 
 

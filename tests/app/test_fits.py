@@ -8,7 +8,7 @@ from measure import diameters
 
 from calcad.calc.core.units import MM
 from calcad.checks.fits import FITS
-from calcad.parts.part import X, frame
+from calcad.parts.frames import Frame, X
 from calcad.parts.solids.primitives import box, cylinder
 
 
@@ -30,14 +30,14 @@ SPOILT = {
         "shafts",
         "a shaft of 19 mm in a bore of 19.2",
     ),
-    "a bearing off its axis": ("press", lambda m: m.nudge("bearing-6", frame(0.1 * MM)), "shafts", "0.1 mm off axis"),
+    "a bearing off its axis": ("press", lambda m: m.nudge("bearing-6", Frame(0.1 * MM)), "shafts", "0.1 mm off axis"),
     "a loose hinge": (
         "injector",
         lambda m: m.rework("lever", lambda s: s.cut(cylinder(9, -9, 9))),
         "shafts",
         "and lever: a shaft of 8 mm in a bore of 9",
     ),
-    "a circlip beside its groove": ("press", lambda m: m.nudge("circlip", frame(z=3 * MM)), "shafts", "circlip"),
+    "a circlip beside its groove": ("press", lambda m: m.nudge("circlip", Frame(z=3 * MM)), "shafts", "circlip"),
     "a very loose hinge": (
         "injector",
         lambda m: m.rework("lever", lambda s: s.cut(cylinder(14, -9, 9))),
@@ -64,26 +64,26 @@ SPOILT = {
     ),
     "a bolt and washer too high": (
         "transmission",
-        lambda m: [m.nudge(n, frame(z=2 * MM)) for n in ("hex-bolt-m10", "washer-m10")],
+        lambda m: [m.nudge(n, Frame(z=2 * MM)) for n in ("hex-bolt-m10", "washer-m10")],
         "bolt_holes",
         "washer-m10_1 bears on nothing",
     ),
-    "a slack set screw": ("transmission", lambda m: m.nudge("set-screw", frame(z=0.5 * MM)), "bolt_holes", "set-screw"),
+    "a slack set screw": ("transmission", lambda m: m.nudge("set-screw", Frame(z=0.5 * MM)), "bolt_holes", "set-screw"),
     "a thread under the head": (
         "injector",
         lambda m: m.rework("loose-jaw", lambda s: m.find("fixed-jaw").part.solid),
         "engagement",
         "clamps nothing",
     ),
-    "pulleys too close": ("transmission", lambda m: m.move("motor-pulley", frame(y=-MM)), "belt_length", "v-belt"),
+    "pulleys too close": ("transmission", lambda m: m.move("motor-pulley", Frame(y=-MM)), "belt_length", "v-belt"),
     "holes out of line": (
         "thermoformer",
-        lambda m: m.nudge("sheet-clamp", frame(0.2 * MM)),
+        lambda m: m.nudge("sheet-clamp", Frame(0.2 * MM)),
         "bolt_holes",
         "0.2 mm off its hole in sheet-clamp",
     ),
-    "a bolt that is not home": ("press", lambda m: m.nudge("hex-bolt", frame(z=MM)), "bolt_holes", "bears on nothing"),
-    "a loose nut": ("press", lambda m: m.nudge("hex-nut", frame(z=MM)), "bolt_holes", "hex-nut"),
+    "a bolt that is not home": ("press", lambda m: m.nudge("hex-bolt", Frame(z=MM)), "bolt_holes", "bears on nothing"),
+    "a loose nut": ("press", lambda m: m.nudge("hex-nut", Frame(z=MM)), "bolt_holes", "hex-nut"),
     "a short screw": (
         "injector",
         lambda m: m.rework("socket-screw-m4", lambda s: s.cut(cylinder(9, -99, -11))),
@@ -92,7 +92,7 @@ SPOILT = {
     ),
     "a nut on the end of its rod": (
         "press",
-        lambda m: m.nudge("threaded-rod", frame(z=6 * MM)),
+        lambda m: m.nudge("threaded-rod", Frame(z=6 * MM)),
         "engagement",
         "no bolt fills hex-nut",
     ),
@@ -110,13 +110,13 @@ SPOILT = {
     ),
     "a lid over a socket": (
         "thermoformer",
-        lambda m: m.put(cylinder(30, 15, 18), m.find("socket-screw-m6x16").location),
+        lambda m: m.put(cylinder(30, 15, 18), m.find("socket-screw-m6x16").frame),
         "tool_room",
         "for intruder",
     ),
     "a fence round a nut": (
         "press",
-        lambda m: m.put(cylinder(34, 0, 9).cut(cylinder(24, -1, 10)), m.find("hex-nut").location),
+        lambda m: m.put(cylinder(34, 0, 9).cut(cylinder(24, -1, 10)), m.find("hex-nut").frame),
         "tool_room",
         "for intruder",
     ),
@@ -128,19 +128,19 @@ SPOILT = {
     ),
     "a pulley out of line": (
         "transmission",
-        lambda m: m.nudge("output-pulley", frame(z=0.5 * MM)),
+        lambda m: m.nudge("output-pulley", Frame(z=0.5 * MM)),
         "pulley_planes",
         "output-pulley is 0.5 mm out",
     ),
     "a toothed pulley out of line": (
         "injection-drive",
-        lambda m: m.nudge("extruder-pulley", frame(z=0.3 * MM)),
+        lambda m: m.nudge("extruder-pulley", Frame(z=0.3 * MM)),
         "pulley_planes",
         "extruder-pulley is 0.3 mm out",
     ),
     "a tilted pulley": (
         "transmission",
-        lambda m: m.nudge("output-pulley", frame(axis=(0, 0.005, 1), side=X)),
+        lambda m: m.nudge("output-pulley", Frame(axis=(0, 0.005, 1), side=X)),
         "pulley_planes",
         "tilted",
     ),

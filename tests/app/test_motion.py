@@ -16,7 +16,9 @@ from calcad.checks.geometry.envelope import envelope
 from calcad.checks.geometry.motion import Motion
 from calcad.checks.geometry.scene import Scene
 from calcad.checks.geometry.tessellation import tessellate
-from calcad.parts.part import X, Y, frame, made, matrix, turn
+from calcad.parts.frames import Frame, X, Y
+from calcad.parts.part import made
+from calcad.parts.solids.locations import to_location
 from calcad.parts.solids.primitives import box, cylinder
 
 
@@ -54,8 +56,8 @@ def test_the_least_clearance_has_its_pair_and_pose(bench):
 def test_a_pin_on_the_levers_arc_is_hit_though_it_is_off_its_chord(bench):
     injector = bench("injector")
     lever, (_, mover, _) = injector.find("lever"), injector.layout.travels[0].movers
-    tip = mover.shift(0.55) @ matrix(lever.location) @ (lever.part.solid.BoundingBox().xmax - 3, 0, 0, 1)
-    injector.put(cylinder(1, -20, 20), frame(tip[0] * MM, z=tip[2] * MM, axis=Y))
+    tip = mover.shift(0.55) @ lever.frame.matrix @ (lever.part.solid.BoundingBox().xmax - 3, 0, 0, 1)
+    injector.put(cylinder(1, -20, 20), Frame(tip[0] * MM, z=tip[2] * MM, axis=Y))
     (fault,) = injector.motion().travelling()
     assert fault.startswith("lever and intruder at pose 0.5") and not injector.overlaps_at_rest()
 
@@ -94,7 +96,7 @@ def test_a_burr_on_a_rod_is_not_lost_in_its_bushs_film(bench):
     rod = drive.find("guide-rod")
     along = drive.box("guide-bush").xmax + 30 - drive.box("guide-rod").xmin
     drive.rework("guide-rod", lambda solid: solid.fuse(cylinder(20.6, along, along + 0.3)))
-    drive.patch.setitem(rod.__dict__, "location", rod.location * turn(2.9 * DEGREE))
+    drive.patch.setattr(rod, "location", to_location(rod.frame.turned(2.9 * DEGREE)))
     assert any(fault.startswith("guide-rod_1 and guide-bush") for fault in drive.motion().travelling())
 
 
@@ -111,7 +113,7 @@ def test_thin_lips_on_thick_parts_do_not_pass_through_each_other(bench, level):
 def test_a_peg_between_the_spokes_is_hit(bench):
     press = bench("press")
     pulley = press.find("hub-pulley")
-    press.put(cylinder(6, 20, 50), pulley.location * turn(30 * DEGREE) * frame(130 * MM))
+    press.put(cylinder(6, 20, 50), pulley.frame.turned(30 * DEGREE) * Frame(130 * MM))
     (fault,) = press.motion().turning()
     assert fault.startswith("hub-pulley and intruder") and not press.overlaps_at_rest()
 
@@ -145,19 +147,17 @@ def test_a_pose_is_laid_out_where_the_travel_puts_it(machine, part, way):
             if (
                 item in mover.parts and item.group != "springs" and not re.search("pin|post|circlip", name)
             ):  # they are not turned
-                assert mover.shift(0.6) @ matrix(item.location) == pytest.approx(
-                    matrix(posed[name].location), abs=1e-6
-                ), name
-    moved = (matrix(posed[part].location) - matrix(layout.named()[part].location))[:3, 3]
+                assert mover.shift(0.6) @ item.frame.matrix == pytest.approx(posed[name].frame.matrix, abs=1e-6), name
+    moved = (posed[part].frame.matrix - layout.named()[part].frame.matrix)[:3, 3]
     assert moved == pytest.approx(np.multiply(0.6, way)) if way else moved[2] < -40
 
 
 def test_two_of_one_part_on_a_rotor_sweep_each_their_own_envelope():
     layout, steel = Layout(), material("C45")
     group, bar = layout.group("all"), made("bar", box((-30, 30), (-2, 2), (0, 4)), steel, "", {})
-    tangential = group.add(bar, frame(50 * MM) * turn(90 * DEGREE))
-    radial = group.add(bar, frame(-50 * MM))
-    group.add(made("post", cylinder(6, 0, 4, 0, 75), steel, "", {}), frame())
-    layout.rotors.append(Rotor([tangential, radial], frame()))
+    tangential = group.add(bar, Frame(50 * MM).turned(90 * DEGREE))
+    radial = group.add(bar, Frame(-50 * MM))
+    group.add(made("post", cylinder(6, 0, 4, 0, 75), steel, "", {}), Frame())
+    layout.rotors.append(Rotor([tangential, radial], Frame()))
     (fault,) = Motion(Scene(layout, {name: tessellate(part.solid) for name, part in layout.parts.items()})).turning()
     assert "bar_2" in fault

@@ -12,7 +12,7 @@ import calcad
 from calcad.calc.core.units import MM
 from calcad.checks.geometry.checks import contacts_of
 from calcad.checks.geometry.tessellation import tessellate
-from calcad.parts.part import frame, matrix
+from calcad.parts.frames import Frame
 
 STEPPER = {
     "belt": "timing",
@@ -40,12 +40,12 @@ class Machine:
         return self.placed[name].part.solid.moved(self.placed[name].location)
 
     def centre(self, name):
-        return matrix(self.placed[name].location)[:3, 3]
+        return self.placed[name].frame.matrix[:3, 3]
 
     def moved(self, shifts):
         """Without the belts, which follow."""
         placed = {
-            name: replace(item, location=shifts[item.group] * item.location) if item.group in shifts else item
+            name: replace(item, frame=shifts[item.group] * item.frame) if item.group in shifts else item
             for name, item in self.placed.items()
             if item.group != "belts"
         }
@@ -105,7 +105,7 @@ def test_the_slots_take_the_whole_travel_and_no_more(drive):
     assert drive.mm("motor.slot_back") >= drive.mm("belt.fitting_travel") + two * drive.build.values.get(
         "second_belt.fitting_travel", 0 * MM
     ).m_as("mm")
-    assert drive.moved({"motor": frame(y=(drive.mm("motor.slot_forth") + 3) * MM)}).overlaps() != []
+    assert drive.moved({"motor": Frame(y=(drive.mm("motor.slot_forth") + 3) * MM)}).overlaps() != []
 
 
 def test_the_injection_drive_passes_every_check(injection):

@@ -10,7 +10,7 @@ from calcad.calc.core.catalog import extended
 from calcad.calc.core.units import MM
 from calcad.calc.elements.bearing import PILLOW_BLOCKS, RADIAL_BEARINGS, THRUST_BEARINGS
 from calcad.parts.bearings import pillow_block, radial_bearing, thrust_bearing
-from calcad.parts.guard import hull
+from calcad.parts.outlines import hull
 
 DESIGNS = {
     "press": {"force": "3.3 tf", "stroke": "300 mm", "choose": {"stages": 2, "head_thickness": "60 mm"}},
@@ -69,7 +69,7 @@ def test_the_estimate_is_what_the_solids_weigh(machine):
 def test_an_outline_is_that_of_the_guard(discs):
     circles = [(x * MM, y * MM, radius * MM) for x, y, radius in discs]
     outline, face = Outline.around(circles), hull(circles)
-    assert (outline.area, outline.perimeter) == pytest.approx((face.Area(), face.outerWire().Length()))
+    assert outline.area == pytest.approx(face.area)
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,6 @@ import pytest
 from expect import named
 
 import calcad
-from calcad.parts.part import matrix
 
 
 @pytest.fixture(scope="module", params=[(0.5, 200, 250), (0.5, 900, 100), (5, 200, 100), (5, 900, 250)], ids=str)
@@ -26,7 +25,7 @@ def test_passes(build):
 def test_weight_was_not_underestimated_and_it_stands_on_a_ten_degree_slope(build):
     assert build.mass_kg * 9.81 < build.values["base.weight"].m_as("N")
     placed = build._layout.placed
-    centres = [(matrix(item.location) @ [*item.part.solid.Center().toTuple(), 1])[:3] for item in placed]
+    centres = [(item.frame.matrix @ [*item.part.solid.Center().toTuple(), 1])[:3] for item in placed]
     x, y, z = np.average(centres, axis=0, weights=[item.part.mass_kg for item in placed])
     feet = [item.part.solid.moved(item.location).BoundingBox() for item in placed if item.part.name == "foot"]
     margin = min(x - min(f.xmin for f in feet), max(f.xmax for f in feet) - x, feet[0].ymax - abs(y))

@@ -10,6 +10,7 @@ from calcad.calc.core.units import MM
 from calcad.calc.stock.thread import find_thread
 from calcad.checks.geometry.tessellation import tessellate
 from calcad.parts.screw import along_thread
+from calcad.parts.solids.locations import to_location
 
 # From the thread tables: major, root, pitch, half angle, nut minor, nut major, pitch diameter allowance.
 THREADS = {
@@ -65,7 +66,7 @@ def test_nut_runs_on_its_screw_only_in_phase(name):
     length = extent(plain)[2]
     groove = ridge_volume(minor, nut_major, major - pitch / 2, pitch / 2, angle, pitch, length)
     assert nut.Volume(1e-6) == pytest.approx(plain.Volume() + math.pi / 4 * major**2 * length - groove, rel=2e-4)
-    screw = solid("screw", thread=name, length="70 mm").moved(along_thread(find_thread(name), -7.7 * MM))
+    screw = solid("screw", thread=name, length="70 mm").moved(to_location(along_thread(find_thread(name), -7.7 * MM)))
     inner, outer = tessellate(screw).manifold, tessellate(nut).manifold
     film = (inner ^ outer).volume()  # only a square thread, centred on its root, touches
     assert film < (20 if angle == 0 else 0.1)

@@ -11,7 +11,7 @@ from calcad.calc.elements.belt_geometry import centre_distance
 from calcad.calc.elements.timing_belt import PROFILES, TIMING_BELTS, WIDTHS, belt_with, stock_belts, stock_widths
 from calcad.calc.elements.v_belt import BELTS
 from calcad.checks.geometry.tessellation import tessellate
-from calcad.parts.part import frame, matrix, turn
+from calcad.parts.frames import Frame
 from calcad.parts.timing_belt import timing_belt
 
 
@@ -121,9 +121,9 @@ def test_teeth_sit_in_the_grooves_of_both_pulleys(profile):
     angle = 0.37 * RADIAN
     belt = timing_belt(row, width, *sizes, centre_distance(*sizes, row.length), angle)
     rubber = tessellate(belt.solid).manifold
-    for pulley, z, at in zip(pulleys, counts, (belt.port("driver") * turn(angle), belt.port("driven")), strict=True):
-        mesh, down = tessellate(pulley), frame(z=width.width / 2 + 0.2 * MM - extent(pulley)[2] * MM)
-        meshed, shifted = (mesh.manifold_at(matrix(at * turn(a * RADIAN) * down)) for a in (0, math.pi / z))
+    for pulley, z, at in zip(pulleys, counts, (belt.port("driver").turned(angle), belt.port("driven")), strict=True):
+        mesh, down = tessellate(pulley), Frame(z=width.width / 2 + 0.2 * MM - extent(pulley)[2] * MM)
+        meshed, shifted = (mesh.manifold_at((at.turned(a * RADIAN) * down).matrix) for a in (0, math.pi / z))
         assert (rubber ^ meshed).volume() < 1e-3 and rubber.min_gap(meshed, 1) < 0.05
         # Half a tooth round they clash, so the teeth do reach into the grooves.
         assert (rubber ^ shifted).volume() > 0.3 * width.width.m_as("mm") * profile.tooth_height.m_as("mm") ** 2

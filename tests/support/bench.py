@@ -10,7 +10,9 @@ from calcad.checks.geometry.checks import contacts_of
 from calcad.checks.geometry.motion import Motion
 from calcad.checks.geometry.scene import Scene
 from calcad.checks.geometry.tessellation import tessellate
-from calcad.parts.part import ORIGIN, made
+from calcad.parts.frames import ORIGIN
+from calcad.parts.part import made
+from calcad.parts.solids.locations import to_location
 
 
 @cache
@@ -36,14 +38,18 @@ class Bench:
         item = self.find(start)
         return item.part.solid.moved(item.location).BoundingBox()
 
+    def _place(self, item, at):
+        self.patch.setattr(item, "location", to_location(at))
+        self.patch.setattr(item, "frame", at)
+
     def nudge(self, start, by):
         """In its own frame."""
         item = self.find(start)
-        self.patch.setitem(item.__dict__, "location", item.location * by)
+        self._place(item, item.frame * by)
 
     def move(self, start, by):
         item = self.find(start)
-        self.patch.setitem(item.__dict__, "location", by * item.location)
+        self._place(item, by * item.frame)
 
     def rework(self, start, change):
         part = self.find(start).part
