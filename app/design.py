@@ -5,11 +5,12 @@ from __future__ import annotations
 import os
 import re
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
 from calcad import kit
-from calcad.assemblies import MACHINES
+from calcad.assemblies.machines import MACHINES
 from calcad.assemblies.model.machine import Machine
 from calcad.build_session import build_session
 from calcad.calc.core.case import Case
@@ -17,6 +18,7 @@ from calcad.calc.core.catalog import extended
 from calcad.calc.core.errors import InputError, did_you_mean, quoted
 from calcad.calc.core.failure_modes import ANY_MACHINE, Element
 from calcad.calc.core.inputs import Inputs
+from calcad.calc.core.messages import message
 from calcad.calc.core.text import plain_key
 from calcad.calc.core.worksheet import Stopped, Worksheet
 from calcad.checks.fea import FOLDER, require_solver
@@ -31,16 +33,20 @@ from calcad.variants.outcome import Sweep
 MAX_NAME = 100
 
 
-def _read_inputs(machine: Machine[Any, Any, Any], keys: Keys) -> tuple[Inputs, Inputs]:
+def _read_inputs(machine: Machine, keys: Keys) -> tuple[Inputs, Inputs]:
     chosen = {key.removeprefix("choose."): value for key, value in keys.items() if key.startswith("choose.")}
     given = {key: value for key, value in keys.items() if not key.startswith("choose.")}
-    inputs, choices = set(machine.spec.model_fields), set(machine.pins.model_fields)
+    pins = machine.pins
+    if chosen.keys() - pins.model_fields.keys():
+        with suppress(InputError):  # it is reported below
+            pins = machine.pins_for(machine.spec.read(given))
+    inputs, choices = set(machine.spec.model_fields), set(pins.model_fields)
     for key in given.keys() & (choices - inputs):
         raise InputError(f"{key} is a choice: put it under [choose], or write choose.{key}")
     for key in chosen.keys() & (inputs - choices):
         raise InputError(f"choose.{key} is an input, not a choice: move it above [choose]")
     read, problems = [], []
-    for model, values, prefix in ((machine.spec, given, ""), (machine.pins, chosen, "choose.")):
+    for model, values, prefix in ((machine.spec, given, ""), (pins, chosen, "choose.")):
         try:
             read.append(model.read(values, prefix))
         except InputError as error:
@@ -90,14 +96,15 @@ class Design:
         try:
             sized = self._machine.size(sheet, self._spec, self._pins)
         except Stopped as stop:
-            sheet.note(f"Sizing stopped at {stop}: nothing after it was sized or checked, and there are no solids.")
+            template = "Sizing stopped at {check}: nothing after it was sized or checked, and there are no solids."
+            sheet.note(message(template, check=str(stop)))
         sheet.covers(Element(self._machine.name, others=self._machine.not_checked))
         sheet.covers(ANY_MACHINE)
         while sheet.afterwards:
             sheet.afterwards.pop(0)(sheet)
         file = self._named.path if isinstance(self._named, MachineFile) else None
         own, rows = self._machine, stored_rows(self._own)
-        return Record(own.name, self.name, self._spec, sheet, self._pins, rows, file, own.about, own.sizes), sized
+        return Record(own.name, self.name, self._spec, sheet, self._pins, rows, file, own.about), sized
 
     def size(self) -> Result:
         """Calculations only; the CAD kernel is not loaded."""
@@ -131,8 +138,7 @@ class Design:
         return self._build(Path(out), threads, cache=cache, progress=progress, pack=pack)
 
     def _cases(self, record: Record, sized: object | None) -> list[Case]:
-        declare = self._machine.cases
-        return list(declare(sized, Result(record).values)) if declare and sized is not None else []
+        return [] if sized is None else list(self._machine.cases(sized, Result(record).values))
 
     def fea(
         self, out: str | os.PathLike[str] | None = None, *, progress: Callable[[str], None] | None = None

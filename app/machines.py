@@ -9,17 +9,18 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from importlib import import_module
 from pathlib import Path
 from typing import Any, TypeVar
 
-from calcad.assemblies import MACHINES, our_machine
+from calcad.assemblies.machines import MACHINES
 from calcad.assemblies.model.machine import Machine
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import find_model
 from calcad.calc.core.text import read_text
 from calcad.fingerprint import digest
-from calcad.kit.machine import Machine as OwnMachine
-from calcad.kit.machine import blamed_on
+from calcad.kit.declaration import Machine as OwnMachine
+from calcad.kit.declaration import blamed_on
 
 T = TypeVar("T")
 MOST_FOLDERS = 2000
@@ -85,25 +86,34 @@ class _Neighbours:
         return call
 
 
-def _run(file: MachineFile) -> Machine[Any, Any, Any]:
+def _run(file: MachineFile) -> Machine:
     path, module = str(file.path), types.ModuleType(f"calcad_machine_{digest(str(file.path), file.text)[:12]}")
     module.__file__, sys.modules[module.__name__] = path, module
     linecache.cache[path] = len(file.text), None, file.text.splitlines(True), path  # formulas are read from it
     around = _Neighbours(file.path.parent).around
     with blamed_on(path):
         around(exec)(compile(file.text, path, "exec"), vars(module))
+    machine = around(_only_machine(module, path)._declared)()
+    functions: dict[str, Any] = {
+        name: around(getattr(machine, name)) for name in ("size", "lay_out", "cases", "pins_for")
+    }
+    return replace(machine, **functions)
+
+
+def _only_machine(module: types.ModuleType, path: str) -> OwnMachine:
     found = {value for value in vars(module).values() if isinstance(value, OwnMachine)}
     if len(found) != 1:
-        raise InputError(f"{path} declares {len(found)} machines. It must hold one kit.Machine(...), under any name.")
-    machine = found.pop()._declared()
-    cases = around(machine.cases) if machine.cases else None
-    return replace(machine, size=around(machine.size), lay_out=around(machine.lay_out), cases=cases)
+        raise InputError(
+            f"{path} declares {len(found)} machines. It must hold one, from @kit.machine(...) or kit.Machine(...)."
+        )
+    return found.pop()
 
 
 @lru_cache(maxsize=32)
-def find_machine(named: Named) -> Machine[Any, Any, Any]:
-    if isinstance(named, str):
-        return our_machine(named)
+def find_machine(named: Named) -> Machine:
+    if isinstance(named, str):  # only the one that is asked for is loaded
+        module = import_module(f"calcad.assemblies.machines.{named.replace('-', '_')}")
+        return _only_machine(module, named)._declared(is_ours=True)
     return _run(named) if isinstance(named, MachineFile) else named._declared()
 
 

@@ -38,7 +38,6 @@ class Record:
     catalog_rows: Mapping[str, list[Cells]] = field(default_factory=dict)
     machine_file: Path | None = None
     about: str = ""
-    sizes: Mapping[str, str] = field(default_factory=dict)
     findings: Sequence[Finding] = ()  # of the finite elements, for a report
     pictures: Mapping[str, bytes] = field(default_factory=dict)  # theirs
 

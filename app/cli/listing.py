@@ -2,7 +2,7 @@
 
 import sys
 
-from calcad.assemblies import MACHINES
+from calcad.assemblies.machines import MACHINES
 from calcad.calc.core.catalog import all_catalogs
 from calcad.calc.core.errors import unknown
 from calcad.calc.core.inputs import Inputs

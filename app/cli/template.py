@@ -1,7 +1,6 @@
 """The commented design file that `calcad new` prints."""
 
 import json
-from typing import Any
 
 from calcad.assemblies.model.machine import Machine
 from calcad.calc.core.inputs import KeyInfo
@@ -19,7 +18,7 @@ def _entry(info: KeyInfo, value: object, active: bool) -> str:
     return f"# {info.about}{limits}\n{'' if active else '# '}{line}\n"
 
 
-def design_template(machine: Machine[Any, Any, Any], name: str) -> str:
+def design_template(machine: Machine, name: str) -> str:
     keys = list(machine.spec.describe())
     return "\n".join(
         [

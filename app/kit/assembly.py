@@ -6,15 +6,15 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
-from calcad.assemblies.model.layout import Layout, Placed
+from calcad.assemblies.model.layout import Layout, Placed, safe_name
 from calcad.assemblies.model.motion import Rotor, Travel, sliding
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.units import DEGREE, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock import materials
-from calcad.kit.sheet import designations
+from calcad.kit.catalog_rows import designations
 from calcad.parts.frames import ZERO, Direction, Frame
-from calcad.parts.part import Part, made, slug
+from calcad.parts.part import Part, made
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -76,12 +76,6 @@ class Assembly:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
 
-    @staticmethod
-    def _named(name: str) -> str:
-        if not slug(name):
-            raise InputError(f"the part name {name!r} has no letter or digit that a file name can take. Rename it.")
-        return slug(name)[:100]
-
     def part(self, name: str, kind: str, /, **keys: object) -> WithLocations[Part]:
         """One of `calcad part`'s parts. Its own steps and checks are recorded under "part." and its name."""
         from calcad.part_kinds import generate
@@ -91,8 +85,8 @@ class Assembly:
             part = generate(sheet, kind, designations(keys))[1]
         except InputError as error:
             raise InputError(f"{name}: {error}") from None
-        self._layout.sheet.include(sheet, f"part.{self._named(name)}")
-        return WithLocations(part.changed(name=self._named(name)))
+        self._layout.sheet.include(sheet, f"part.{safe_name(name)}")
+        return WithLocations(part.changed(name=safe_name(name)))
 
     def own_part(
         self,
@@ -108,7 +102,7 @@ class Assembly:
         if isinstance(shape, cq.Workplane):
             shape = cq.Compound.makeCompound(shape.solids().vals())  # type: ignore[arg-type]
         frames = {port: _frame(at) for port, at in (ports or {}).items()}
-        return WithLocations(made(self._named(name), shape, materials.material(material), stock, frames))
+        return WithLocations(made(safe_name(name), shape, materials.material(material), stock, frames))
 
     def add(
         self, part: Part | WithLocations[Part], at: Frame | cq.Location, by: str = "origin", *, group: str = "parts"
@@ -117,7 +111,7 @@ class Assembly:
         new: Part = _bare(part)
         if not self._layout.parts.get(new.name, new).is_same_as(new):
             raise InputError(f"two parts are named {new.name}. Rename one, or make it once and add it twice.")
-        return WithLocations(self._layout.group(self._named(group)).add(new, _frame(at), by))
+        return WithLocations(self._layout.group(safe_name(group)).add(new, _frame(at), by))
 
     def weld(self, first: AnyPlaced, *others: AnyPlaced) -> None:
         self._layout.group(first.group).weld(_bare(first), *(_bare(other) for other in others))

@@ -1,78 +1,33 @@
-"""The worksheet and the catalogs, as a user's machine sees them."""
+"""The worksheet, as a machine sees it."""
 
-from __future__ import annotations
-
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, ParamSpec, TypeVar
 
-from calcad.calc.core.catalog import Catalog, Row, all_catalogs, plain_name
+from calcad.assemblies.model.block import Block
+from calcad.assemblies.model.machine_sheet import EVERY_CHECK, Choice, MachineSheet
+from calcad.calc.core.catalog import Row, plain_name
 from calcad.calc.core.errors import InputError, unknown
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import Formula
 from calcad.calc.core.inputs import find_model
+from calcad.calc.core.plot import Axis, Curve, Plot
 from calcad.calc.core.typed import KINDS, read_quantity
-from calcad.calc.core.units import Quantity, registry, show
-from calcad.calc.core.worksheet import Worksheet
+from calcad.calc.core.units import Quantity, show
+from calcad.calc.core.worksheet import Stopped, Worksheet
+from calcad.calc.elements.extruder import BARREL
+from calcad.calc.stock.materials import Material, allowed, allowed_in_bar
+from calcad.calc.strength.bolt import BOLT
+from calcad.calc.strength.plate import PLATE
+from calcad.kit.catalog_rows import StockRow, designations, stock
+from calcad.kit.own_formula import holds_turns, tidied
 from calcad.result import Result
 
 P = ParamSpec("P")
 Candidate = TypeVar("Candidate")
 Outcome = TypeVar("Outcome")
 
-
-class StockRow:
-    """As text, its designation. `row["wall_mm"]` is a figure, under its column's name."""
-
-    def __init__(self, catalog: Catalog[Any], row: Row) -> None:
-        self._catalog, self._row = catalog, row
-
-    def __getitem__(self, column: str) -> Any:
-        return self._catalog.figure(self._row, column)
-
-    def __str__(self) -> str:
-        return self._catalog.designation(self._row)
-
-    def __repr__(self) -> str:
-        return f"<{self._row.origin}>"
-
-
-def stock(catalog: str) -> list[StockRow]:
-    """The rows of a catalog, smallest first, with those that the design adds."""
-    found = find_model("catalog", catalog, all_catalogs())[1]
-    return [StockRow(found, row) for row in found.rows]
-
-
-def designations(keys: Mapping[str, object]) -> dict[str, object]:
-    return {name: str(value) if isinstance(value, StockRow) else value for name, value in keys.items()}
-
-
-def _turns(value: object) -> bool:
-    """Whether its unit holds an angle, which pint counts as a plain number."""
-    return isinstance(value, Quantity) and "radian" in str(registry.get_root_units(value.units)[1])
-
-
-class _OwnFormula(Formula[P]):
-    def __call__(self, *args: P.args, **kwargs: P.kwargs) -> Quantity:
-        names = self.function.__code__.co_names
-        given: list[Any] = [*args, *kwargs.values()]
-        speeds = (v for v in given if _turns(v) and v.units.is_compatible_with("rpm"))
-        if "pi" in names and "REV" not in names and any(speeds):
-            raise InputError(
-                f"{self.function.__name__} would be wrong by 2π, since a speed in rpm is an angle over a time. "
-                "Where the textbook has n, write n / kit.REV."
-            )
-        return super().__call__(*args, **kwargs)
-
-
-def formula(symbol: str, unit: str, source: str) -> Callable[[Callable[P, Quantity]], Formula[P]]:
-    """Declares a formula. Its body is one return statement, so that it can be printed as it runs."""
-
-    def declare(function: Callable[P, Quantity]) -> Formula[P]:
-        declared = _OwnFormula(function, symbol, unit, source, None)
-        declared.expression()  # refuses a longer body now, and not when the working is printed
-        return declared
-
-    return declare
+ELEMENTS = {element.name: element for element in (BARREL, BOLT, PLATE)}
+PICKED = Choice("Picked by the machine")
 
 
 def _pinned(pin: object, candidates: list[Any]) -> Any:
@@ -93,14 +48,36 @@ def _pinned(pin: object, candidates: list[Any]) -> Any:
 
 
 class Sheet:
-    """Records a machine's steps, choices and checks. Names are whole, as "screw.length"."""
+    """Records a machine's steps, choices and checks. A name is whole, as "screw.length", or within a `section`.
 
-    def __init__(self, sheet: Worksheet, pins: Mapping[str, object]) -> None:
-        self._sheet, self._pins = sheet, pins
+    >>> post = machine.section("post")
+    >>> height = post.rule("height", 900 * kit.MM, "to the operator's hip")
+    >>> post.check("reach", height, 1200 * kit.MM, "Use a lower post.")
+    """
+
+    def __init__(self, sheet: MachineSheet) -> None:
+        self._sheet = sheet
+
+    def section(self, name: str) -> "Sheet":
+        """The same sheet, on which every name begins with this `name` and a dot."""
+        return Sheet(self._sheet.section(name))
+
+    def add(self, block: Block[Outcome], *, name: str = "") -> Outcome:
+        """Sizes a `block`, and returns it sized. For a second Drive, give a `name` that begins its keys and values."""
+        if not isinstance(block, Block):
+            raise InputError(f"add takes a block, such as kit.Drive(...), and not {type(block).__name__}")
+        if name and not (name.isidentifier() and name.isascii() and name.islower()):
+            raise InputError(f"the name {name!r} cannot begin a key. Use lower case with underscores.")
+        return block._size(self._sheet.scoped(name) if name else self._sheet)
 
     def calculate(self, name: str, element: str, /, **keys: object) -> Result:
-        """Runs one of `calcad calc`'s calculations. Its steps and checks are recorded under `name`."""
-        from calcad.calculating import run_calculation
+        """Runs the calculation `element` of `calcad calc` with its `keys`, and records it under `name`.
+
+        >>> arm = machine.calculate("arm", "beam", outer_diameter="20 mm", span="1 m", load="100 N", material="C45")
+        >>> round(arm.values["moment"].m_as("N*m"))
+        25
+        """
+        from calcad.calculating import run_calculation  # it loads every calculation
 
         try:
             calculation = run_calculation(element, designations(keys))
@@ -115,44 +92,171 @@ class Sheet:
         return Result(calculation.record)
 
     def step(self, name: str, formula: Formula[P], /, *args: P.args, **kwargs: P.kwargs) -> Quantity:
+        """Runs a `formula` on the `args`, and records its result as `name`.
+
+        >>> machine.step("arm.moment", kit.formulas.cantilever_point_moment, 100 * kit.NEWTON, 500 * kit.MM).m_as("N*m")
+        50.0
+        """
         return self._sheet.step(name, formula, *args, **kwargs)
 
     def rule(self, name: str, value: Quantity, rule: str) -> Quantity:
-        return self._sheet.rule(name, Quantity(value).to_reduced_units(), rule)  # type: ignore[arg-type, attr-defined]
+        """Records as `name` a `value` that a design `rule` sets, and returns it."""
+        return self._sheet.rule(name, tidied(value), rule)
+
+    def take(self, name: str, value: Quantity, source: str) -> Quantity:
+        """Records as `name` a `value` from a `source`, such as a table or an input, and returns it."""
+        return self._sheet.take(name, tidied(value), source)
+
+    def value(self, name: str) -> Quantity | None:
+        """What was recorded under this whole `name`, or None. In a pick, only what this candidate has recorded."""
+        step = self._sheet.steps.get(name)
+        return step.value if step else None
+
+    def allowable_stress(
+        self, material: Material, *, thickness: Quantity | None = None, diameter: Quantity | None = None
+    ) -> Quantity:
+        """Records the yield strength of a `material` over the safety factor, in a `thickness` or a bar's `diameter`."""
+        safety = self._sheet.rules.safety_factor
+        if diameter and not thickness:
+            return allowed_in_bar(self._sheet, material, diameter, safety)
+        if thickness and not diameter:
+            return allowed(self._sheet, material, thickness, safety)
+        raise InputError("allowable_stress: give one of thickness and diameter")
 
     def check(
-        self, name: str, demand: Quantity | float, capacity: Quantity | float, remedy: str, *, advisory: bool = False
+        self,
+        name: str,
+        demand: Quantity | float,
+        capacity: Quantity | float,
+        remedy: str,
+        *,
+        advisory: bool = False,
+        essential: bool = False,
     ) -> None:
+        """It fails when the demand is over the capacity.
+
+        Args:
+            name: Of the check.
+            demand: Not below zero. Moments and reactions have a sign, so take their `abs`.
+            capacity: In the same kind of unit.
+            remedy: What to tell the user if it fails.
+            advisory: Whether it only warns.
+            essential: Whether the parts cannot be made without it. Then a failure ends the sizing.
+        """
         if (demand.magnitude if isinstance(demand, Quantity) else demand) < 0:
             raise InputError(
                 f"the check {name} has a demand of {show(demand)}, which would always pass. Take its abs()."
             )
-        if _turns(demand) != _turns(capacity):
+        if holds_turns(demand) != holds_turns(capacity):
             raise InputError(
                 f"the check {name} compares {show(demand)} with {show(capacity)}. Give both as angles or speeds."
             )
-        self._sheet.check(name, demand, capacity, remedy, advisory=advisory)
+        self._sheet.check(name, demand, capacity, remedy, advisory=advisory, essential=essential)
 
     def note(self, text: str) -> None:
+        """Adds a `text` for the user."""
         self._sheet.note(text)
 
+    def plot(
+        self, name: str, title: str, *, x: tuple[str, str], y: tuple[str, str], **curves: Sequence[complex]
+    ) -> None:
+        """A plot for the report, as `name`, with a `title`. `x` and `y` are each a label and a unit.
+
+        Each of the `curves` is a list of points, written as x + yj.
+
+        >>> machine.plot("force", "Force over the stroke", x=("stroke", "mm"), y=("force", "N"), hand=[0, 50 + 120j])
+        """
+        lines = [Curve(label, [p.real for p in points], [p.imag for p in points]) for label, points in curves.items()]
+        self._sheet.plot(name, Plot, title, Axis(*x), Axis(*y), lines)
+
     def not_checked(self, subject: str, *modes: str) -> None:
-        """Names failure modes that the machine does not check: `sheet.not_checked("base", "tipping")`."""
+        """Names the failure `modes` of a `subject` that the machine does not check.
+
+        >>> machine.not_checked("base", "tipping")
+        """
         self._sheet.covers(Element(subject, others=modes))
 
-    def pick(self, key: str, candidates: Iterable[Candidate], verify: Callable[[Sheet, Candidate], Outcome]) -> Outcome:
-        """Verifies the pinned choice, or else takes the first candidate whose checks pass."""
-        if key not in self._pins:
+    def covers(self, element: str) -> None:
+        """This section checks an `element` by hand: "barrel", "bolt" or "plate". The modes with no check are named."""
+        self._sheet.covers(find_model("element", element, ELEMENTS)[1])
+
+    def settles(self, *checks: str) -> None:
+        """These `checks` of this section's element are not needed: they cannot occur, or another check covers them."""
+        self._sheet.settles(*checks)
+
+    def has_no_use_for(self, *keys: str) -> None:
+        """These input `keys` do not change this result. The user is told so of those that they gave."""
+        self._sheet.has_no_use_for(*self._sheet.inputs.given(*keys))
+
+    def pinned(self, key: str) -> Any:
+        """What the user has pinned under this `key` of the machine's choices, or None."""
+        self._sheet.offered.setdefault(key, PICKED)
+        return self._sheet.pins.get(key)
+
+    def choose(self, key: str, value: object) -> None:
+        """Records the `value` of a choice that you have made without `pick`, under the `key` that pins it."""
+        self._sheet.choose(key, value)
+
+    def _citing(self, verify: Callable[["Sheet", Candidate], Outcome]) -> Callable[[MachineSheet, Candidate], Outcome]:
+        def evaluate(sheet: MachineSheet, candidate: Candidate) -> Outcome:
+            row = candidate._row if isinstance(candidate, StockRow) else candidate
+            if isinstance(row, Row):
+                sheet.cite(row)
+            return verify(Sheet(sheet), candidate)
+
+        return evaluate
+
+    def pick(
+        self,
+        key: str,
+        candidates: Iterable[Candidate],
+        verify: Callable[["Sheet", Candidate], Outcome],
+        *,
+        mends: tuple[str, ...] = EVERY_CHECK,
+    ) -> Outcome:
+        """Verifies the pinned choice, or else keeps the first candidate whose checks pass; failing that, the closest.
+
+        Args:
+            key: That pins it.
+            candidates: Stock rows, quantities or words, the smallest first.
+            verify: A function of a sheet and a candidate. Record only on that sheet. `pick` returns its result.
+            mends: How the names of the checks begin that a later candidate can mend. Any other failure ends the search.
+
+        >>> def verify(sheet, tube):
+        ...     sheet.check("tube.bore", 20 * kit.MM, tube.bore, "Use a larger tube.")
+        ...     return tube
+        >>> tube = machine.pick("tube", kit.stock_sizes.round_tubes(), verify)
+        """
+        sheet = self._sheet
+        if key not in sheet.pins and not sheet.finds_choices:
             raise InputError(f"the machine picks {key!r}, which is not among its choices. Add it there.")
-        listed, pin = list(candidates), self._pins[key]
+        listed, pin = list(candidates), self.pinned(key)
+        if pin is not None and key not in sheet.read_pins:
+            try:
+                pin = _pinned(pin, listed)
+            except InputError as error:
+                raise InputError(f"choose.{key}: {error}") from None
+        return sheet.pick_or_verify(key, pin, listed, self._citing(verify), mends)
+
+    def search(
+        self,
+        what: str,
+        candidates: Iterable[Candidate],
+        verify: Callable[["Sheet", Candidate], Outcome],
+        *,
+        mends: tuple[str, ...] = EVERY_CHECK,
+    ) -> Outcome:
+        """As `pick`, with its `candidates`, `verify` and `mends`, but no key pins it. `what` names it to the user."""
+        return self._sheet.search(what, candidates, self._citing(verify), mends)
+
+    def rehearse(self, work: Callable[["Sheet"], Outcome], *, unpinned: Sequence[str] = ()) -> Outcome | None:
+        """Runs the function `work` on a sheet that is thrown away, without the pins whose keys are in `unpinned`.
+
+        Returns its result, or None if an essential check ended it. Use it for sizes that depend on each other.
+        """
+        scratch = self._sheet._scratch(trial=False)
+        scratch.pins = {key: None if key in unpinned else pin for key, pin in scratch.pins.items()}
         try:
-            pinned = None if pin is None else _pinned(pin, listed)
-        except InputError as error:
-            raise InputError(f"choose.{key}: {error}") from None
-
-        def evaluate(sheet: Worksheet, candidate: Candidate) -> Outcome:
-            if isinstance(candidate, StockRow):
-                sheet.cite(candidate._row)
-            return verify(Sheet(sheet, self._pins), candidate)
-
-        return self._sheet.pick_or_verify(key, pinned, listed, evaluate)
+            return work(Sheet(scratch))
+        except Stopped:
+            return None

@@ -5,7 +5,6 @@ import math
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
 
 from calcad.assemblies.model.machine import Machine
 from calcad.calc.core.errors import InputError, did_you_mean, quoted
@@ -37,7 +36,7 @@ class Axis:
     skipped: tuple[str, ...] = ()  # a sentence for each row that is no variant
 
 
-def readers_of(machine: Machine[Any, Any, Any]) -> Readers:
+def readers_of(machine: Machine) -> Readers:
     """The keys that can be varied."""
     fields = {**machine.spec.model_fields, **{f"choose.{k}": info for k, info in machine.pins.model_fields.items()}}
     readers = {key: next((r for r in info.metadata if isinstance(r, Reader)), None) for key, info in fields.items()}

@@ -13,7 +13,7 @@ class Subject(Protocol):
     """A `Design` is one. It starts its own sweeps, so the sweep cannot import it."""
 
     _named: Any  # its machine, as the user gave it
-    _machine: Machine[Any, Any, Any]
+    _machine: Machine
 
     @property
     def name(self) -> str: ...

@@ -3,18 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from functools import reduce
+from functools import lru_cache, reduce
 
 from calcad.assemblies.model.motion import Rotor, Travel
 from calcad.assemblies.model.placed import Placed as Placed
+from calcad.calc.core.case import Case
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.units import MM, Quantity
 from calcad.calc.core.worksheet import Worksheet
 from calcad.parts.frames import ORIGIN, Frame, Position
-from calcad.parts.part import Part
+from calcad.parts.part import Part, slug
+from calcad.parts.roles import Loop
 
 
 @dataclass(frozen=True)
@@ -43,8 +45,22 @@ class Weighed:
     mass: Quantity
 
 
+@dataclass(frozen=True)
+class Subtotal:
+    """Of the mass: the parts whose names begin with one of `parts`, and the rest of these groups."""
+
+    about: str
+    groups: Sequence[str]
+    parts: tuple[str, ...]
+
+
 @dataclass
 class Layout:
+    """`sized_parts` lists the parts that a section of the worksheet sizes, if not the one of its own name.
+
+    There * is any text, and "key*@hub" is the keys that lie against the hub.
+    """
+
     parts: dict[str, Part] = field(default_factory=dict)
     placed: list[Placed] = field(default_factory=list)
     welds: list[Weld] = field(default_factory=list)
@@ -53,9 +69,17 @@ class Layout:
     detail: Detail | None = None
     weighed: Weighed | None = None
     sheet: Worksheet = field(default_factory=Worksheet)  # for what is worked out while the parts are made
+    sized_parts: dict[str, str] = field(default_factory=dict)
+    subtotals: dict[str, Subtotal] = field(default_factory=dict)
+    cases: list[Callable[[Mapping[str, Quantity]], Iterable[Case]]] = field(default_factory=list)  # from the values
+    blocks_placed: list[object] = field(default_factory=list)
 
-    def group(self, name: str) -> Group:
-        return Group(self, name)
+    def group(self, name: str, prefix: str = "") -> Group:
+        """`prefix` tells apart two like blocks. It begins the group's name, and those of the parts made for it."""
+        return Group(self, prefix + name, prefix)
+
+    def add_subtotal(self, name: str, about: str, *, groups: Sequence[str] = (), parts: Sequence[str] = ()) -> None:
+        self.subtotals[name] = Subtotal(about, groups, tuple(parts))
 
     def in_groups(self, *names: str) -> list[Placed]:
         return [item for item in self.placed if item.group in names]
@@ -148,23 +172,52 @@ class Layout:
 
 @dataclass(frozen=True)
 class Group:
-    """A branch of the assembly tree."""
+    """A branch of the assembly tree. Get one from `Draft.group`.
+
+    >>> steel, side = kit.stock_sizes.material("S235JR"), 100 * kit.MM
+    >>> part = kit.parts.plate("pad", steel, 10 * kit.MM, kit.parts.rectangle(side, side))
+    >>> frame = machine.group("frame")
+    >>> lower = frame.add(part, kit.Frame())
+    >>> frame.weld(lower, frame.add(part, lower.port("top")))
+    """
 
     layout: Layout
     name: str
+    prefix: str = ""
+
+    def with_part_prefix(self, prefix: str) -> Group:
+        return replace(self, prefix=prefix)
 
     def add(self, part: Part, at: Frame, by: str = "origin") -> Placed:
-        """Places the part so that its port `by` lies on the frame `at`."""
-        known = self.layout.parts.get(part.name)
+        """Places the `part` so that its port `by` lies on the frame `at`. Add one part several times to repeat it."""
+        if not (isinstance(part, Part) and isinstance(at, Frame)):
+            raise InputError("add takes a part, and then a kit.Frame or a port of a placed part")
+        name = safe_name(part.name)
+        if self.prefix and (part.made or isinstance(part.role, Loop)):  # a belt's shape is its drive's own
+            name = self.prefix + name
+        known = self.layout.parts.get(name)
         if known is None:
             # A bought part is remembered from one layout to the next. Its solid is not, so it goes on a copy.
-            known = self.layout.parts[part.name] = part if part.made else part.changed()
-        elif known is not part and not known.is_same_as(part):
-            raise InputError(f"two different parts are named {part.name}. Rename one.")
+            known = self.layout.parts[name] = part if part.made and name == part.name else part.changed(name=name)
+        elif not _is_same(known, part):
+            raise InputError(f"two different parts are named {name}. Rename one.")
         port = part.port(by)
         item = Placed(known, at if port is ORIGIN else at * port.inverse, self.name)
         self.layout.placed.append(item)
         return item
 
     def weld(self, first: Placed, *others: Placed, kind: str = "fillet") -> None:
+        """Joins the `first` part to each of the `others`, which it must touch. `kind` is for the list of welds."""
         self.layout.welds += [Weld(first, other, kind) for other in others]
+
+
+@lru_cache(maxsize=1024)
+def safe_name(name: str) -> str:
+    if not slug(name):
+        raise InputError(f"the part name {name!r} has no letter or digit that a file name can take. Rename it.")
+    return slug(name)[:100]
+
+
+def _is_same(known: Part, part: Part) -> bool:
+    is_itself = known.shape is part.shape and known.role is part.role and known.material == part.material
+    return is_itself or known.is_same_as(part)

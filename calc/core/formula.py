@@ -39,6 +39,7 @@ class Formula(Generic[P]):
         self, function: Callable[P, Quantity], symbol: str, unit: str, source: str, valid: Valid | None
     ) -> None:
         self.function = function
+        self.__doc__ = function.__doc__
         self.symbol = symbol
         self.unit = unit
         self.source = source

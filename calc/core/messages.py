@@ -36,7 +36,7 @@ def _filled(template: str, fields: Mapping[str, object]) -> Message:
     return text
 
 
-def message(template: str, /, **fields: object) -> Message:
+def message(template: str, /, **fields: object) -> str:
     """Fills the named fields of a template, such as "Use a larger {key}.". The template must be a literal."""
     return _filled(template, fields)
 

@@ -101,16 +101,28 @@ def find_ball_screw(name: str) -> BallScrew:
 
 @formula("T", "N*m", SOURCE)
 def drive_torque(F: Q, l: Q, eta: float) -> Q:
+    """On a ball screw, from the thrust, the lead and the efficiency.
+
+    >>> result = kit.formulas.drive_torque(F=Q(1, "kN"), l=Q(5, "mm"), eta=0.9)
+    """
     return F * l / (2 * pi * eta)
 
 
 @formula("F", "N", SOURCE)
 def thrust(T: Q, l: Q, eta: float) -> Q:
+    """Of a ball screw, from the torque, the lead and the efficiency.
+
+    >>> result = kit.formulas.thrust(T=Q(1, "N*m"), l=Q(5, "mm"), eta=0.9)
+    """
     return 2 * pi * eta * T / l
 
 
 @formula("v", "mm/s", SOURCE)
 def feed_speed(n: Q, l: Q) -> Q:
+    """Of a screw's nut, from the speed and the lead.
+
+    >>> result = kit.formulas.feed_speed(n=Q(100, "rpm"), l=Q(5, "mm"))
+    """
     return n * l / REV
 
 

@@ -26,6 +26,10 @@ def wrap_angle(d: Q, D: Q, C: Q) -> Q:
 
 @formula("v", "m/s", SOURCE)
 def belt_speed(d: Q, n: Q) -> Q:
+    """At the rim of a pulley or a roll, from its diameter and its speed.
+
+    >>> result = kit.formulas.belt_speed(d=Q(100, "mm"), n=Q(1400, "rpm"))
+    """
     return pi * d * n / REV
 
 

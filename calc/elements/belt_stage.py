@@ -17,6 +17,7 @@ from calcad.calc.elements.timing_belt import TimingBelt
 from calcad.calc.elements.v_belt import Belt
 
 T = TypeVar("T")
+AnySheet = TypeVar("AnySheet", bound=Worksheet)
 AnyBelt = Belt | TimingBelt
 PATIENCE = 12  # pairs that may fail on what they drive, with no gain, before the search gives up
 MOST_STAGE_RATIO = 8.0
@@ -260,10 +261,10 @@ def _weakest_last(pairs: Sequence[Pair], duty: StageDuty) -> Iterator[Pair]:
     yield from weak
 
 
-def size_stage(sheet: Worksheet, duty: StageDuty, choice: BeltChoice, fit: Callable[[Worksheet, BeltStage], T]) -> T:
+def size_stage(sheet: AnySheet, duty: StageDuty, choice: BeltChoice, fit: Callable[[AnySheet, BeltStage], T]) -> T:
     """`fit` sizes what the stage must suit, such as its shafts. A pair that fails there is passed over."""
 
-    def evaluate(sheet: Worksheet, pair: Pair) -> T:
+    def evaluate(sheet: AnySheet, pair: Pair) -> T:
         try:
             stage = _verify(sheet, pair, duty, choice)
         except OutOfRange as error:

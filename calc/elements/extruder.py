@@ -118,16 +118,28 @@ class Hopper:
 
 @formula("p", "MPa", STATICS)
 def melt_pressure(F: Q, D: Q) -> Q:
+    """Under a plunger, from the force and its diameter.
+
+    >>> result = kit.formulas.melt_pressure(F=Q(1.5, "kN"), D=Q(20, "mm"))
+    """
     return 4 * F / (pi * D**2)
 
 
 @formula("F", "N", STATICS)
 def melt_force(p: Q, D: Q) -> Q:
+    """On a plunger, from the pressure and its diameter.
+
+    >>> result = kit.formulas.melt_force(p=Q(5, "MPa"), D=Q(20, "mm"))
+    """
     return p * pi * D**2 / 4
 
 
 @formula("V", "cm**3", "the volume that the screw sweeps")
 def shot_volume(D: Q, s: Q) -> Q:
+    """That a plunger sweeps, from its diameter and its stroke.
+
+    >>> result = kit.formulas.shot_volume(D=Q(20, "mm"), s=Q(50, "mm"))
+    """
     return pi * D**2 / 4 * s
 
 

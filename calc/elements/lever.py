@@ -22,6 +22,10 @@ FOOT_FORCE = 250 * NEWTON
 
 @formula("F", "N", message("{source}: moments about the hinge", source=STATICS))
 def balancing_force(F_1: Q, a_1: Q, a: Q) -> Q:
+    """On a lever: from a force, its arm, and the arm of the force that is sought.
+
+    >>> result = kit.formulas.balancing_force(F_1=Q(120, "N"), a_1=Q(600, "mm"), a=Q(60, "mm"))
+    """
     return F_1 * a_1 / a
 
 
@@ -32,6 +36,10 @@ def rod_diameter(F: Q, sigma_a: Q) -> Q:
 
 @formula("n", "", message("{source}: the moment that holds it down, over the one that tips it", source=STATICS))
 def tipping_factor(W: Q, a: Q, M: Q) -> Q:
+    """From a weight, its distance behind the tipping edge, and the moment that tips it.
+
+    >>> result = kit.formulas.tipping_factor(W=Q(500, "N"), a=Q(200, "mm"), M=Q(50, "N*m"))
+    """
     return W * a / M
 
 

@@ -66,6 +66,10 @@ def thickness_at_pin(t_b: Q, F: Q, h: Q, sigma_a: Q) -> Q:
 
 @formula("t_min", "mm", message("{source}: a bar b wide, bent the weak way", source=STATICS))
 def flatwise_thickness(M: Q, b: Q, sigma_a: Q) -> Q:
+    """That a flat bar needs, from its moment, its width and the allowable stress.
+
+    >>> result = kit.formulas.flatwise_thickness(M=Q(20, "N*m"), b=Q(30, "mm"), sigma_a=Q(110, "MPa"))
+    """
     return sqrt(6 * M / (b * sigma_a))
 
 

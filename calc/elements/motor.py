@@ -101,6 +101,10 @@ def find_motor(name: str) -> Motor:
 
 @formula("P_d", "kW", "definition of the service factor")
 def design_power(P: Q, K_s: float) -> Q:
+    """From the power and the service factor.
+
+    >>> result = kit.formulas.design_power(P=Q(0.75, "kW"), K_s=1.2)
+    """
     return K_s * P
 
 

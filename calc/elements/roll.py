@@ -61,6 +61,10 @@ class Roll:
 
 @formula("m", "kg", "a ring of even density")
 def ring_mass(d: Q, d_i: Q, b: Q, rho: Q) -> Q:
+    """From the outer and the inner diameter, the width and the density.
+
+    >>> result = kit.formulas.ring_mass(d=Q(200, "mm"), d_i=Q(76, "mm"), b=Q(400, "mm"), rho=Q(800, "kg/m**3"))
+    """
     return pi / 4 * (d**2 - d_i**2) * b * rho
 
 

@@ -30,11 +30,19 @@ SHAFT = Element(
 
 @formula("T", "N*m", "power is torque times angular speed")
 def torque_from_power(P: Q, n: Q) -> Q:
+    """From the power and the speed.
+
+    >>> result = kit.formulas.torque_from_power(P=Q(0.75, "kW"), n=Q(350, "rpm"))
+    """
     return P / (2 * pi * n / REV)
 
 
 @formula("P", "kW", "power is torque times angular speed")
 def power_from_torque(T: Q, n: Q) -> Q:
+    """From the torque and the speed.
+
+    >>> result = kit.formulas.power_from_torque(T=Q(20, "N*m"), n=Q(350, "rpm"))
+    """
     return 2 * pi * n / REV * T
 
 

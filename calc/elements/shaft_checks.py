@@ -208,11 +208,19 @@ def _moment_diagram(beam: Beam, duty: ShaftDuty) -> Plot:
 
 
 def check_shaft(
-    sheet: Worksheet, stepped: SteppedShaft, duty: ShaftDuty, rules: ShaftRules, most_slope: Quantity, remedy: str
+    sheet: Worksheet,
+    stepped: SteppedShaft,
+    duty: ShaftDuty,
+    rules: ShaftRules,
+    most_slope: Quantity,
+    remedy: str,
+    *,
+    beam: Beam | None = None,
 ) -> Beam:
-    """Returns the beam, for its bearings' loads."""
+    """Returns the beam, for its bearings' loads. Give the `beam` if it is already solved."""
     sheet.covers(SHAFT)
-    beam, trapped = beam_of(stepped, duty), stepped.trapped()
+    beam = beam or beam_of(stepped, duty)
+    trapped = stepped.trapped()
     blocked = message("Nothing can be slid onto {seats}. {remedy}", seats=", ".join(trapped), remedy=remedy)
     sheet.check("slides_on", len(trapped), 0, blocked if trapped else remedy)
     _check_code(sheet, stepped, duty, beam, rules, remedy)

@@ -112,6 +112,10 @@ def travel_pulses(s: Q, l: Q, i: Q, theta_s: Q, m: int) -> Q:
 
 @formula("P", "W", "volts times amperes")
 def electric_power(V: Q, I: Q) -> Q:
+    """From the voltage and the current.
+
+    >>> result = kit.formulas.electric_power(V=Q(3, "V"), I=Q(2.8, "A"))
+    """
     return V * I
 
 

@@ -102,6 +102,10 @@ def material(name: str) -> Material:
 
 @formula("σ_a", "MPa", message("{book}, ch. 1: design factor", book=SHIGLEY))
 def allowable_stress(S: Q, n: float) -> Q:
+    """From the yield strength and the safety factor.
+
+    >>> result = kit.formulas.allowable_stress(S=Q(235, "MPa"), n=2)
+    """
     return S / n
 
 

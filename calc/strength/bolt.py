@@ -26,6 +26,10 @@ BOLT = Element(
 
 @formula("A_s", "mm**2", message("{source}; ISO metric thread", source=SOURCE))
 def stress_area(d: Q, p: Q) -> Q:
+    """Of a metric thread, from its diameter and its pitch.
+
+    >>> result = kit.formulas.stress_area(d=Q(10, "mm"), p=Q(1.5, "mm"))
+    """
     return pi / 4 * (d - 0.9382 * p) ** 2
 
 
@@ -46,6 +50,10 @@ def tightening_torque(F_i: Q, d: Q) -> Q:
 
 @formula("V", "N", message("{source}: z equal fasteners on a circle share a torque", source=STATICS))
 def circle_shear(T: Q, D: Q, z: int) -> Q:
+    """On one of z bolts, from the torque T and the diameter D of their circle.
+
+    >>> result = kit.formulas.circle_shear(T=Q(50, "N*m"), D=Q(80, "mm"), z=4)
+    """
     return 2 * T / (D * z)
 
 
@@ -56,11 +64,19 @@ def clamp_needed(P: Q, V: Q, mu: float, n: float) -> Q:
 
 @formula("C", "", SOURCE)
 def joint_constant(k_b: Q, k_m: Q) -> Q:
+    """The bolt's share of a load, from its stiffness k_b and that of the clamped parts, k_m.
+
+    >>> result = kit.formulas.joint_constant(k_b=Q(200, "kN/mm"), k_m=Q(800, "kN/mm"))
+    """
     return k_b / (k_b + k_m) * ONE
 
 
 @formula("F_b", "N", SOURCE)
 def bolt_load(F_i: Q, C: Q, P: Q, n: float) -> Q:
+    """From the preload F_i, the joint constant C, the pull P and the safety factor n.
+
+    >>> result = kit.formulas.bolt_load(F_i=Q(20, "kN"), C=Q(0.2, ""), P=Q(5, "kN"), n=2)
+    """
     return F_i + C * n * P
 
 

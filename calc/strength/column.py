@@ -40,6 +40,10 @@ def transition_slenderness(E: Q, S_y: Q) -> Q:
 
 @formula("P_E", "N", EULER)
 def euler_load(E: Q, I: Q, K: float, L: Q) -> Q:
+    """From the elastic modulus, the second moment, the end factor and the length.
+
+    >>> result = kit.formulas.euler_load(E=Q(210, "GPa"), I=Q(20000, "mm**4"), K=2.1, L=Q(500, "mm"))
+    """
     return pi**2 * E * I / (K * L) ** 2
 
 
@@ -79,11 +83,21 @@ _STANDING = Valid("the load is below Euler's", lambda F, P_E: F < P_E)
 
 @formula("σ_max", "MPa", SECANT, _STANDING)
 def secant_stress(F: Q, A: Q, e: Q, Z: Q, P_E: Q) -> Q:
+    """In a column, from its load, area, eccentricity, section modulus and Euler load.
+
+    >>> result = kit.formulas.secant_stress(
+    ...     F=Q(5, "kN"), A=Q(250, "mm**2"), e=Q(20, "mm"), Z=Q(1500, "mm**3"), P_E=Q(40, "kN")
+    ... )
+    """
     return F / A + F * e / Z / cos(pi / 2 * sqrt(F / P_E) * RADIAN)
 
 
 @formula("δ", "mm", SECANT, _STANDING)
 def secant_deflection(F: Q, e: Q, P_E: Q) -> Q:
+    """Of a column, from its load, eccentricity and Euler load.
+
+    >>> result = kit.formulas.secant_deflection(F=Q(5, "kN"), e=Q(20, "mm"), P_E=Q(40, "kN"))
+    """
     return e * (1 / cos(pi / 2 * sqrt(F / P_E) * RADIAN) - 1)
 
 

@@ -11,11 +11,19 @@ _HOLLOW = Valid("the bore is less than the outside", lambda d, d_i: d_i < d)
 
 @formula("A", "mm**2", GEOMETRY, _HOLLOW)
 def round_area(d: Q, d_i: Q) -> Q:
+    """Of a tube, from its outer and its inner diameter. A bar's inner one is 0 mm.
+
+    >>> result = kit.formulas.round_area(d=Q(30, "mm"), d_i=Q(24, "mm"))
+    """
     return pi * (d**2 - d_i**2) / 4
 
 
 @formula("I", "mm**4", GEOMETRY, _HOLLOW)
 def round_second_moment(d: Q, d_i: Q) -> Q:
+    """Of a tube, from its outer and its inner diameter.
+
+    >>> result = kit.formulas.round_second_moment(d=Q(30, "mm"), d_i=Q(24, "mm"))
+    """
     return pi * (d**4 - d_i**4) / 64
 
 
@@ -26,41 +34,75 @@ def round_polar_modulus(d: Q, d_i: Q) -> Q:
 
 @formula("Z", "mm**3", GEOMETRY, _HOLLOW)
 def round_modulus(d: Q, d_i: Q) -> Q:
+    """Of a tube, from its outer and its inner diameter.
+
+    >>> result = kit.formulas.round_modulus(d=Q(30, "mm"), d_i=Q(24, "mm"))
+    """
     return pi * (d**4 - d_i**4) / (32 * d)
 
 
 @formula("I", "mm**4", GEOMETRY)
 def rectangle_second_moment(b: Q, h: Q) -> Q:
+    """Of a rectangle with the width b, and the height h in the plane of bending.
+
+    >>> result = kit.formulas.rectangle_second_moment(b=Q(40, "mm"), h=Q(10, "mm"))
+    """
     return b * h**3 / 12
 
 
 @formula("Z", "mm**3", GEOMETRY)
 def rectangle_modulus(b: Q, h: Q) -> Q:
+    """Of a rectangle with the width b, and the height h in the plane of bending.
+
+    >>> result = kit.formulas.rectangle_modulus(b=Q(40, "mm"), h=Q(10, "mm"))
+    """
     return b * h**2 / 6
 
 
 @formula("A", "mm**2", message("{source}, with sharp corners", source=GEOMETRY))
 def square_tube_area(a: Q, t: Q) -> Q:
+    """From its side and its wall.
+
+    >>> result = kit.formulas.square_tube_area(a=Q(40, "mm"), t=Q(3, "mm"))
+    """
     return a**2 - (a - 2 * t) ** 2
 
 
 @formula("I", "mm**4", message("{source}; a box, or an I-section with b_i = b less the web", source=GEOMETRY))
 def hollow_rectangle_second_moment(b: Q, h: Q, b_i: Q, h_i: Q) -> Q:
+    """From the outer width and height, and then the inner ones.
+
+    >>> result = kit.formulas.hollow_rectangle_second_moment(
+    ...     b=Q(40, "mm"), h=Q(60, "mm"), b_i=Q(34, "mm"), h_i=Q(54, "mm")
+    ... )
+    """
     return (b * h**3 - b_i * h_i**3) / 12
 
 
 @formula("Z", "mm**3", GEOMETRY)
 def section_modulus(I: Q, h: Q) -> Q:
+    """Of a symmetric section, from its second moment and its whole height.
+
+    >>> result = kit.formulas.section_modulus(I=Q(20000, "mm**4"), h=Q(30, "mm"))
+    """
     return 2 * I / h
 
 
 @formula("σ", "MPa", STATICS)
 def direct_stress(F: Q, A: Q) -> Q:
+    """From the force F and the area A.
+
+    >>> result = kit.formulas.direct_stress(F=Q(5, "kN"), A=Q(100, "mm**2"))
+    """
     return F / A
 
 
 @formula("σ", "MPa", message("{book}, ch. 3: normal stress in bending", book=SHIGLEY))
 def bending_stress(M: Q, Z: Q) -> Q:
+    """From the moment M and the section modulus Z.
+
+    >>> result = kit.formulas.bending_stress(M=Q(100, "N*m"), Z=Q(1000, "mm**3"))
+    """
     return M / Z
 
 
@@ -71,6 +113,10 @@ def torsion_stress(T: Q, Z_p: Q) -> Q:
 
 @formula("τ", "MPa", message("{source}: mean shear on a cylinder of diameter d and height h", source=STATICS))
 def punching_shear(F: Q, d: Q, h: Q) -> Q:
+    """The mean, from a force, the diameter of the circle that it crosses, and the plate's thickness.
+
+    >>> result = kit.formulas.punching_shear(F=Q(20, "kN"), d=Q(20, "mm"), h=Q(10, "mm"))
+    """
     return F / (pi * d * h)
 
 
@@ -96,6 +142,10 @@ def flange_height(F: Q, tau: Q, d: Q) -> Q:
 
 @formula("A", "mm**2", message("{source}; an angle h high and b wide, with sharp corners", source=GEOMETRY))
 def angle_area(h: Q, b: Q, t: Q) -> Q:
+    """From its two legs and its thickness.
+
+    >>> result = kit.formulas.angle_area(h=Q(40, "mm"), b=Q(40, "mm"), t=Q(4, "mm"))
+    """
     return t * (h + b - t)
 
 
@@ -118,9 +168,17 @@ def angle_modulus(I: Q, h: Q, c: Q) -> Q:
     "σ'", "MPa", message("{book}, ch. 3: Lamé's thick cylinder; distortion energy at the bore", book=SHIGLEY), _HOLLOW
 )
 def thick_cylinder_stress(p: Q, d: Q, d_i: Q) -> Q:
+    """At the bore, from the pressure and the outer and the inner diameter.
+
+    >>> result = kit.formulas.thick_cylinder_stress(p=Q(10, "MPa"), d=Q(40, "mm"), d_i=Q(20, "mm"))
+    """
     return 3**0.5 * p * d**2 / (d**2 - d_i**2)
 
 
 @formula("τ", "MPa", message("{book}, ch. 3: torsion of a closed thin-walled tube", book=SHIGLEY))
 def closed_tube_shear(T: Q, b: Q, h: Q, t: Q) -> Q:
+    """In a rectangular tube, from the torque and its width, height and wall.
+
+    >>> result = kit.formulas.closed_tube_shear(T=Q(50, "N*m"), b=Q(40, "mm"), h=Q(60, "mm"), t=Q(3, "mm"))
+    """
     return T / (2 * (b - t) * (h - t) * t)

@@ -6,9 +6,10 @@ import pytest
 from expect import run
 
 import calcad
-from calcad.assemblies import MACHINES, our_machine
+from calcad.assemblies.machines import MACHINES
 from calcad.calc.core.text import read_text
 from calcad.cli.template import design_template
+from calcad.machines import find_machine
 
 CLEAN = 'format = 1\nmachine = "press"\nname = "Presse für Späne"\nforce = "3 tf"\n\n[choose]\nscrew = "Tr30x6"\n'
 
@@ -76,7 +77,7 @@ def test_every_bad_key_is_reported_at_once():
 
 
 def test_the_template_is_the_default_design_and_its_comments_are_true(tmp_path):
-    template = design_template(our_machine("press"), "press")
+    template = design_template(find_machine("press"), "press")
     uncommented = re.sub(r"(?m)^# (?!motors)(\w+ = )", r"\1", template)
     assert uncommented != template
     for text in (template, uncommented):
@@ -113,7 +114,7 @@ def test_names_in_any_script(tmp_path, name, encoding):
 
 @pytest.mark.parametrize("machine", MACHINES)
 def test_each_template_has_no_escapes_and_reads_back(tmp_path, machine):
-    template = design_template(our_machine(machine), machine)
+    template = design_template(find_machine(machine), machine)
     assert "\\" not in template and (machine != "injector" or '°C"' in template)
     for text in (template, re.sub(r"(?m)^# (?!motors)(\w+ = )", r"\1", template)):
         (path := tmp_path / "mine.toml").write_text(text, "utf-8")

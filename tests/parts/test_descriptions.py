@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 import calcad
-from calcad.assemblies import MACHINES
+from calcad.assemblies.machines import MACHINES
 from calcad.assemblies.model.layout import Layout
 from calcad.assemblies.model.motion import Rotor, Travel, following, sliding
 from calcad.calc.core.units import DEGREE, MM

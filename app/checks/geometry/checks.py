@@ -26,7 +26,7 @@ MOST_SHOWN = 10  # faults in one remedy
 
 
 def record(sheet: Worksheet, name: str, faults: Sequence[str], what: str) -> None:
-    shown = joined("; ", faults[:MOST_SHOWN])
+    shown: str = joined("; ", faults[:MOST_SHOWN])
     if len(faults) > MOST_SHOWN:
         shown = message("{faults}; and {count} more", faults=shown, count=len(faults) - MOST_SHOWN)
     remedy = message("{what}: {faults}. Change the sizes that these depend on.", what=prose(what), faults=shown)

@@ -263,7 +263,7 @@ def compose(build: Build, figures: Figures, views: Mapping[str, Image.Image], ta
         *own.findings(),
         *[{"kind": "model", "text": own.say("The model")}] * bool(build.parts),
         *own.inputs(),
-        *own.calculation(record.sizes),
+        *own.calculation(build._layout.sized_parts),
         *own.finite_elements(),
         *own.lists(tables),
         *own.references(),

@@ -1,0 +1,1 @@
+"""Blocks that heat and form plastics."""

@@ -1,0 +1,1 @@
+"""Levers, their pins, and linkages that swing."""

@@ -1,0 +1,1 @@
+"""A stand of angle steel, and what is bolted on its two rails."""

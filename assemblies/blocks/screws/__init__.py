@@ -1,0 +1,1 @@
+"""Screw axes, and the mounts of their drives."""
