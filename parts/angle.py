@@ -43,9 +43,8 @@ def angle(
         mitred: Whether the lying leg is cut at 45° at both ends, for a frame.
         tapped: Tapped holes in either leg.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
-    >>> kit.parts.angle("rail", kit.stock_sizes.find_angle("50x50x5"), 600 * kit.MM, steel, mitred=True).designation
+    >>> kit.parts.angle("rail", kit.stock_sizes.ANGLE.read("50x50x5"), 600 * kit.MM, steel, mitred=True).designation
     'angle 50x50x5 x 600, mitred'
     """
     leg, thick, end = mm(size.leg), mm(size.thickness), mm(length)

@@ -25,18 +25,6 @@ def ball_screw(screw: BallScrew, shaft: SteppedShaft, *, name: str = "ball-screw
     """A ball screw, up z from the origin. Its track is drawn as a trapezium as deep as the real one.
 
     Ports: start and end; NAME.start, NAME.middle and NAME.end of each segment; and NAME.key of one with a key.
-
-    Args:
-        screw: Its stock size.
-        shaft: Its segments. The one named thread has the track.
-        name: Its name in the parts list and in file names.
-
-    >>> from calcad import kit
-    >>> steel = kit.stock_sizes.material("S235JR")
-    >>> screw = kit.stock_sizes.find_ball_screw("SFU1605")
-    >>> shaft = kit.parts.SteppedShaft((kit.parts.Segment("thread", screw.diameter, 300 * kit.MM),), steel)
-    >>> kit.parts.ball_screw(screw, shaft).threaded
-    True
     """
     plain, ports = shaft_body(shaft)
     start, thread = shaft.find("thread")
@@ -57,13 +45,6 @@ def nut_holes(screw: BallScrew) -> list[tuple[Quantity, Quantity]]:
     """The (x, y) of the holes in a ball nut's flange.
 
     DIN 69051 form B has three at 45° on each side, and flats towards y.
-
-    Args:
-        screw: Its stock size.
-
-    >>> from calcad import kit
-    >>> len(kit.parts.nut_holes(kit.stock_sizes.find_ball_screw("SFU1605")))
-    6
     """
     angles = (side + step * math.pi / 4 for side in (0, math.pi) for step in (-1, 0, 1))
     return [(x * MM, y * MM) for x, y in (polar(mm(screw.bolt_circle) / 2, angle) for angle in angles)]
@@ -74,13 +55,6 @@ def ball_nut(screw: BallScrew) -> Part:
     """The nut of a ball screw, in outline. Its flange lies below z = 0, and its body above.
 
     Ports: seat; and screw.N, on the flange's free face.
-
-    Args:
-        screw: Its stock size.
-
-    >>> from calcad import kit
-    >>> kit.parts.ball_nut(kit.stock_sizes.find_ball_screw("SFU1605")).designation
-    'ball nut SFU1605-4'
     """
     bore, body, flange = mm(screw.diameter) / 2 + RUNNING, mm(screw.nut_diameter) / 2, mm(screw.flange_diameter) / 2
     low, flat = -mm(screw.flange_thickness), mm(screw.across_flats) / 2

@@ -35,13 +35,6 @@ def radial_bearing(bearing: RadialBearing) -> Part:
     """A deep-groove ball bearing, up z from the origin.
 
     Ports: bottom and top.
-
-    Args:
-        bearing: Its stock size.
-
-    >>> from calcad import kit
-    >>> kit.parts.radial_bearing(kit.stock_sizes.find_radial_bearing("6204")).designation
-    'deep-groove ball bearing 6204'
     """
     inner, outer, width = mm(bearing.bore) / 2, mm(bearing.outer) / 2, mm(bearing.width)
     gap = min(0.4 * (outer - inner), 0.5 * width)

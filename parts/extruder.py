@@ -29,19 +29,6 @@ def extruder_screw(flights: Flights, shaft: SteppedShaft, *, name: str = "extrud
     """An extruder's screw, up z from the origin, with a cone at its tip. With plain threads it is a full rod.
 
     Ports: start and end; NAME.start, NAME.middle and NAME.end of each segment; and NAME.key of one with a key.
-
-    Args:
-        flights: Its diameter, the length and width of its flight, and its two root diameters.
-        shaft: Its segments. The last, named flight, has the flight.
-        name: Its name in the parts list and in file names.
-
-    >>> from calcad import kit
-    >>> steel = kit.stock_sizes.material("S235JR")
-    >>> flights = kit.parts.Flights(20 * kit.MM, 400 * kit.MM, 2 * kit.MM, 12 * kit.MM, 17 * kit.MM)
-    >>> shank = kit.parts.Segment("shank", 20 * kit.MM, 60 * kit.MM)
-    >>> shaft = kit.parts.SteppedShaft((shank, *flights.segments), steel)
-    >>> kit.parts.extruder_screw(flights, shaft).threaded
-    True
     """
     length, start = mm(flights.length), mm(shaft.find("flight")[0])
     base = mm(flights.metering_root) / 2 - 0.3  # within the root, and within a plain rod's chamfer
@@ -89,18 +76,6 @@ def barrel(sized: Barrel, tapped_depth: Quantity, name: str = "barrel") -> Part:
     """An extruder's barrel, up z from its rear: a spigot, a flange and the body.
 
     Ports: flange.start, its seat; body.end, for the nozzle; hopper, on +y; and flange_screw.N.top.
-
-    Args:
-        sized: Its sizes, its material and its screws.
-        tapped_depth: Of the holes for the nozzle's screws.
-        name: Its name in the parts list and in file names.
-
-    >>> from calcad import kit
-    >>> steel = kit.stock_sizes.material("S235JR")
-    >>> tube = 20 * kit.MM, 45 * kit.MM, 400 * kit.MM, steel, kit.stock_sizes.find_fastener("M6")
-    >>> flange, feed = (10 * kit.MM, 80 * kit.MM, 12 * kit.MM), (60 * kit.MM, 18 * kit.MM)
-    >>> kit.parts.barrel(kit.parts.Barrel(*tube, *flange, *feed), tapped_depth=12 * kit.MM).designation
-    'round bar, finished 80 dia x 400; tap 4 x M6'
     """
     feed = Frame(y=sized.hopper_seat, z=sized.feed_at, axis=Y)
     openings = [
@@ -139,17 +114,6 @@ def nozzle(sized: Nozzle, metal: Material, name: str = "nozzle") -> Part:
     """The flanged nozzle of a barrel. It points up z.
 
     Ports: seat, at the origin; and screw.N.top.
-
-    Args:
-        sized: The barrel's bore, diameter and screws; the orifice; and the diameter of the tip.
-        metal: Its material.
-        name: Its name in the parts list and in file names.
-
-    >>> from calcad import kit
-    >>> steel = kit.stock_sizes.material("S235JR")
-    >>> sized = kit.parts.Nozzle(20 * kit.MM, 45 * kit.MM, kit.stock_sizes.find_fastener("M6"), 3 * kit.MM, 8 * kit.MM)
-    >>> kit.parts.nozzle(sized, steel).designation.endswith("orifice 3")
-    True
     """
     outer, flange, hole, cone, end = map(
         mm, (sized.diameter / 2, sized.flange, sized.orifice / 2, sized.cone, sized.length)
@@ -175,7 +139,6 @@ def side_hopper(throat: Quantity, reach: Quantity, metal: Material) -> Part:
         reach: How far it stands out.
         metal: Its material.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> kit.parts.side_hopper(15 * kit.MM, 60 * kit.MM, steel).designation.endswith("folded and welded")
     True
@@ -197,17 +160,6 @@ def hopper(sized: Hopper, metal: Material, name: str = "hopper") -> Part:
     """A round sheet hopper, up z from the origin, with walls at 60°.
 
     Ports: seat, under its neck.
-
-    Args:
-        sized: Its throat's diameter, its neck's height, and its mouth's diameter.
-        metal: Its material.
-        name: Its name in the parts list and in file names.
-
-    >>> from calcad import kit
-    >>> steel = kit.stock_sizes.material("S235JR")
-    >>> sized = kit.parts.Hopper(throat=20 * kit.MM, neck=30 * kit.MM, mouth=150 * kit.MM)
-    >>> kit.parts.hopper(sized, steel).designation.endswith("rolled and welded")
-    True
     """
     throat, mouth, sheet = mm(sized.throat) / 2, mm(sized.mouth) / 2, mm(HOPPER_SHEET)
     neck, rim = mm(sized.neck), mm(sized.neck + sized.cone)

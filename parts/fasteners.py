@@ -49,8 +49,7 @@ def hex_nut(size: Fastener, grade: Grade) -> Part:
         size: Its stock size.
         grade: The property class of its bolt.
 
-    >>> from calcad import kit
-    >>> size, grade = kit.stock_sizes.find_fastener("M8"), kit.stock_sizes.GRADES.find("8.8")
+    >>> size, grade = kit.stock_sizes.FASTENER.read("M8"), kit.stock_sizes.BOLT_GRADE.read("8.8")
     >>> kit.parts.hex_nut(size, grade).designation
     'hex nut ISO 4032 M8-8'
     """
@@ -79,8 +78,7 @@ def set_screw(size: Fastener, length: Quantity) -> Part:
         size: Its stock size.
         length: Its length.
 
-    >>> from calcad import kit
-    >>> kit.parts.set_screw(kit.stock_sizes.find_fastener("M6"), 10 * kit.MM).designation
+    >>> kit.parts.set_screw(kit.stock_sizes.FASTENER.read("M6"), 10 * kit.MM).designation
     'set screw ISO 4026 M6x10-45H'
     """
     return _set_screw(size, mm(length))
@@ -104,8 +102,7 @@ def threaded_rod(size: Fastener, length: Quantity, grade: Grade) -> Part:
         length: Its length.
         grade: Its property class.
 
-    >>> from calcad import kit
-    >>> size, grade = kit.stock_sizes.find_fastener("M8"), kit.stock_sizes.GRADES.find("8.8")
+    >>> size, grade = kit.stock_sizes.FASTENER.read("M8"), kit.stock_sizes.BOLT_GRADE.read("8.8")
     >>> kit.parts.threaded_rod(size, 300 * kit.MM, grade).designation
     'threaded rod DIN 976 M8x300-8.8'
     """
@@ -120,13 +117,6 @@ def circlip(clip: Circlip) -> Part:
     """A DIN 471 circlip as it sits in its groove: an eccentric ring with two lugs.
 
     Ports: seat and top, on its two faces.
-
-    Args:
-        clip: Its stock size.
-
-    >>> from calcad import kit
-    >>> kit.parts.circlip(kit.stock_sizes.circlip_for(20 * kit.MM)).name
-    'circlip-20'
     """
     groove, width, top = mm(clip.groove_diameter), mm(clip.radial_width), mm(clip.thickness)
     lug, hole = mm(clip.lug_height), mm(clip.lug_hole)

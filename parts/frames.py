@@ -68,7 +68,6 @@ class Frame:
         side: Where its own x points. Left out, along x; along y if the axis is along x; and at right angles to z if
             the axis is slanted.
 
-    >>> from calcad import kit
     >>> kit.Frame(z=20 * kit.MM, axis=(1, 0, 0)) * kit.Frame(z=5 * kit.MM)
     <Frame at (5, 0, 20) mm, axis (1, 0, 0), side (0, 1, 0)>
     """
@@ -139,7 +138,6 @@ class Frame:
     def inverse(self) -> Frame:
         """The parent frame, measured in this one.
 
-        >>> from calcad import kit
         >>> kit.Frame(z=20 * kit.MM).inverse.position[2]
         -20.0
         """
@@ -156,7 +154,6 @@ class Frame:
         Args:
             angle: Anticlockwise, as seen from the tip of z.
 
-        >>> from calcad import kit
         >>> kit.Frame().turned(kit.REV / 4)
         <Frame at (0, 0, 0) mm, axis (0, 0, 1), side (0, 1, 0)>
         """
@@ -188,7 +185,6 @@ class Frame:
         Args:
             own: Three plain numbers, along its own x, y and z.
 
-        >>> from calcad import kit
         >>> kit.Frame(axis=(1, 0, 0)).direction((0, 0, 1))
         (1.0, 0.0, 0.0)
         """
@@ -202,7 +198,6 @@ class Frame:
         Args:
             own: Bare millimetres, along its own x, y and z.
 
-        >>> from calcad import kit
         >>> kit.Frame(z=20 * kit.MM).point((1.0, 2.0, 3.0))
         (1.0, 2.0, 23.0)
         """

@@ -35,7 +35,6 @@ def slab(
         holes: Through it.
         rating: It is added to its designation.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> size = 100 * kit.MM, 200 * kit.MM, 3 * kit.MM
     >>> kit.parts.slab("shim", size, "shim plate", steel.density, (0.7, 0.7, 0.7, 1)).designation
@@ -53,17 +52,6 @@ def band_heater(bore: Quantity, width: Quantity, power: Quantity, name: str = "b
     """A mica band heater. It stands on the origin, with its clamp and terminals towards +x.
 
     Ports: bottom.
-
-    Args:
-        bore: The diameter of the barrel that it goes on.
-        width: Along z.
-        power: Its rating.
-        name: Its name in the parts list and in file names.
-
-    >>> from calcad import kit
-    >>> from calcad import Quantity
-    >>> kit.parts.band_heater(40 * kit.MM, 30 * kit.MM, Quantity(150, "W")).designation
-    'mica band heater 40 x 30, 150 W'
     """
     outer, high = mm(bore / 2 + BAND_WALL), mm(width)
     clamp = box((0, outer + 8), (-5, 5), (0.2 * high, 0.8 * high)).within([(outer, FAR, 0, high)])

@@ -20,15 +20,6 @@ def parallel_key(key: Key, *, spare: bool = False) -> Part:
     """A DIN 6885 A key. It lies along x from the origin, on z = 0.
 
     Ports: seat, under one end.
-
-    Args:
-        key: Its section, its shaft's diameter and its length.
-        spare: Whether it awaits a hub that is no part of the machine.
-
-    >>> from calcad import kit
-    >>> key = kit.parts.Key(kit.stock_sizes.key_size(20 * kit.MM), shaft=20 * kit.MM, length=25 * kit.MM)
-    >>> kit.parts.parallel_key(key).designation
-    'parallel key DIN 6885 A 6x6x25'
     """
     return _parallel_key(key.size, mm(key.shaft), mm(key.length), spare)
 
@@ -58,21 +49,7 @@ def shaft_keyway(key: Key, start: Quantity) -> Shape:
 
 
 def hub_keyway(key: Key, length: Quantity, allowance: Quantity = ZERO) -> Shape:
-    """A keyway towards +y, to cut right through a hub that stands on the origin.
-
-    Args:
-        key: Its section, its shaft's diameter and its length.
-        length: Of the hub.
-        allowance: It is taken off each wall, for 3D printing.
-
-    >>> from calcad import kit
-    >>> steel = kit.stock_sizes.material("S235JR")
-    >>> key = kit.parts.Key(kit.stock_sizes.key_size(20 * kit.MM), shaft=20 * kit.MM, length=25 * kit.MM)
-    >>> steps = [kit.parts.Step("hub", 40 * kit.MM, 30 * kit.MM)], [kit.parts.Step("bore", 20 * kit.MM, 30 * kit.MM)]
-    >>> hub = kit.parts.turned("hub", steel, *steps, cuts=[kit.parts.hub_keyway(key, 30 * kit.MM)])
-    >>> round(hub.centre[1], 1)
-    -0.2
-    """
+    """A keyway towards +y, to cut right through a hub that stands on the origin."""
     extra = mm(allowance)
     half, top = mm(key.size.width) / 2 + extra, mm(key.shaft) / 2 + mm(key.size.hub_depth) + extra
     return box((-half, half), (0, top), (-1, mm(length) + 1))

@@ -29,10 +29,9 @@ def lever(name: str, bar: Bar, metal: Material, colour: Colour = RED) -> Part:
         metal: Its material.
         colour: Red, green, blue and opacity, each from 0 to 1.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> holes = (0 * kit.MM, 10 * kit.MM), (200 * kit.MM, 10 * kit.MM)
-    >>> bar = kit.parts.Bar(kit.stock_sizes.find_flat("30x8"), (0 * kit.MM, 200 * kit.MM), holes)
+    >>> bar = kit.parts.Bar(kit.stock_sizes.FLAT.read("30x8"), (0 * kit.MM, 200 * kit.MM), holes)
     >>> kit.parts.lever("link", bar, steel).designation
     'flat bar 30x8 x 230'
     """
@@ -60,9 +59,8 @@ def lug(
         base: The width of its foot.
         others: The (x, y) of further pins.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
-    >>> joint = kit.parts.Joint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
+    >>> joint = kit.SizedJoint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
     >>> kit.parts.lug("lug", steel, joint, 30 * kit.MM, 40 * kit.MM).port("middle").position
     (0.0, 0.0, 2.5)
     """
@@ -83,10 +81,9 @@ def clevis(name: str, sized: Clevis, metal: Material) -> Part:
         sized: Its joint, the depth of its slot from the pin, and the rod's thread.
         metal: Its material.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
-    >>> joint = kit.parts.Joint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
-    >>> sized = kit.parts.Clevis(joint, 30 * kit.MM, kit.stock_sizes.find_fastener("M8"))
+    >>> joint = kit.SizedJoint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
+    >>> sized = kit.parts.Clevis(joint, 30 * kit.MM, kit.stock_sizes.FASTENER.read("M8"))
     >>> list(kit.parts.clevis("fork", sized, steel).ports)
     ['rod']
     """
@@ -130,9 +127,8 @@ def pin(name: str, joint: Joint, metal: Material, *, grip: Quantity | None = Non
         grip: The shank's length. Left out, that of the joint.
         post: Steps in place of the head, such as a post for a spring's loop.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
-    >>> joint = kit.parts.Joint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
+    >>> joint = kit.SizedJoint(diameter=10 * kit.MM, eye=8 * kit.MM, cheek=5 * kit.MM)
     >>> kit.parts.pin("pin", joint, steel).role == kit.parts.Pin()
     True
     """

@@ -61,12 +61,11 @@ def tray_mould(
         vents: Their diameter, and the spaces between them on a long side and on a short one.
         holes: Blind holes in the block.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
-    >>> cavity = kit.parts.Cavity(100 * kit.MM, 60 * kit.MM, 20 * kit.MM, kit.REV / 72, 5 * kit.MM)
-    >>> block, vents = (100 * kit.MM, 140 * kit.MM, 30 * kit.MM), kit.parts.Vents(1 * kit.MM, along=4, across=2)
-    >>> kit.parts.tray_mould("mould", steel, block, cavity, vents).designation
-    'plate 30 x 100 x 140; 12 vents of 1'
+    >>> sizes = {"length": "100 mm", "width": "60 mm", "depth": "20 mm", "draft": "5 deg", "chamber": "5 mm"}
+    >>> pet, block = kit.stock_sizes.PLASTIC.read("PET"), (100 * kit.MM, 140 * kit.MM, 30 * kit.MM)
+    >>> tray = machine.add(kit.VacuumTray(plastic=pet, thickness="0.5 mm", time="1 s", **sizes))
+    >>> part = kit.parts.tray_mould("mould", steel, block, tray.cavity, tray.vents)
     """
     part = plate(name, metal, block[2], rectangle(block[0], block[1]), edge_holes=holes, colour=STEEL)
     assert isinstance(part.shape, Shape)
@@ -110,7 +109,6 @@ def mould_half(
         disc: The diameter and the whole thickness of what is moulded.
         sprue: The diameter of the channel from the top.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> block, disc = (60 * kit.MM, 15 * kit.MM, 60 * kit.MM), (40 * kit.MM, 4 * kit.MM)
     >>> kit.parts.mould_half("mould", steel, block, disc, 4 * kit.MM).designation

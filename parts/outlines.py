@@ -102,7 +102,6 @@ def polygon(corners: Sequence[Corner]) -> Outline:
     Args:
         corners: Each is (x, y). They go round it in order, either way.
 
-    >>> from calcad import kit
     >>> kit.parts.polygon([(0 * kit.MM, 0 * kit.MM), (40 * kit.MM, 0 * kit.MM), (0 * kit.MM, 30 * kit.MM)]).area
     600.0
     """
@@ -117,7 +116,6 @@ def rectangle(width: Quantity, height: Quantity, bottom: Quantity | None = None)
         height: Along y.
         bottom: The y of its lower side. Left out, it is centred in y too.
 
-    >>> from calcad import kit
     >>> kit.parts.rectangle(80 * kit.MM, 50 * kit.MM).extent
     (80.0, 50.0)
     """
@@ -134,7 +132,6 @@ def four(x: Quantity, y: Quantity) -> list[Corner]:
         x: Half of their spacing along x.
         y: Half of their spacing along y.
 
-    >>> from calcad import kit
     >>> kit.parts.polygon(kit.parts.four(30 * kit.MM, 20 * kit.MM)).extent
     (60.0, 40.0)
     """
@@ -170,7 +167,6 @@ def hull(circles: Sequence[Circle], margin: Quantity = ZERO) -> Outline:
         circles: Each is (x, y, radius).
         margin: It is added to each radius.
 
-    >>> from calcad import kit
     >>> link = kit.parts.hull([(0 * kit.MM, 0 * kit.MM, 20 * kit.MM), (100 * kit.MM, 0 * kit.MM, 10 * kit.MM)])
     >>> [round(size) for size in link.extent]
     [130, 40]

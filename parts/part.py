@@ -53,7 +53,6 @@ class Part:
         threaded: Whether its shape has a cut thread.
         detailing: What its drawing says that the solid cannot tell.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> foot = kit.parts.plate("foot", steel, 10 * kit.MM, kit.parts.rectangle(80 * kit.MM, 50 * kit.MM))
     >>> round(foot.described_mass_kg, 2), foot.centre

@@ -28,7 +28,6 @@ class Holes:
         travel: How far each is drawn out into a slot, towards -x and towards +x.
         tapped: Whether they are tapped.
 
-    >>> from calcad import kit
     >>> holes = kit.parts.Holes("bolt", 9 * kit.MM, kit.parts.four(30 * kit.MM, 15 * kit.MM))
     >>> len(holes.centres)
     4
@@ -54,7 +53,6 @@ class EdgeHole:
         mouth: A frame on the surface, whose z looks out of the hole.
         tapped: Whether it is tapped.
 
-    >>> from calcad import kit
     >>> mouth = kit.Frame(x=40 * kit.MM, z=5 * kit.MM, axis=(1, 0, 0))
     >>> kit.parts.EdgeHole("dowel", 5 * kit.MM, 12 * kit.MM, mouth, tapped=False).name
     'dowel'
@@ -74,17 +72,6 @@ def tapped_hole(name: str, screws: Fastening, mouth: Frame) -> EdgeHole:
     """The blind hole that a screw needs, with its thread's diameter and depth.
 
     Ports: NAME, its mouth.
-
-    Args:
-        name: For its port.
-        screws: The screw, and what it goes through.
-        mouth: A frame on the surface, whose z looks out of the hole.
-
-    >>> from calcad import kit
-    >>> size, grade = kit.stock_sizes.find_fastener("M6"), kit.stock_sizes.GRADES.find("8.8")
-    >>> screws = kit.stock_sizes.fastening(size, grade, "socket", grip=10 * kit.MM)
-    >>> kit.parts.tapped_hole("screw", screws, kit.Frame(z=20 * kit.MM)).tapped
-    True
     """
     return EdgeHole(name, screws.size.diameter, screws.tapped_depth, mouth)
 
@@ -157,7 +144,6 @@ def plate(
         ports: Further ports, by name.
         colour: Red, green, blue and opacity, each from 0 to 1.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> holes = kit.parts.Holes("bolt", 8 * kit.MM, kit.parts.four(30 * kit.MM, 15 * kit.MM), tapped=True)
     >>> kit.parts.plate("foot", steel, 10 * kit.MM, kit.parts.rectangle(80 * kit.MM, 50 * kit.MM), [holes]).designation

@@ -31,7 +31,6 @@ class Washer:
 class Spigot:
     """The role of a part that sits with one of its round faces in a bore of that size.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> bar = kit.parts.turned("plug", steel, [kit.parts.Step("body", 10 * kit.MM, 40 * kit.MM)])
     >>> bar.acting(kit.parts.Spigot()).role
@@ -48,7 +47,6 @@ class Hub:
         housed: Whether it is a spigot too, as a bearing is.
         shaft: The ISO 286 class that a bought part needs of its shaft, such as "k6".
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> steps = [kit.parts.Step("body", 30 * kit.MM, 20 * kit.MM)], [kit.parts.Step("bore", 20 * kit.MM, 20 * kit.MM)]
     >>> kit.parts.turned("bush", steel, *steps).acting(kit.parts.Hub(housed=True)).role.housed
@@ -82,7 +80,6 @@ class Pin:
     Args:
         play: The most by which a hole may be wider than the pin.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> bar = kit.parts.turned("dowel", steel, [kit.parts.Step("body", 10 * kit.MM, 40 * kit.MM)])
     >>> dowel = bar.acting(kit.parts.Pin(play=0.1 * kit.MM))
@@ -112,7 +109,6 @@ class Loop:
 class Cover:
     """The role of a guard or a mould. It comes off, so it is in no tool's way.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> lid = kit.parts.plate("lid", steel, 2 * kit.MM, kit.parts.rectangle(80 * kit.MM, 50 * kit.MM))
     >>> lid.acting(kit.parts.Cover()).role

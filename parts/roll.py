@@ -52,7 +52,6 @@ def sleeve(
         density: For its mass.
         colour: Red, green, blue and opacity, each from 0 to 1.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> sizes = 40 * kit.MM, 60 * kit.MM, 200 * kit.MM
     >>> kit.parts.sleeve("foil-reel", *sizes, "foil", steel.density, (0.9, 0.9, 0.9, 1)).designation

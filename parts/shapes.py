@@ -236,7 +236,6 @@ def drilling(diameter: Quantity, depth: Quantity, mouth: Frame) -> Shape:
         depth: From its mouth.
         mouth: A frame whose z looks out of the hole.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> across = kit.parts.drilling(5 * kit.MM, 20 * kit.MM, kit.Frame(x=10 * kit.MM, z=15 * kit.MM, axis=(1, 0, 0)))
     >>> peg = kit.parts.turned("peg", steel, [kit.parts.Step("body", 20 * kit.MM, 30 * kit.MM)], cuts=[across])
@@ -257,7 +256,6 @@ def cuboid(x: tuple[Quantity, Quantity], y: tuple[Quantity, Quantity], z: tuple[
         y: Likewise.
         z: Likewise.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> half = kit.parts.cuboid(x=(0 * kit.MM, 50 * kit.MM), y=(-50 * kit.MM, 50 * kit.MM), z=(0 * kit.MM, 30 * kit.MM))
     >>> peg = kit.parts.turned("peg", steel, [kit.parts.Step("body", 20 * kit.MM, 30 * kit.MM)], cuts=[half])

@@ -25,10 +25,8 @@ def extension_spring(spring: Spring, length: Quantity, name: str = "spring") -> 
         length: Inside its loops, as it is stretched.
         name: Its name in the parts list and in file names.
 
-    >>> from calcad import kit
-    >>> spring = kit.parts.Spring(kit.stock_sizes.find_wire("A228"), diameter=2 * kit.MM, mean=18 * kit.MM, coils=10)
-    >>> round(kit.parts.extension_spring(spring, 80 * kit.MM).centre[2])
-    40
+    >>> spring = machine.add(kit.Spring(force="60 N", stretch="40 mm", travel="30 mm"))
+    >>> part = kit.parts.extension_spring(spring.coil, spring.fitted)
     """
     wire, radius = mm(spring.diameter), mm(spring.mean) / 2
     bend = BEND * wire

@@ -25,9 +25,8 @@ def round_tube(name: str, tube: RoundTube, length: Quantity, metal: Material) ->
         length: Its length.
         metal: Its material.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
-    >>> tube = kit.stock_sizes.ROUND_TUBES.rows[0]
+    >>> tube = kit.stock_sizes.round_tubes()[0]
     >>> round(kit.parts.round_tube("column", tube, 400 * kit.MM, steel).centre[2])
     200
     """
@@ -68,9 +67,8 @@ def rectangular_tube(name: str, tube: RectangularTube, length: Quantity, metal: 
         length: Its length.
         metal: Its material.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
-    >>> tube = kit.stock_sizes.RECTANGULAR_TUBES.rows[0]
+    >>> tube = kit.stock_sizes.rectangular_tubes()[0]
     >>> round(kit.parts.rectangular_tube("arm", tube, 400 * kit.MM, steel).centre[2])
     200
     """
@@ -100,9 +98,8 @@ def square_tube(
         holes: By name, a diameter and a frame that looks out of a side. Each goes through both walls.
         ports: Further ports, by name.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
-    >>> tube = kit.stock_sizes.SQUARE_TUBES.rows[0]
+    >>> tube = kit.stock_sizes.square_tubes()[0]
     >>> round(kit.parts.square_tube("leg", tube, 400 * kit.MM, steel).centre[2])
     200
     """
@@ -126,7 +123,6 @@ def handle(name: str, diameter: Quantity, width: Quantity, reach: Quantity, meta
         reach: Up z, to the centre of its grip.
         metal: Its material.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> kit.parts.handle("handle", 10 * kit.MM, 120 * kit.MM, 50 * kit.MM, steel).designation
     'round bar 10 dia x 207, bent'

@@ -26,7 +26,6 @@ class Step:
         diameter: Of this stretch.
         length: Along z.
 
-    >>> from calcad import kit
     >>> kit.parts.Step("flange", diameter=60 * kit.MM, length=8 * kit.MM).name
     'flange'
     """
@@ -52,7 +51,6 @@ class HoleCircle:
         tapped: Whether they are tapped.
         staggered: Whether they are turned by half a step, so that none lies on +x.
 
-    >>> from calcad import kit
     >>> holes = kit.parts.HoleCircle("screw", 4, 45 * kit.MM, 6.6 * kit.MM, bottom=0 * kit.MM, top=8 * kit.MM)
     >>> len(holes.centres)
     4
@@ -163,7 +161,6 @@ def turned(
         colour: Red, green, blue and opacity, each from 0 to 1.
         note: It is added to its designation.
 
-    >>> from calcad import kit
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> outside = [kit.parts.Step("flange", 60 * kit.MM, 8 * kit.MM), kit.parts.Step("body", 30 * kit.MM, 22 * kit.MM)]
     >>> kit.parts.turned("bush", steel, outside, [kit.parts.Step("bore", 20 * kit.MM, 30 * kit.MM)]).designation

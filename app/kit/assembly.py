@@ -66,12 +66,18 @@ AnyPlaced = Placed | WithLocations[Placed]
 def frame(
     x: Quantity = ZERO, y: Quantity = ZERO, z: Quantity = ZERO, axis: Direction = (0, 0, 1), turn: Quantity = STRAIGHT
 ) -> cq.Location:
-    """A frame at a point, with its z along `axis`, and turned about that."""
+    """A CadQuery location at (`x`, `y`, `z`), with its z along `axis`, and turned about that by the angle `turn`.
+
+    >>> upside_down = kit.frame(z=20 * kit.MM, axis=(0, 0, -1))
+    """
     return _location(Frame(x, y, z, axis=axis).turned(turn))
 
 
 class Assembly:
-    """Makes parts and places them by their ports."""
+    """Makes parts and places them by their ports.
+
+    What the `lay_out` of a Machine is given. See Machine for an example.
+    """
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout

@@ -157,6 +157,7 @@ class Draft(Sheet):
         if not layout.placed:
             raise InputError("the machine has no part. Place each with machine.group(NAME).add(part, frame).")
         layout.blocks_placed.clear()  # a build sends the layout to another process
+        layout.travels.sort(key=lambda travel: not travel.working)
         if layout.welds:
             self._sheet.covers(FRAME)
         record_masses(self._sheet, layout)

@@ -26,7 +26,8 @@ NO_FORCE = 0 * NEWTON
 class Screws(Fastening):
     """The sized screws of a BoltedJoint.
 
-    They have `size`, `length`, `grip`, `reach` (how far they stand out of the grip) and `tapped_depth`.
+    They have `size`, `grade`, `head`, `nut`, `length`,
+    `grip`, `reach` (how far they stand out of the grip) and `tapped_depth`.
 
     >>> screws = machine.add(kit.BoltedJoint("lid_screws", size="M6", grip=5 * kit.MM))
     >>> screws.length.m_as("mm")
@@ -98,7 +99,7 @@ class BoltedJoint(Block[Screws]):
 
     >>> screws = machine.add(kit.BoltedJoint("foot_bolts", tension="5 kN", grip="20 mm", head="hex", nut=True))
     >>> str(screws.size)
-    'M6'
+    'M8'
     """
 
     name: str

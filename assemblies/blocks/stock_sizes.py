@@ -1,6 +1,7 @@
 """Stock sizes and materials as objects, the smallest first. Each holds the rows that a design adds too.
 
 The names in capitals are readers, for an input or a Choice: Annotated[RoundTube, ROUND_TUBE].
+A reader also finds one size by its name: ROUND_TUBE.read("40x4").
 """
 
 from functools import partial
@@ -12,12 +13,13 @@ from calcad.calc.elements.lever import PIN_DIAMETERS
 from calcad.calc.elements.spring import Wire, find_wire
 from calcad.calc.stock import bars, materials
 from calcad.calc.stock.bars import Angle, Flat, RectangularTube, RoundTube, SquareTube
-from calcad.calc.stock.fasteners import SCREW_LENGTHS, Fastener, circlip_for, fasteners_from, find_fastener
+from calcad.calc.stock.fasteners import GRADES, SCREW_LENGTHS, Fastener, circlip_for, fasteners_from, find_fastener
 from calcad.calc.stock.materials import Material
 from calcad.calc.stock.plastics import PLASTICS, Plastic
 
 __all__ = [
     "ANGLE",
+    "BOLT_GRADE",
     "FASTENER",
     "FLAT",
     "MATERIAL",
@@ -63,6 +65,7 @@ class _PinSize(Measure):
 THICKNESS = Measure("length", "3 mm", "100 mm")
 PIN = _PinSize("length", "6 mm", "40 mm")
 FASTENER = Named(find_fastener)
+BOLT_GRADE = Named(GRADES.find)
 ANGLE = Named(bars.find_angle)
 FLAT = Named(bars.find_flat)
 ROUND_TUBE = Named(partial(bars.find_tube, bars.ROUND_TUBES))

@@ -32,6 +32,8 @@ class Patch:
 
     `diameter` alone gives a disc, or with `inner` a ring; with `length`, a seat or bore about the port's z.
     `size` gives a rectangle. `offset` moves it in the port's frame.
+
+    >>> under_washer = kit.Patch("bolt.0.top", diameter=20 * kit.MM, inner=11 * kit.MM)
     """
 
     port: str
@@ -56,7 +58,10 @@ class Patch:
 
 @dataclass(frozen=True)
 class Load:
-    """Spread over its patch. Directions are the part's own."""
+    """A `force` and a `moment`, spread over the patch that they are `on`. Each is (x, y, z) in the part's own frame.
+
+    >>> down = kit.Load(kit.Patch("top"), force=(0, 0, -500 * kit.NEWTON))
+    """
 
     on: Patch
     force: Vector = NONE
@@ -69,7 +74,12 @@ class Load:
 
 @dataclass(frozen=True)
 class Support:
-    """It holds the mean of its patch's motion, so it does not pinch the metal as a rigid clamp would."""
+    """It holds the mean of its patch's motion, so it does not pinch the metal as a rigid clamp would.
+
+    `holds` names the motions that it stops at the patch that it is `on`: any of x y z rx ry rz. Left out, all.
+
+    >>> hinge = kit.Support(kit.Patch("bottom"), holds="x y z")
+    """
 
     on: Patch
     holds: str = FIXED
@@ -81,9 +91,19 @@ class Support:
 
 @dataclass(frozen=True, kw_only=True)
 class Case:
-    """`stress`, `deflection` and `critical_load` are the hand values, each of which may be left out.
+    """One part under load, for finite elements.
 
-    Buckling is solved if there is a `buckling_safety`. Its critical load is that of the first load's force.
+    Args:
+        name: Of the case.
+        part: The part's name.
+        loads: Its Loads.
+        supports: Its Supports.
+        allowable: The stress that it may have.
+        stress: The hand value, to compare with. It may be left out, as may `deflection` and `critical_load`.
+        buckling_safety: If it is given, buckling is solved. The critical load is that of the first load's force.
+
+    >>> load, foot = kit.Load(kit.Patch("top"), (0, 0, -500 * kit.NEWTON)), kit.Support(kit.Patch("bottom"))
+    >>> case = kit.Case(name="post", part="tube", loads=[load], supports=[foot], allowable=110 * kit.MPA)
     """
 
     name: str
@@ -109,14 +129,23 @@ class Case:
 
 @dataclass(frozen=True, kw_only=True)
 class FactoredCase(Case):
-    """For a hand calculation whose stress is that of factored forces and moments."""
+    """A Case whose hand stress is that of forces times `force_factor`, and moments times `moment_factor`.
+
+    Args:
+        shear: Whether that stress is the largest shear, and not von Mises'.
+        weighs: Whether its own weight acts, towards -y.
+        unjudged: Stretches of z, each from and to, whose stress is not the hand value's.
+        axis: The stretch of z whose deflection is the hand value.
+
+    See Case for an example, and for its other arguments.
+    """
 
     force_factor: float = 1
     moment_factor: float = 1
-    shear: bool = False  # its stress is the largest shear, and not von Mises'
-    weighs: bool = False  # its own weight acts towards -y
-    unjudged: Sequence[tuple[Quantity, Quantity]] = ()  # stretches of z, whose stress is not the hand value's
-    axis: tuple[Quantity, Quantity] | None = None  # its deflection is that of this stretch of z
+    shear: bool = False
+    weighs: bool = False
+    unjudged: Sequence[tuple[Quantity, Quantity]] = ()
+    axis: tuple[Quantity, Quantity] | None = None
 
 
 def column_ends(end_factor: float) -> str:

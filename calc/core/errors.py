@@ -9,7 +9,10 @@ class CalcadError(Exception):
 
 
 class InputError(CalcadError, ValueError):
-    """The input cannot be used. Nothing has been written."""
+    """The input cannot be used. Nothing has been written.
+
+    >>> error = kit.InputError("width: it must be less than the length. Correct one of them.")
+    """
 
 
 class OutOfRange(InputError):

@@ -19,7 +19,12 @@ TRIAL_FACTORS = (1.03, 0.97, 2, 0.5, 5, 0.2)
 
 
 class Reader:
-    """Annotates a key with the way its value is read."""
+    """Reads a key's value. A subclass defines `read`, which raises InputError for a bad value.
+
+    >>> class Capitals(kit.Reader):
+    ...     def read(self, value):
+    ...         return str(value).upper()
+    """
 
     def read(self, value: object) -> object:
         raise NotImplementedError
@@ -37,6 +42,12 @@ class Reader:
 
 @dataclass(frozen=True)
 class Measure(Reader):
+    """Reads a quantity of one `kind`, such as "length" or "force", from `least` to `most`.
+
+    >>> kit.Measure("length", "10 mm", "2 m").read("1 in").m_as("mm")
+    25.4
+    """
+
     kind: str
     least: str
     most: str
@@ -63,6 +74,12 @@ class Measure(Reader):
 
 @dataclass(frozen=True)
 class Number(Reader):
+    """Reads a plain number from `least` to `most`. With `whole`, it must be a whole one.
+
+    >>> kit.Number(1, 8, whole=True).read("3")
+    3
+    """
+
     least: float
     most: float
     whole: bool = False
@@ -84,6 +101,12 @@ class Number(Reader):
 
 
 class OneOf(Reader):
+    """Reads one of these `words`.
+
+    >>> kit.OneOf("left", "right").read("Left")
+    'left'
+    """
+
     def __init__(self, *words: str) -> None:
         self.words = words
 
@@ -101,6 +124,12 @@ class OneOf(Reader):
 
 
 class YesNo(Reader):
+    """Reads true or false.
+
+    >>> kit.YesNo().read("no")
+    False
+    """
+
     def read(self, value: object) -> bool:
         return OneOf("true", "false", "yes", "no", "on", "off", "1", "0").read(value) in ("true", "yes", "on", "1")
 
@@ -134,7 +163,10 @@ Friction = Annotated[float, Number(0, 1)]
 
 
 def key(default: object, about: str) -> Any:
-    """A key with a default as a user would type it; None means that it may be left out."""
+    """A key of your Inputs. Its `default` is as a user would type it, or None if it may be left out.
+
+    `about` is its description. See Inputs for an example.
+    """
     return Field(default=default, description=about)
 
 
@@ -152,6 +184,12 @@ class KeyInfo:
 
 
 class Inputs(BaseModel):
+    """The base of a machine's inputs. Each field has a reader, a default and a description.
+
+    >>> class Duty(kit.Inputs):
+    ...     load: Annotated[kit.Quantity, kit.Measure("force", "1 kN", "50 kN")] = kit.key("10 kN", "On the top")
+    """
+
     model_config = ConfigDict(frozen=True, extra="forbid", validate_default=True, defer_build=True)
     worked_out: ClassVar[tuple[str, ...]] = ()  # keys that, left out, stand in the values under their own name
 

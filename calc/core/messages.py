@@ -37,7 +37,11 @@ def _filled(template: str, fields: Mapping[str, object]) -> Message:
 
 
 def message(template: str, /, **fields: object) -> str:
-    """Fills the named fields of a template, such as "Use a larger {key}.". The template must be a literal."""
+    """Fills the named `fields` of a `template`. The template must be a literal, so that it can be translated.
+
+    >>> kit.message("Use a tube of {size} or more.", size=kit.show(40 * kit.MM))
+    'Use a tube of 40 mm or more.'
+    """
     return _filled(template, fields)
 
 

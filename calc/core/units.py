@@ -66,14 +66,29 @@ def sqrt(value: Quantity) -> Quantity:
 
 
 def sin(angle: Quantity) -> float:
+    """The sine of an `angle`.
+
+    >>> round(kit.sin(30 * kit.DEGREE), 3)
+    0.5
+    """
     return math.sin(angle.m_as("rad"))
 
 
 def cos(angle: Quantity) -> float:
+    """The cosine of an `angle`.
+
+    >>> round(kit.cos(60 * kit.DEGREE), 3)
+    0.5
+    """
     return math.cos(angle.m_as("rad"))
 
 
 def tan(angle: Quantity) -> float:
+    """The tangent of an `angle`.
+
+    >>> round(kit.tan(45 * kit.DEGREE), 3)
+    1.0
+    """
     return math.tan(angle.m_as("rad"))
 
 
@@ -99,7 +114,11 @@ def total(values: Iterable[Quantity]) -> Quantity:
 
 
 def round_up(length: Quantity, step: Quantity = MM) -> Quantity:
-    """The next multiple of step. Rounding noise does not cost a whole step."""
+    """The next multiple of `step`, from this `length` up. Rounding noise does not cost a whole step.
+
+    >>> kit.round_up(83 * kit.MM, 10 * kit.MM).m_as("mm")
+    90.0
+    """
     return math.ceil(float(length / step) - 1e-9) * step
 
 
@@ -126,7 +145,11 @@ def _unit_text(unit: Any) -> str:
 
 
 def show(value: Quantity | float, digits: int = 4) -> str:
-    """A quantity as an engineer writes it."""
+    """A `value` as an engineer writes it, with so many significant `digits`.
+
+    >>> kit.show(12.345 * kit.MM, 3)
+    '12.3 mm'
+    """
     number = value.magnitude if isinstance(value, Quantity) else value
     if 10**digits <= abs(number) < 1e9:
         figure = f"{number:.0f}"
@@ -145,6 +168,11 @@ def kelvin(celsius: float) -> Quantity:
 
 
 def show_celsius(temperature: Quantity) -> str:
+    """A `temperature` as text, in whole degrees Celsius.
+
+    >>> kit.show_celsius(kit.Quantity(373.15, "K"))
+    '100 °C'
+    """
     return Numeral(f"{temperature.m_as('K') - 273.15:.0f} °C")
 
 

@@ -45,7 +45,15 @@ def tipping_factor(W: Q, a: Q, M: Q) -> Q:
 
 @dataclass(frozen=True)
 class Bar:
-    """A flat with round ends. Its holes lie along x from the first; the ends stand half a width beyond `span`."""
+    """The sizes of a lever with round ends, for `parts.lever`.
+
+    Args:
+        flat: One of `stock_sizes.flats()`.
+        span: The x of each end's centre. The ends stand half a width beyond.
+        holes: Each is an x and a diameter.
+
+    >>> bar = kit.parts.Bar(kit.stock_sizes.FLAT.read("30x8"), (kit.ZERO, 200 * kit.MM), ((kit.ZERO, 10 * kit.MM),))
+    """
 
     flat: Flat
     span: tuple[Quantity, Quantity]

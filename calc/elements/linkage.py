@@ -10,16 +10,31 @@ POSES = 21  # at which a linkage is solved over its travel
 
 
 def cross(arm: complex, force: complex) -> float:
-    """The moment, anticlockwise."""
+    """The moment of a `force` on an `arm`, anticlockwise.
+
+    >>> kit.planar.cross(100 + 0j, 5j)
+    500.0
+    """
     return (arm.conjugate() * force).imag
 
 
 def towards(start: complex, end: complex) -> complex:
+    """The direction from `start` to `end`, with a length of 1.
+
+    >>> kit.planar.towards(0j, 3 + 4j)
+    (0.6+0.8j)
+    """
     return (end - start) / abs(end - start)
 
 
 def joint(first: complex, first_length: float, second: complex, second_length: float, near: complex) -> complex:
-    """Where two members from two points meet. Of the two places, the one nearer to `near`."""
+    """Where a member of `first_length` from the point `first` meets one of `second_length` from `second`.
+
+    Of the two places, it is the one nearer to `near`.
+
+    >>> round(kit.planar.joint(0j, 5, 6 + 0j, 5, near=1j).imag)
+    4
+    """
     apart = abs(second - first)
     cosine = (first_length**2 + apart**2 - second_length**2) / (2 * first_length * apart)
     if abs(cosine) > 1:
@@ -29,5 +44,9 @@ def joint(first: complex, first_length: float, second: complex, second_length: f
 
 
 def travel() -> list[float]:
-    """From rest, 0, to fully worked, 1."""
+    """The 21 poses at which calcad solves a linkage: from 0, at rest, to 1, fully worked.
+
+    >>> kit.planar.travel()[10]
+    0.5
+    """
     return [i / (POSES - 1) for i in range(POSES)]

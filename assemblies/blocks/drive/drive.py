@@ -67,8 +67,8 @@ class Drive(Block[Sized]):
         verify: A function of a Sheet, the driven shaft's real speed and the motor's catalog row, with your own checks.
 
     >>> drive = machine.add(kit.Drive(power="0.75 kW", speed="350 rpm", stages=[kit.VBelt()], driven=kit.Shaft()))
-    >>> round(drive.speed.m_as("rpm"), -2)
-    400.0
+    >>> abs(drive.speed.m_as("rpm") - 350) < 0.05 * 350
+    True
     """
 
     driven: Driven[Sized]

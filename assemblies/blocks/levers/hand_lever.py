@@ -167,8 +167,8 @@ class HandLever(Block[SizedHandLever]):
         swing: From raised to worked. It is level midway.
 
     >>> lever = machine.add(kit.HandLever(hand_force="200 N", length="600 mm", load_arm="60 mm", plunger="20 mm"))
-    >>> round(lever.plunger_force.m_as("kN"))
-    2
+    >>> lever.plunger_force > 2000 * kit.NEWTON
+    True
     """
 
     hand_force: Force

@@ -21,6 +21,7 @@ from calcad.parts.plate import Holes
 FITTING_GAP = 5 * MM  # between fixed parts
 GUARD_BACK = 4 * MM  # the plate that a guard's cover is screwed to
 RIM = 11 * MM  # from a rail's face to the pulleys, over that plate and its screws' heads
+ROTOR_GAP = 6 * MM  # further than that to a rotor, which is large and may run out of true
 SET_BACK = 2 * MM  # from a rail's face to what stands on it, since the cover's screws show behind the guard
 RAIL_WALL = 12 * MM  # kept beside the washers for the rail's thickness and its root
 SCREW_LEVEL = -22 * MM  # of the screws in the rail's face: under the thickest rail's top, and on the smallest

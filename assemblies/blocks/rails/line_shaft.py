@@ -148,7 +148,7 @@ class LineShaft:
             group: That gets its parts.
             y: Of its axis, which lies along x.
             z: Likewise.
-            speed: In the model. Below zero, it turns against the motor.
+            speed: In the model. Below zero, it turns against the driven shaft.
             on: The thickness that its blocks are bolted to. None, if you bolt them yourself.
             name: Of the shaft's part.
             hanging: Whether the blocks' feet are above it.

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from calcad.assemblies.blocks.drive.stage import Stage
-from calcad.assemblies.blocks.rails.footprint import NO_FORCE, NO_TORQUE, RAIL_WALL, RIM, SET_BACK
+from calcad.assemblies.blocks.rails.footprint import NO_FORCE, NO_TORQUE, RAIL_WALL, RIM, ROTOR_GAP, SET_BACK
 from calcad.assemblies.blocks.rails.line_shaft import LineShaft, ShaftPulley, SizedRoll
 from calcad.assemblies.blocks.rails.rotors import Disc, FreeEnd, Roll, Rotor, rim_force, size_disc
 from calcad.assemblies.blocks.shaft_on_bearings import BearingSeat, check_on_bearings, size_block_bolts
@@ -103,6 +103,8 @@ class _Proportions:
         """From the shaft's end to the shoulder inside the block. The block's set screws face inwards."""
         sheet, block, rules = self.sheet, self.block, self.sheet.rules
         outside = block_inset(block) + RIM if end else block.ring_face + 2 * corner(block.bore)
+        if isinstance(end, Rotor):
+            outside += ROTOR_GAP
         journal = Segment(f"{side}_journal", block.bore, outside + self.inside, seat=True)
         if end is None or key is None:
             return [journal], None

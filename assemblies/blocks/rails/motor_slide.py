@@ -94,7 +94,10 @@ class MotorSlide:
         )._size(sheet)
 
     def place(self, group: Group, at: Station, *, side: int, driven: LineShaft, rail_thickness: Quantity) -> Placed:
-        """Returns its pulley. In the slide's own frame the motor's shaft points along +x."""
+        """Returns its pulley. In the slide's own frame the motor's shaft points along +x.
+
+        The motor turns the same way about the machine's x on either `side`.
+        """
         motor, kind, speed = self.motor, self.stage.kind, self.stage.belts.driver_speed
         bolts = driven.bolts.through(self.plate.thickness + rail_thickness)
         nose = self.frame_width / 2 - self.inset
@@ -116,7 +119,7 @@ class MotorSlide:
             self.foot_bolts.place(group, placed, "bolt.{}")
             seat = placed.port("shoulder")
             return add_motor_pulley(
-                group, placed, seat, stage=kind, pulley=self.pulley, key=self.pulley.hub.key, speed=speed
+                group, placed, seat, stage=kind, pulley=self.pulley, key=self.pulley.hub.key, speed=side * speed
             )
         assert self.stepper and self.upright
         square = rectangle(2 * half_width(motor), 2 * half_width(motor))
@@ -124,7 +127,7 @@ class MotorSlide:
             self.upright.part(square, self.stepper.holes(ZERO)), own * Frame(nose, z=self.height, axis=X)
         )
         group.weld(upright, slide)
-        return self.stepper.place(group, upright, grade=bolts.grade, stage=kind, speed=speed)
+        return self.stepper.place(group, upright, grade=bolts.grade, stage=kind, speed=side * speed)
 
 
 def _size_plate(

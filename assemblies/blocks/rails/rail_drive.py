@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from calcad.assemblies.blocks.drive.mount import Station
 from calcad.assemblies.blocks.drive.stage import SizedStage, turning_speed
 from calcad.assemblies.blocks.guard import Guarded
-from calcad.assemblies.blocks.rails.footprint import NO_FORCE, RIM, Footprint, OnRails, RailForce, RailHoles
+from calcad.assemblies.blocks.rails.footprint import NO_FORCE, RIM, ROTOR_GAP, Footprint, OnRails, RailForce, RailHoles
 from calcad.assemblies.blocks.rails.line_shaft import LineShaft, ShaftPulley
 from calcad.assemblies.blocks.rails.motor_slide import MotorSlide, to_slide_bolts, to_slide_edge
 from calcad.assemblies.blocks.rails.rail_guard import Enclosed, Housing, RailGuard, size_ducts, size_housing
@@ -42,7 +42,7 @@ class StandingShaft:
             diameter=wheel.outer_diameter,
             hub=wheel.hub,
             opening=line.pillow_block.bore + 2 * SHAFT_GAP,
-            stands_out=RIM + seat.length + beyond,
+            stands_out=RIM + (ROTOR_GAP if isinstance(fitted, Disc) else ZERO) + seat.length + beyond,
         )
 
 
@@ -123,11 +123,12 @@ class RailDrive(OnRails, Guarded[RailGuard]):
     def _place_on_rails(self, layout: Layout, rail: Angle) -> None:
         prefix = self._prefix
         belts = layout.group("belts", prefix)
+        motor_side = -1 if self._counter else 1
         with layout.gathering() as slid:
             motor_pulley = self._slide.place(
                 layout.group("motor", prefix),
                 self._motor_at,
-                side=-1 if self._counter else 1,
+                side=motor_side,
                 driven=(self._counter or self._output).line,
                 rail_thickness=rail.thickness,
             )
@@ -142,7 +143,7 @@ class RailDrive(OnRails, Guarded[RailGuard]):
             loops += added
             with layout.gathering() as slid:
                 group = layout.group(name, prefix)
-                speed = turning_speed(stage.belts.driven_speed, at, motor_pulley.frame)
+                speed = motor_side * turning_speed(stage.belts.driven_speed, at, motor_pulley.frame)
                 driver = shaft.line._place_turning(group, at, speed) or driver
                 shaft.line._place_blocks(group, shaft.at, on=rail.thickness)
             if shaft is self._counter:

@@ -14,18 +14,19 @@ from calcad.calc.core.errors import InputError, OutOfRange
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, STATICS, formula
 from calcad.calc.core.messages import message
-from calcad.calc.core.units import MM, REV, Q, Quantity
+from calcad.calc.core.units import MM, REV, Q, Quantity, mm, round_up
 from calcad.calc.elements.key import KEY_MARGIN, Key
 from calcad.calc.elements.pulley import Hub, boss_length, size_hub
 from calcad.calc.elements.roll import roll_tube
+from calcad.calc.elements.stepped_shaft import corner
 from calcad.calc.stock.materials import POISSON, Material, allowed
 from calcad.calc.strength import beam, section
 from calcad.parts.colours import RED
-from calcad.parts.frames import MINUS_Z, ORIGIN, Frame, Y
+from calcad.parts.frames import MINUS_Z, ORIGIN, ZERO, Frame, Y
 from calcad.parts.key import hub_keyway
 from calcad.parts.part import Part, tapping
-from calcad.parts.roles import Hub as HubRole
-from calcad.parts.shapes import drilling
+from calcad.parts.roles import Sheave
+from calcad.parts.shapes import drilling, revolved
 from calcad.parts.turned import Step, turned
 
 NO_MASS = Q(0, "kg")
@@ -144,6 +145,12 @@ class Rotor(Arguments):
         return [ports[name] for name in takewhile(ports.__contains__, map("screw.{}.bottom".format, count()))]
 
     @property
+    def _blade_height(self) -> Quantity:
+        """Twice that of its centre of gravity, and its screws' heads."""
+        height = 2 * self.blade.centre[2] * MM if self.blade else ZERO
+        return round_up(height + (self.blade_screws.size.socket_head_height if self.blade_screws else ZERO))
+
+    @property
     def _blade_places(self) -> list[Frame]:
         return [ORIGIN.turned(index * REV / self.blades) for index in range(self.blades if self.blade else 0)]
 
@@ -195,6 +202,10 @@ def _disc_part(rotor: Rotor, hub: Hub, boss: Quantity, metal: Material) -> Part:
         hub_keyway(hub.key, length),
         drilling(hub.set_screw.diameter, wall, Frame(y=hub.diameter / 2, z=boss / 2, axis=Y)),
     ]
+    radius, chamfer, end = mm(hub.bore) / 2, mm(corner(hub.bore)), mm(length)
+    cuts.append(
+        revolved([(radius, end - chamfer), (radius + chamfer, end), (radius, end)])
+    )  # for the shoulder's fillet
     tapped = [hub.set_screw.diameter]
     if screws := rotor.blade_screws:
         for at in rotor._blade_places:
@@ -211,7 +222,7 @@ def _disc_part(rotor: Rotor, hub: Hub, boss: Quantity, metal: Material) -> Part:
         colour=RED,
         note=tapping(tapped),
     )
-    return part.acting(HubRole())
+    return part.acting(Sheave())  # as a pulley, it goes on after its guard's back plate
 
 
 def _check_blades(sheet: MachineSheet, rotor: Rotor, *, speed: Quantity, force: Quantity) -> Quantity:
@@ -245,8 +256,8 @@ def size_disc(sheet: MachineSheet, rotor: Rotor, *, key: Key, torque: Quantity, 
     hub = size_hub(sheet, key.shaft, key)
     remedy = "The hub is as large as the rotor. Use a larger rotor, or a thinner shaft."
     sheet.check("hub", hub.diameter + 2 * MM, rotor.diameter, remedy, essential=True)
-    boss = max(boss_length(key.shaft), key.length + 2 * KEY_MARGIN - rotor.thickness)
-    boss = sheet.rule("boss_length", boss, "holds the set screw")
+    boss = max(boss_length(key.shaft), key.length + 2 * KEY_MARGIN - rotor.thickness, rotor._blade_height)
+    boss = sheet.rule("boss_length", boss, "holds the set screw, and stands as high as any blade")
     force = sheet.step("force", rim_force, torque, rotor.diameter) if rotor.force is None else rotor.force
     limit = allowed(sheet, metal, rotor.thickness, sheet.rules.safety_factor)
 
