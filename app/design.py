@@ -38,8 +38,10 @@ def _read_inputs(machine: Machine, keys: Keys) -> tuple[Inputs, Inputs]:
     given = {key: value for key, value in keys.items() if not key.startswith("choose.")}
     pins = machine.pins
     if chosen.keys() - pins.model_fields.keys():
+        spec = None
         with suppress(InputError):  # it is reported below
-            pins = machine.pins_for(machine.spec.read(given))
+            spec = machine.spec.read(given)
+        pins = machine.pins_for(spec, chosen.keys()) if spec else pins
     inputs, choices = set(machine.spec.model_fields), set(pins.model_fields)
     for key in given.keys() & (choices - inputs):
         raise InputError(f"{key} is a choice: put it under [choose], or write choose.{key}")

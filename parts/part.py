@@ -55,7 +55,7 @@ class Part:
 
     >>> steel = kit.stock_sizes.material("S235JR")
     >>> foot = kit.parts.plate("foot", steel, 10 * kit.MM, kit.parts.rectangle(80 * kit.MM, 50 * kit.MM))
-    >>> round(foot.described_mass_kg, 2), foot.centre
+    >>> round(foot.mass.m_as("kg"), 2), foot.centre
     (0.31, (0.0, 0.0, 5.0))
     """
 
@@ -152,6 +152,11 @@ class Part:
         if self.catalog_mass is not None:
             return self.catalog_mass.m_as("kg")
         return (self.volume_mm3 * MM**3 * self.density).m_as("kg")
+
+    @property
+    def mass(self) -> Quantity:
+        """From its description. No solid is made."""
+        return Quantity(self.described_mass_kg, "kg")
 
     @property
     def described_mass_kg(self) -> float:

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import inspect
 import traceback
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager, contextmanager, nullcontext, suppress
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from contextlib import AbstractContextManager, contextmanager, nullcontext
 from dataclasses import dataclass, field
 from functools import partial
 from typing import Annotated, Any, get_type_hints
@@ -142,26 +142,34 @@ class Machine:
     def _listed_choices(self) -> dict[str, Choice]:
         return {name: Choice(each) if isinstance(each, str) else each for name, each in self.choices.items()}
 
-    def _found_choices(self, *specs: Inputs | None) -> dict[str, Choice]:
-        """Those that it lists, and those that it offers when it is sized with these inputs. None is its defaults."""
+    def _found_choices(self, spec: Inputs | None) -> tuple[dict[str, Choice], Exception | None]:
+        """Those that it offers when it is sized with these inputs, or its defaults; and what went wrong in that."""
         found: dict[str, Choice] = {}
-        for spec in specs:
-            with suppress(Exception):  # the real sizing reports it
-                sheet = self._sheet(Worksheet(), spec or self.inputs.read({}), _pins_model(self._listed_choices())())
-                try:
-                    self._run(sheet)
-                finally:
-                    found |= sheet.offered
+        fault = None
+        try:
+            sheet = self._sheet(Worksheet(), spec or self.inputs.read({}), _pins_model(self._listed_choices())())
+            found = sheet.offered
+            self._run(sheet)
+        except Stopped:
+            pass
+        except Exception as error:  # the real sizing reports it
+            fault = error
         self._refuse_bad_keys(found)
-        return found | self._listed_choices()
+        return found | self._listed_choices(), fault
 
-    def _pins_for(self, spec: Inputs) -> type[Inputs]:
-        return _pins_model(self._found_choices(None, spec))
+    def _pins_for(self, blame: Blame, usual: Mapping[str, Choice], spec: Inputs, keys: Set[str]) -> type[Inputs]:
+        found, fault = self._found_choices(spec)
+        found = {**usual, **found}
+        if fault and keys - found.keys():  # it may be why a key was never offered
+            with blame():
+                raise fault
+        return _pins_model(found)
 
     def _declared(self, *, is_ours: bool = False) -> model.Machine:
         """A fault in one of calcad's own machines is no mistake of the user's."""
         blame: Blame = nullcontext if is_ours else partial(blamed_on, self._file)
-        pins = _pins_model(self._found_choices(None) if self._finds_choices else self._listed_choices())
+        choices = self._found_choices(None)[0] if self._finds_choices else self._listed_choices()
+        pins = _pins_model(choices)
         return model.Machine(
             name=self.name,
             about=self.about,
@@ -170,7 +178,7 @@ class Machine:
             size=partial(self._size, blame),
             lay_out=partial(self._lay_out, blame),
             cases=partial(self._cases, blame),
-            pins_for=(lambda _: pins) if is_ours else self._pins_for,
+            pins_for=partial(self._pins_for, blame, choices) if self._finds_choices else lambda *_: pins,
             example=getattr(self, "example", {}),
             not_checked=getattr(self, "not_checked", ()),
         )

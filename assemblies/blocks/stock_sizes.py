@@ -95,7 +95,7 @@ def thicknesses(least: Quantity = ANY_SIZE) -> list[Quantity]:
     >>> kit.stock_sizes.thicknesses(11 * kit.MM)[0].m_as("mm")
     12.0
     """
-    return bars.thicknesses(least)
+    return list(bars.thicknesses(least))
 
 
 def fasteners(least: Quantity = ANY_SIZE) -> list[Fastener]:
@@ -107,7 +107,7 @@ def fasteners(least: Quantity = ANY_SIZE) -> list[Fastener]:
     >>> str(kit.stock_sizes.fasteners(7 * kit.MM)[0])
     'M8'
     """
-    return fasteners_from(least)
+    return list(fasteners_from(least))
 
 
 def screw_lengths(least: Quantity = ANY_SIZE) -> list[Quantity]:

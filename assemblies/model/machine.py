@@ -1,6 +1,6 @@
 """A machine, as the rest of calcad knows it."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Set
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -26,6 +26,6 @@ class Machine:
     size: Callable[[Worksheet, Any, Inputs], Any]
     lay_out: Callable[[Any, bool], Layout]
     cases: Callable[[Any, Mapping[str, Quantity]], Iterable[Case]]  # for finite elements
-    pins_for: Callable[[Inputs], type[Inputs]]
+    pins_for: Callable[[Inputs, Set[str]], type[Inputs]]  # from the inputs, and the keys that are pinned
     example: Mapping[str, object] = field(default_factory=dict)  # the design that the machine's bare name stands for
     not_checked: tuple[str, ...] = ()  # of the machine as a whole; its elements name their own

@@ -87,15 +87,21 @@ def own_rows() -> dict[str, list[Cells]]:
     return {name: [row.cells for row in rows] for name, rows in _shelf.get().rows.items()}
 
 
+MOST_REMEMBERED = 20_000  # so that a long sweep does not grow without end
+
+
 def looked_up(find: Callable[P, T]) -> Callable[P, T]:
-    """Remembers what depends on the catalogs alone. Its arguments must be few in kind, and its result left as it is."""
+    """Remembers what depends on its arguments and the catalogs alone. Its result must be left as it is."""
 
     @wraps(find)
     def remembered(*args: P.args, **kwargs: P.kwargs) -> T:
         found, key = _shelf.get().found, (find, *args, *kwargs.items())
-        if key not in found:
-            found[key] = find(*args, **kwargs)
-        return cast(T, found[key])
+        result = found.get(key, found)  # the table itself stands for "not there"
+        if result is found:
+            if len(found) > MOST_REMEMBERED:
+                found.clear()
+            result = found[key] = find(*args, **kwargs)
+        return cast(T, result)
 
     return remembered
 
@@ -132,6 +138,7 @@ class Catalog(Generic[R]):
         """Smallest first."""
         return _shelf.get().rows.get(self.name) or self._stock
 
+    @looked_up
     def find(self, name: str) -> R:
         names = {str(getattr(row, self._key[0].name)): row for row in self.rows}
         for designation, row in names.items():

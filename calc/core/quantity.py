@@ -198,7 +198,12 @@ class _QuickQuantity(_Pint):  # type: ignore[misc]
         result._magnitude, result._unit = self._magnitude * factor, other._unit
         return result
 
-    __hash__ = _Pint.__hash__
+    def __hash__(self) -> int:
+        """Equal quantities have equal hashes, whatever their units."""
+        factors = self._unit.root_factors[self._unit]
+        return hash(self._magnitude * factors[0]) if factors else _Pint.__hash__(self)
+
+    magnitude = property(operator.attrgetter("_magnitude"))
     __rmul__ = __mul__
     __add__ = __radd__ = _adding("__add__", operator.add)
     __sub__ = _adding("__sub__", operator.sub)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import partial
+from functools import lru_cache, partial
 from typing import Any, Generic, Literal, ParamSpec, Self, TypeVar
 
 from calcad.calc.core.catalog import Row
@@ -68,6 +68,11 @@ class Check:
 def choice_text(value: object) -> str:
     """As it is written under [choose]."""
     return show(value, 10) if isinstance(value, Quantity) else str(value)
+
+
+@lru_cache(maxsize=1024, typed=True)
+def _design_rule(rule: str) -> str:
+    return message("design rule: {rule}", rule=prose(rule))
 
 
 class Stopped(Exception):
@@ -165,7 +170,7 @@ class Worksheet:
 
     def rule(self, name: str, value: Quantity, rule: str) -> Quantity:
         """Records a value that a design rule sets."""
-        return self.take(name, value, message("design rule: {rule}", rule=prose(rule)))
+        return self._add(Step(self._prefix + name, value, _design_rule(rule)))
 
     def take(self, name: str, value: Quantity, source: str) -> Quantity:
         """Records a value from a table or an input."""
@@ -223,7 +228,8 @@ class Worksheet:
         capacity = capacity if isinstance(capacity, Quantity) else Quantity(capacity)
         check = Check(self._prefix + name, demand, capacity.in_unit_of(demand), remedy, advisory)
         self.checks.append(check)
-        if check.status == "fail":
+        is_plainly_safe = 0 <= demand.magnitude <= check.capacity.magnitude
+        if not is_plainly_safe and check.status == "fail":
             if self._record.trial:
                 raise _Rejected
             if essential:

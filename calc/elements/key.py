@@ -63,6 +63,7 @@ class Key:
         return f"DIN 6885 A {show_mm(self.size.width)}x{show_mm(self.size.height)}x{show_mm(self.length)}"
 
 
+@looked_up
 def key_size(shaft: Quantity) -> KeySize:
     for row in KEYS.rows:
         if row.shaft_over < shaft <= row.shaft_up_to:

@@ -109,13 +109,14 @@ class LeverFlat:
         """Solves the buckling load for the thickness. A flat as thick as it is wide cannot tip."""
         length, rigidity = self.load.free_length, shear_modulus(self.modulus, POISSON)
         needed = self.safety * self.load.moment / length
-        thin, thick = 0 * MM, self.width
-        while thick - thin > 1e-6 * thick:
-            bar = shape.rectangle(middle := (thin + thick) / 2, self.width)
+        thickness, change = self.width, 0.0
+        while abs(change - 1) > 1e-7:  # the load grows nearly as the cube of the thickness
+            bar = shape.rectangle(thickness, self.width)
             stiffness = self.modulus, bar.weak_second_moment, rigidity, bar.torsion_constant
-            holds = stability.sideways_buckling_load(CANTILEVER[0] * ONE, *stiffness, length) >= needed
-            thin, thick = (thin, middle) if holds else (middle, thick)
-        return thick
+            load = stability.sideways_buckling_load(CANTILEVER[0] * ONE, *stiffness, length)
+            last, thickness = thickness, min(thickness * float(needed / load) ** (1 / 3), self.width)
+            change = float(thickness / last) if thickness else 1.0
+        return min(thickness * (1 + 2e-7), self.width)
 
     def least_thickness(self, sheet: Worksheet, allowed: Quantity) -> Quantity:
         """That passes each of the flat's checks, but for the width of its eye."""

@@ -1,6 +1,7 @@
 """Pulleys of either rim: hub, set screw, and a web or spokes."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import pi
 from typing import Literal
 
@@ -63,7 +64,7 @@ class Pulley:
     def load_plane(self) -> Quantity:
         return self.boss_length + self.face_width / 2
 
-    @property
+    @cached_property
     def mass(self) -> Quantity:
         """An estimate from above: the grooves and the bore are left full."""
         hub = self.hub.diameter
@@ -96,6 +97,7 @@ def _screw_over(key: KeySize) -> Fastener:
     return fasteners_from(max(4 * MM, min(0.7 * key.width, 10 * MM)))[0]
 
 
+@looked_up
 def set_screw_for(bore: Quantity, keyed: bool = True) -> Fastener:
     """Design rule: about as wide as the key, from M4 to M10; without one, half the bore, from M3 to M6."""
     if keyed:
@@ -103,6 +105,7 @@ def set_screw_for(bore: Quantity, keyed: bool = True) -> Fastener:
     return fasteners_from(min(max(bore / 2, (4 if bore >= 6 * MM else 3) * MM), 6 * MM))[0]
 
 
+@looked_up
 def boss_length(bore: Quantity, keyed: bool = True) -> Quantity:
     return 2 * set_screw_for(bore, keyed).diameter + (4 if keyed else 0) * MM
 

@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from calcad.calc.core.catalog import Catalog, Row, column
+from calcad.calc.core.catalog import Catalog, Row, column, looked_up
 from calcad.calc.core.units import Quantity, mm
 from calcad.calc.elements.timing_belt import Profile
 
@@ -89,6 +89,7 @@ def tabulated_groove(profile: Profile) -> Groove | None:
     return next(iter(profile.select(GROOVES)), None)
 
 
+@looked_up
 def pulley_groove(profile: Profile) -> ToothForm:
     if row := tabulated_groove(profile):
         return _trapezium(row.depth, mm(row.bottom_width), row.angle, row.bottom_radius, row.tip_radius)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import pi
 from typing import TypeVar
 
-from calcad.calc.core.catalog import Catalog, Row, column, plain_name
+from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import unknown
 from calcad.calc.core.units import Quantity, show_mm
 
@@ -96,6 +96,7 @@ RECTANGULAR_TUBES = Catalog("rectangular_tubes", "rectangular tube", Rectangular
 ANGLES = Catalog("angles", "equal-leg angle steel", Angle, lambda row: (row.leg, row.thickness), 2)
 
 
+@looked_up
 def thicknesses(least: Quantity) -> list[Quantity]:
     return [row.thickness for row in PLATES.rows if row.thickness >= least]
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from calcad.calc.core.catalog import Catalog, Row, column, plain_name
+from calcad.calc.core.catalog import Catalog, Row, column, looked_up, plain_name
 from calcad.calc.core.errors import OutOfRange
 from calcad.calc.core.units import MM, Quantity, show, show_mm
 
@@ -93,11 +93,13 @@ def find_fastener(name: str) -> Fastener:
     return coarse.get(plain_name(name)) or FASTENERS.find(name)
 
 
+@looked_up
 def fasteners_from(least: Quantity) -> list[Fastener]:
     """Stock sizes from this diameter up. M14 is second choice, and is used only when pinned."""
     return [row for row in FASTENERS.rows if row.diameter >= least and row.size != "M14"]
 
 
+@looked_up
 def fastener_for_hole(hole: Quantity) -> Fastener:
     fitting = [row for row in FASTENERS.rows if row.clearance_hole <= hole]
     if not fitting:
@@ -105,6 +107,7 @@ def fastener_for_hole(hole: Quantity) -> Fastener:
     return fitting[-1]
 
 
+@looked_up
 def circlip_for(shaft: Quantity) -> Circlip:
     for row in CIRCLIPS.rows:
         if row.shaft == shaft:
@@ -138,6 +141,7 @@ def _washer(size: Fastener, head: Head) -> Quantity:
     return size.washer_thickness if head == "hex" else 0 * MM
 
 
+@looked_up
 def fastening(size: Fastener, grade: Grade, head: Head, grip: Quantity, *, nut: bool = False) -> Fastening:
     """The shortest stock screw that engages fully."""
     least = _washer(size, head) + grip + (size.nut_stack if nut else ENGAGEMENT * size.diameter)

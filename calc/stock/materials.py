@@ -57,6 +57,7 @@ class Material(Row):
         limit = (self.thickness_up_to if flat else None) or self.size_up_to
         return limit is None or size <= limit
 
+    @looked_up
     def _in_section(self, size: Quantity, *, flat: bool) -> "Material":
         for row in _by_size(self.name):
             if row._holds(size, flat=flat):
@@ -93,6 +94,7 @@ def _by_size(name: str) -> list[Material]:
     return [row for row in MATERIALS.rows if plain_name(row.name) == plain_name(name)]
 
 
+@looked_up
 def material(name: str) -> Material:
     for row in MATERIALS.rows:
         if plain_name(name) in map(plain_name, [row.name, *row.aliases.split()]):

@@ -93,7 +93,7 @@ class Beam:
     def _unit_moments(self, at: Vector, x: Vector) -> Vector:
         """At each x (columns), for a unit load at each place (rows)."""
         left, right = self._shares(at)
-        held = np.outer(left, np.maximum(x - self._left, 0)) + np.outer(right, np.maximum(x - self._right, 0))
+        held = left[:, None] * np.maximum(x - self._left, 0) + right[:, None] * np.maximum(x - self._right, 0)
         return np.asarray(held - np.maximum(x - at[:, None], 0))
 
     def _parts(self, unit: Vector) -> tuple[Vector, Vector, Vector]:
@@ -104,6 +104,16 @@ class Beam:
         horizontal, vertical, any_way = self._parts(unit)
         return np.asarray(np.hypot(horizontal, vertical) + any_way)
 
+    @cached_property
+    def _moments_on_grid(self) -> Vector:
+        """For a unit of each load."""
+        return self._unit_moments(self._at, self._grid)
+
+    @cached_property
+    def _flexibility_on_grid(self) -> Vector:
+        return self._flexibility(self._grid)
+
+    @cached_property
     def _pieces(self) -> Vector:
         """The diameter between each two points of the grid."""
         index = np.searchsorted(self._ends, (self._grid[:-1] + self._grid[1:]) / 2) - 1
@@ -111,8 +121,8 @@ class Beam:
 
     def _work(self, starts: Vector, ends: Vector) -> Vector:
         """The integral of m M / EI, for each load's M (rows) and each given m (columns)."""
-        weight = np.diff(self._grid) / (6 * self._modulus * math.pi / 64 * self._pieces() ** 4)
-        own = self._unit_moments(self._at, self._grid)
+        weight = np.diff(self._grid) / (6 * self._modulus * math.pi / 64 * self._pieces**4)
+        own = self._moments_on_grid
         return np.asarray(
             (own[:, :-1] * weight) @ (2 * starts + ends).T + (own[:, 1:] * weight) @ (starts + 2 * ends).T
         )
@@ -165,20 +175,20 @@ class Beam:
 
     def deflection(self) -> Quantity:
         """The largest."""
-        return float(self._size(self._flexibility(self._grid)).max()) * MM
+        return float(self._size(self._flexibility_on_grid).max()) * MM
 
     def shear_deflection(self) -> Quantity:
         """What shear adds to the largest deflection. It tells on a short, thick shaft."""
         length = np.diff(self._grid)
         own, unit = (np.diff(self._unit_moments(at, self._grid), axis=1) / length for at in (self._at, self._grid))
-        stiffness = SHEAR_AREA * self._modulus / (2 * (1 + POISSON)) * math.pi / 4 * self._pieces() ** 2
-        both = self._flexibility(self._grid) + (own * length / stiffness) @ unit.T
+        stiffness = SHEAR_AREA * self._modulus / (2 * (1 + POISSON)) * math.pi / 4 * self._pieces**2
+        both = self._flexibility_on_grid + (own * length / stiffness) @ unit.T
         return max(float(self._size(both).max()) * MM - self.deflection(), 0 * MM)
 
     def shear_stress(self) -> Quantity:
         """The largest from the shear force, which in a round bar is 4/3 of the mean."""
-        forces = self._size(np.diff(self._unit_moments(self._at, self._grid), axis=1) / np.diff(self._grid))
-        return Q(float((4 / 3 * forces / (math.pi / 4 * self._pieces() ** 2)).max()), "MPa")
+        forces = self._size(np.diff(self._moments_on_grid, axis=1) / np.diff(self._grid))
+        return Q(float((4 / 3 * forces / (math.pi / 4 * self._pieces**2)).max()), "MPa")
 
     def rise(self, at: Quantity) -> Quantity:
         """The deflection upwards."""

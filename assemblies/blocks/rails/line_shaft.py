@@ -40,7 +40,7 @@ class SizedRoll:
     sized: rolls.Roll
 
     def place(self, group: Group, seat: Frame) -> Placed:
-        placed = group.add(roll(self.sized, self.given.name), seat)
+        placed = group.add(roll(self.sized, self.given.name or "roll"), seat)
         for index in range(2):
             add_set_screw(group, self.sized.hub, placed.port(f"set_screw.{index}"))
         return placed

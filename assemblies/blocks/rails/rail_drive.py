@@ -211,6 +211,8 @@ class RailDrive(OnRails, Guarded[RailGuard]):
 class IdleShaft(OnRails):
     """A sized Shaft that no drive turns. A Stand can carry it, or you place its LineShaft, `shaft`, yourself.
 
+    On a Stand its axis lies along x, at `y` and at the height `z` over the rails. Its pillow blocks set that height.
+
     >>> idler = machine.add(kit.Shaft(speed="100 rpm", y="-300 mm", between=kit.Roll(diameter="76 mm", face="300 mm")))
     >>> stand = machine.add(kit.Stand(carries=[idler]))
     """
@@ -219,6 +221,14 @@ class IdleShaft(OnRails):
     _at: Station
     _speed: Quantity
     _clear_radius: Quantity = ZERO
+
+    @property
+    def y(self) -> Quantity:
+        return self._at.along
+
+    @property
+    def z(self) -> Quantity:
+        return self._at.across
 
     def _footprint(self) -> Footprint:
         return Footprint(

@@ -78,7 +78,7 @@ class Roll(Arguments):
         force: Across it, in any direction. Left out, the shaft's whole torque at its rim.
         added_mass: Of what is wound or fixed on it.
         full_diameter: Over that, for the room that it needs.
-        name: Of its part.
+        name: Of its part. Left out, roll; on an idler, that with the shaft's name before it.
 
     >>> shaft = kit.Shaft(between=kit.Roll(diameter="76 mm", face="400 mm", force="300 N"))
     """
@@ -88,7 +88,7 @@ class Roll(Arguments):
     force: Force | None = None
     added_mass: Mass = NO_MASS
     full_diameter: Length | None = None
-    name: str = "roll"
+    name: str = ""
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -228,7 +228,7 @@ def _disc_part(rotor: Rotor, hub: Hub, boss: Quantity, metal: Material) -> Part:
 def _check_blades(sheet: MachineSheet, rotor: Rotor, *, speed: Quantity, force: Quantity) -> Quantity:
     """Returns the pull of all the blades on the disc."""
     assert rotor.blade
-    mass = sheet.rule("blade_mass", Q(rotor.blade.described_mass_kg, "kg"), "from its sizes")
+    mass = sheet.rule("blade_mass", rotor.blade.mass, "from its sizes")
     radius = hypot(*rotor.blade.centre[:2]) * MM
     pull = sheet.step("blade_pull", centrifugal_force, mass, radius, speed)
     if screws := rotor.blade_screws:
@@ -278,6 +278,6 @@ def size_disc(sheet: MachineSheet, rotor: Rotor, *, key: Key, torque: Quantity, 
         sheet.settles("bending")
 
     part = _disc_part(rotor, hub, boss, metal)
-    kilograms = part.described_mass_kg + (rotor.blades * rotor.blade.described_mass_kg if rotor.blade else 0)
-    mass = sheet.rule("mass", Q(kilograms, "kg") + rotor.added_mass, "the disc, its blades and what is added")
+    blades = rotor.blades * rotor.blade.mass if rotor.blade else NO_MASS
+    mass = sheet.rule("mass", part.mass + blades + rotor.added_mass, "the disc, its blades and what is added")
     return Disc(rotor, hub, boss, part, mass, force)

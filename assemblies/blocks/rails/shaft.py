@@ -109,7 +109,8 @@ class Shaft(Driven[RailDrive], Block[IdleShaft]):
         name = self.name or "idle_shaft"
         choice = self.choice or f"{name}_pillow_block"
         width = max(self._least_width, LEAST_WIDTH)
-        task = ShaftTask(name=name, choice=choice, frame_width=width, speed=self.speed, between=self.between)
+        roll = self.between if self.between.name else replace(self.between, name=f"{name.replace('_', '-')}-roll")
+        task = ShaftTask(name=name, choice=choice, frame_width=width, speed=self.speed, between=roll)
 
         def verify(sheet: MachineSheet, block: PillowBlock) -> LineShaft:
             return verify_line_shaft(sheet, task, block)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from math import pi
 from typing import ClassVar
 
+from calcad.assemblies.blocks.bolted_joint import Screws
 from calcad.assemblies.blocks.drive.mount import Station
 from calcad.assemblies.blocks.members import Beam
 from calcad.assemblies.blocks.rails.footprint import (
@@ -33,6 +34,7 @@ from calcad.calc.stock.materials import allowed
 from calcad.calc.strength import plate, section, shaft_statics
 from calcad.parts.angle import angle
 from calcad.parts.frames import MINUS_Y, ZERO, Frame
+from calcad.parts.outlines import four
 from calcad.parts.part import Part
 from calcad.parts.plate import EdgeHole
 
@@ -53,6 +55,7 @@ class RailLoad(Arguments, OnRails):
         along: The most that it pulls along one rail.
         z: The height at which it pulls.
         holes_for: A LineShaft whose pillow blocks stand here, so that the rails are drilled for them.
+        screws: With nuts, that hold it. Each rail is drilled for two, which stand `spacing` apart along it.
 
     >>> hopper = kit.RailLoad(y="-200 mm", half_length="100 mm", down="300 N")
     """
@@ -63,12 +66,35 @@ class RailLoad(Arguments, OnRails):
     along: Force = NO_FORCE
     z: Length = ZERO
     holes_for: LineShaft | None = None
+    screws: Screws | None = None
+    spacing: Length = 60 * MM
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.screws and not self.screws.nut:
+            raise InputError("RailLoad: screws: a rail is too thin to be tapped. Give the BoltedJoint nut=True.")
+
+    @property
+    def _inset(self) -> Quantity:
+        """Of its screws, from a rail's face."""
+        if not self.screws:
+            raise InputError("RailLoad: it has no holes without screws. Give it screws.")
+        return round_up(self.screws.size.washer_diameter / 2 + RAIL_WALL)
+
+    def hole_centres(self, frame_width: Quantity) -> list[tuple[Quantity, Quantity]]:
+        """Of the four holes in your part, about its middle, on a stand of this `frame_width`."""
+        return four(frame_width / 2 - self._inset, self.spacing / 2)
 
     def _footprint(self) -> Footprint:
         at = Station(self.y, self.z)
         force = RailForce(at=at, half_length=self.half_length, down=self.down, along=self.along)
         if shaft := self.holes_for:
             return Footprint(width=shaft.frame_width, forces=[force], holes=[shaft._holes(at)])
+        if screws := self.screws:
+            seat = self._inset + screws.size.washer_diameter / 2
+            holes = RailHoles(at=at, spacing=self.spacing, inset=self._inset, bolts=screws.size, seat=seat)
+            force = replace(force, half_length=max(self.half_length, self.spacing / 2 + screws.size.washer_diameter))
+            return Footprint(width=None, forces=[force], holes=[holes])
         return Footprint(width=None, forces=[force])
 
     def _place_on_rails(self, layout: Layout, rail: Angle) -> None:
@@ -207,7 +233,9 @@ class Stand(Block[SizedStand]):
         weight = _check_rail(sheet.section("rail"), table, carried.forces, slot)
         lift = (carried.torque / length).to("N")
         load = sheet.section("leg").rule("load", (weight + lift).to("N"), "all that one rail bears, and the torque")
-        template = "Bolt the frame to the floor with four {anchor} anchors; {force} can lift one end."
+        template = (
+            "Bolt the frame to the floor with four {anchor} anchors. The drive's torque lifts one end with {force}."
+        )
         sheet.note(message(template, anchor=str(table.anchor), force=show(lift, 2)))
         return replace(table, leg_load=load)._size(sheet)
 
