@@ -153,7 +153,7 @@ class Draft(Sheet):
         layout = self._layout
         for name, sized in self._to_place:
             if not sized._is_placed(layout):
-                raise InputError(f"a {name} was added, and its parts were never placed. {sized.how_to_place}")
+                raise InputError(f"a {name} was added, and its parts were never placed: {sized.how_to_place}.")
         if not layout.placed:
             raise InputError("the machine has no part. Place each with machine.group(NAME).add(part, frame).")
         layout.blocks_placed.clear()  # a build sends the layout to another process

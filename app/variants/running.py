@@ -5,7 +5,6 @@ import inspect
 import itertools
 import json
 import pickle
-import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, wait
 from contextlib import ExitStack
@@ -82,7 +81,9 @@ def _pack(job: Job) -> bytes:
     named = job.design._named
     members = (named.inputs, named.size, named.lay_out, named.cases) if isinstance(named, kit.Machine) else ()
     with ExitStack() as stack:
-        for module in {inspect.getmodule(member) for member in members} - {None, sys.modules["__main__"]}:
+        for module in filter(None, {inspect.getmodule(member) for member in members}):
+            if module.__name__.partition(".")[0] in ("__main__", "calcad"):  # the first goes so anyway
+                continue
             cloudpickle.register_pickle_by_value(module)
             stack.callback(cloudpickle.unregister_pickle_by_value, module)
         try:

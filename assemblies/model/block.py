@@ -57,10 +57,10 @@ def _read(value: Any, kind: Kind) -> Quantity:
     if is_quantity and value.magnitude >= 0 and (kind.name, unit_text(value)) in _plain_units:
         return value  # type: ignore[no-any-return]
     read = read_quantity(value, kind.name, signed=kind.signed)
-    if not is_quantity or kind.name in ("speed", "temperature"):  # hertz and °C are not what pint takes them for
-        if is_quantity and unit_text(value) == unit_text(read):
-            _plain_units.add((kind.name, unit_text(value)))
+    if not is_quantity:
         return read
+    if kind.name in ("speed", "temperature") and unit_text(value) != unit_text(read):
+        return read  # hertz and °C are not what pint takes them for
     _plain_units.add((kind.name, unit_text(value)))
     return value  # type: ignore[no-any-return]
 
@@ -93,7 +93,7 @@ class Block(Arguments, ABC, Generic[Sized]):
 class NeedsPlacing:
     """A sized block whose parts belong in the machine. `how_to_place` ends the message if they never get there."""
 
-    how_to_place = "Call its place method."
+    how_to_place = "call its place method"
 
     def _is_placed(self, layout: Layout) -> bool:
         return any(block is self for block in layout.blocks_placed)

@@ -7,6 +7,7 @@ from typing import Annotated
 
 from calcad.calc.core.errors import InputError, OutOfRange, quoted
 from calcad.calc.core.inputs import Measure, Named, Reader, YesNo, key, required
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, show, show_mm
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.elements.bearing import Bearing, PillowBlock, RadialBearing, ThrustBearing, find_bearing
@@ -88,10 +89,11 @@ class Shaft(PartKind, name="shaft"):
                     f"steps: step {i + 1} is too short for a key; give {show(fitted.length + 2 * KEY_MARGIN)}"
                 )
             if fitted:
-                sheet.note(f"Step {i + 1} takes the key {fitted}.")
+                sheet.note(message("Step {step} takes the key {key}.", step=i + 1, key=str(fitted)))
             segments += own if i <= thickest else end_for_end(own)
         shaft = SteppedShaft(tuple(segments), self.material)
-        remedy = f"Nothing can be slid onto {', '.join(shaft.trapped())}. Let the diameters fall towards one end."
+        template = "Nothing can be slid onto {seats}. Let the diameters fall towards one end."
+        remedy = message(template, seats=", ".join(shaft.trapped()))
         sheet.check("slides_on", len(shaft.trapped()), 0, remedy if shaft.trapped() else "")
         sheet.take("length", shaft.length, "the steps, with their grooves and lips")
         size = f"{show_mm(steps[thickest][0])}x{show_mm(shaft.length)}"

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Named, OneOf, YesNo, key, required
+from calcad.calc.core.messages import message
 from calcad.calc.core.units import MM, show, show_mm
 from calcad.calc.core.worksheet import Worksheet
 from calcad.calc.stock.bars import Angle, RectangularTube, RoundTube, SquareTube, find_angle
@@ -102,7 +103,9 @@ class Bolt(PartKind, name="bolt"):
 
     def make(self, sheet: Worksheet) -> Part:
         if all(row.length != self.length for row in SCREW_LENGTHS.rows):
-            sheet.note(f"{show(self.length)} is not a stock length; see 'calcad list screw_lengths'.")
+            sheet.note(
+                message("{length} is not a stock length; see 'calcad list screw_lengths'.", length=show(self.length))
+            )
         return screw(self.head, self.size, self.length, self.grade)
 
 

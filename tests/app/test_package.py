@@ -6,6 +6,8 @@ import shutil
 import subprocess
 import sys
 import zipfile
+from graphlib import TopologicalSorter
+from importlib.util import resolve_name
 
 import pytest
 from expect import ROOT, run
@@ -16,22 +18,60 @@ FOLDERS = ("calc", "parts", "assemblies", "app")
 KERNEL = ("cadquery", "OCP", "vtkmodules", "trimesh", "manifold3d")
 
 
-def imports(path):
+def modules():
+    """Each module's path, by its name."""
+    paths = (path.relative_to(ROOT) for folder in FOLDERS for path in (ROOT / folder).rglob("*.py"))
+    return {
+        ".".join(["calcad", *(p for p in path.with_suffix("").parts if p not in ("app", "__init__"))]): ROOT / path
+        for path in paths
+    }
+
+
+MODULES = modules()
+
+
+def imports(name):
+    """The modules that it imports, also inside functions and for type checking."""
+    path = MODULES[name]
+    package = name if path.name == "__init__.py" else name.rpartition(".")[0]
     for node in ast.walk(ast.parse(path.read_text())):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            yield node.module
+            source = resolve_name("." * node.level + (node.module or ""), package)
+            yield from (
+                f"{source}.{each.name}" if f"{source}.{each.name}" in MODULES else source for each in node.names
+            )
+
+
+def inside(module, *packages):
+    return any(module == package or module.startswith(f"{package}.") for package in packages)
 
 
 @pytest.mark.parametrize("layer", range(3))
 def test_a_folder_imports_only_those_before_it(layer):
-    allowed = tuple(f"calcad.{name}" for name in FOLDERS[: layer + 1])
-    for path in (ROOT / FOLDERS[layer]).rglob("*.py"):
-        for module in imports(path):
-            assert not module.startswith("calcad") or ".".join(module.split(".")[:2]) in allowed, (path, module)
-            if layer == 0 or "sizing" in path.parts:
-                assert not module.startswith((*KERNEL, "calcad.parts")), (path, module)
+    allowed = [f"calcad.{name}" for name in FOLDERS[: layer + 1]]
+    for name in MODULES:
+        if inside(name, allowed[-1]) and not inside(name, "calcad.assemblies.machines"):
+            for module in imports(name):
+                assert not inside(module, "calcad") or inside(module, *allowed), (name, module)
+                assert layer > 0 or not inside(module, *KERNEL), (name, module)
+
+
+def test_our_machines_import_only_what_a_user_may():
+    public = {"calcad.kit", *(f"calcad.kit.{name}" for name in ("formulas", "parts", "planar"))}
+    machines = [name for name in MODULES if name.startswith("calcad.assemblies.machines.")]
+    assert len({name.split(".")[3] for name in machines}) == 6
+    for name in machines:
+        own = ".".join(name.split(".")[:4])
+        assert {each for each in imports(name) if inside(each, "calcad") and not inside(each, own)} <= public, name
+        for node in ast.walk(ast.parse(MODULES[name].read_text())):
+            assert not (isinstance(node, ast.Attribute) and node.attr.startswith("_")), (name, node.lineno)
+            assert not (isinstance(node, ast.keyword) and (node.arg or "").startswith("_")), (name, node.lineno)
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    TopologicalSorter({name: set(imports(name)) - {name} for name in MODULES}).prepare()  # it raises CycleError
 
 
 def test_the_wheel_holds_every_module_and_catalog_and_runs(tmp_path):
@@ -74,16 +114,34 @@ def test_run_says_what_to_do_without_python(tmp_path):
     assert "needs Python 3.11" in done.stderr
 
 
+def python_examples(page):
+    return re.findall(r"```python\n(.*?)```", (ROOT / "docs" / page).read_text(), re.DOTALL)
+
+
+def test_the_manual_names_the_public_api():
+    text = (ROOT / "docs/python.md").read_text()
+    assert [name for name in calcad.__all__ if not re.search(rf"`{name}\b", text)] == []
+
+
 @pytest.mark.parametrize(
-    ("page", "module", "written"),
-    [("python.md", calcad, "out/light/assembly.step"), ("own-machine.md", calcad.kit, "out/posts/results.csv")],
+    ("program", "written"),
+    [
+        ("\n".join(python_examples("python.md")), "out/light/assembly.step"),
+        (python_examples("own-machine.md")[1], "out/posts/results.csv"),
+        ((ROOT / "tests/app/released-programs/post.py").read_text(), "out/posts/results.csv"),
+    ],
+    ids=["python", "own-machine", "released"],
 )
-def test_the_manual_names_the_public_api_and_its_examples_run(tmp_path, page, module, written):
-    text = (ROOT / "docs" / page).read_text()
-    assert [name for name in module.__all__ if not re.search(rf"`{name}\b", text)] == []
-    (tmp_path / "mine.py").write_text("\n".join(re.findall(r"```python\n(.*?)```", text, re.DOTALL)))
+def test_the_manuals_programs_run(tmp_path, program, written):
+    (tmp_path / "mine.py").write_text(program)
     subprocess.run([sys.executable, "mine.py"], cwd=tmp_path, check=True)
     assert (tmp_path / written).exists()
+
+
+def test_the_manuals_first_machine_takes_the_manuals_pin(tmp_path):
+    (tmp_path / "roller.py").write_text(python_examples("own-machine.md")[0])
+    result = calcad.load(tmp_path / "roller.py", speed="200 rpm", choose={"belt": "A"}).size()
+    assert result.passed and result.choices["belt"].startswith("A")
 
 
 @pytest.mark.slow
@@ -106,7 +164,7 @@ def test_each_command_of_the_manual_runs_as_written(tmp_path):
     commands = []
     for page in (ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))):
         blocks = re.findall(r"^```(\w*)\n(.*?)^```", text := page.read_text(), re.DOTALL | re.MULTILINE)
-        if saved := {"own-machine.md": ("post.py", "python"), "variants.md": ("variants.csv", "csv")}.get(page.name):
+        if saved := {"own-machine.md": ("roller.py", "python"), "variants.md": ("variants.csv", "csv")}.get(page.name):
             (tmp_path / saved[0]).write_text(next(block for kind, block in blocks if kind == saved[1]))
         commands += [line for kind, block in blocks if not kind for line in block.splitlines()]
         commands += re.findall(r"`(calcad \w+ [^`]+)`", text)

@@ -38,7 +38,7 @@ def test_the_moving_mass_is_checked_against_the_solids(former):
 def test_the_plunger_sweeps_the_shot_below_the_feed_hole():
     raised, worked = built("injector", 0), built("injector", 1)
     assert {check.status for check in [*raised.checks, *worked.checks]} == {"pass"}
-    feed = worked._layout.named()["barrel"].port("feed").toTuple()[0][2]
+    feed = worked._layout.named()["barrel"].port("feed").z.m_as("mm")
     tip = [box(build, "plunger").zmin for build in (raised, worked)]
     assert tip[0] > feed + 6  # the hole is 12 mm wide
     assert (feed - 6 - tip[1]) * 201.06 == pytest.approx(15_300, abs=300)

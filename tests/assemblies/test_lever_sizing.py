@@ -6,8 +6,8 @@ import pytest
 from expect import ROOT, agrees, named, reopened
 
 import calcad
-from calcad.assemblies.injector.sizing.stroke import SliderLever
-from calcad.assemblies.thermoformer.sizing.motion import FourBar, Weights
+from calcad.assemblies.machines.thermoformer.four_bar import FourBar, Weights
+from calcad.kit import SliderLever
 
 
 def size(design, **keys):
@@ -67,8 +67,10 @@ def test_the_published_injector_has_a_buckling_factor_of_27_9():
 
 @pytest.mark.parametrize("worked", [0.1, 0.5, 0.9])
 def test_the_four_bar_closes_and_obeys_virtual_work(worked):
-    bars, spring = FourBar(-230 + 90j, -222 - 650j, 230, 115, 290, 138.5, 0.45), 10 + 300j
-    weights, pose = Weights(40, (9, 100), 6, (20, 250)), bars.at(worked)
+    arms = {"lever": 230, "lever_arm": 115, "pedal_arm": 290, "link_arm": 138.5}
+    bars = FourBar(upper_hinge=-230 + 90j, pedal_hinge=-222 - 650j, swing=0.45, **arms)
+    weights = Weights(head=40, levers=9, levers_at=100, links=6, pedal=20, pedal_at=250)
+    pose, spring = bars.at(worked), 10 + 300j
     assert abs(pose.upper - pose.lower) == pytest.approx(math.hypot(31.5, 740))
 
     def moves(point):

@@ -1,6 +1,7 @@
 """Finds the texts that a report can hold, by reading the source and by running it. `.ci/messages` runs this file."""
 
 import ast
+import csv
 import re
 import runpy
 import sys
@@ -43,7 +44,7 @@ NAMING = ("step", "take", "rule", "check", "section", "within", "Element")
 SENTENCE = re.compile(r"[A-Z][^\n]* [^\n]*\.")
 EXAMPLES = [path for path in sorted((ROOT / "examples").rglob("*.toml")) if path.stem != "concepts"]
 SPECIAL_DESIGNS = [
-    (ROOT / "examples/screw_jack.py", {}),
+    (ROOT / "examples/chopper.py", {}),
     ("press", {"press_time": "400 s"}),
     ("press", {"thread_form": "square", "starts": 2}),
     ("transmission", {"belt": "timing", "choose": {"stages": 2}}),
@@ -74,6 +75,8 @@ def called(node: ast.AST) -> str:
 def all_literals() -> set[str]:
     """With the cells of the catalogs."""
     cells = {cell for each in all_catalogs().values() for row in each.rows for cell in row.cells.values()}
+    for path in (ROOT / "examples").rglob("*.csv"):
+        cells |= {cell for row in csv.reader(path.read_text("utf-8").splitlines()) for cell in row}
     return cells | {node.value for tree in modules().values() for node in ast.walk(tree) if is_literal(node)}
 
 
@@ -81,7 +84,7 @@ def _shown(node: ast.AST) -> Iterator[ast.AST]:
     """The nodes below this one, but for docstrings, errors, the help on keys and the pieces of f-strings."""
     for child in ast.iter_child_nodes(node):
         is_docstring = isinstance(child, ast.Expr) and is_literal(child.value)
-        is_for_the_terminal = called(child).endswith("Error") or called(child) in ("key", "required")
+        is_for_the_terminal = called(child).endswith("Error") or called(child) in ("key", "required", "Choice")
         if not (is_docstring or is_for_the_terminal or isinstance(child, ast.Raise | ast.Assert)):
             yield child
             if not isinstance(child, ast.JoinedStr):
@@ -125,9 +128,13 @@ def text_arguments(tree: ast.Module) -> Iterator[ast.expr]:
 
 
 def templates() -> Iterator[tuple[str, ast.Call]]:
-    """Each call of `message`, with its file."""
+    """Each call of `message`, with its file. A variable stands for what it was last given above the call."""
     for path, tree in modules().items():
-        yield from ((path, node) for node in ast.walk(tree) if called(node) == "message")
+        given = sorted(_assigned(ast.walk(tree)).get("template", []), key=lambda node: node.lineno)
+        for call in (node for node in ast.walk(tree) if called(node) == "message"):
+            first = call.args[0]
+            above = [node for node in given if node.lineno < call.lineno and getattr(first, "id", "") == "template"]
+            yield path, ast.copy_location(ast.Call(call.func, above[-1:] or [first], call.keywords), call)
 
 
 def _names(key: str) -> Iterator[Key]:
@@ -229,7 +236,7 @@ def update(path: Path, wanted: set[Key]) -> None:
 def main(*, solids: bool) -> None:
     from_data = in_the_catalogs()
     wanted = in_the_source() | from_data | in_the_calculations() | in_the_designs()
-    for path in EXAMPLES if solids else ():
+    for path in [*EXAMPLES, ROOT / "examples/chopper.py"] if solids else ():
         wanted |= in_result(calcad.load(path).build(threads="plain"))
     put_together = {key for key in wanted - from_data if key[0] is None and key[1] not in all_literals()}
     for _, english in sorted(put_together):

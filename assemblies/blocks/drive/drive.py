@@ -44,7 +44,7 @@ def _any_motor(drivers: tuple[type[Driver], ...]) -> Named:
 @cache
 def _choices(driven: type[Driven[Any]], kinds: tuple[type[Stage], ...]) -> dict[str, Choice]:
     examples = ", ".join(driver.examples for driver in driven.drivers)
-    choices = {"motor": Choice(message("Such as {examples}", examples=examples), _any_motor(driven.drivers))}
+    choices = {"motor": Choice(f"Such as {examples}", _any_motor(driven.drivers))}
     if driven.most_stages > 1:
         choices["stages"] = Choice("Belt stages; 2 adds a countershaft", Number(1, 2, whole=True))
     for prefix in ("", SECOND)[: driven.most_stages]:
@@ -186,6 +186,8 @@ class _Search:
             return (pinned or 2,)
         ratio = float(self.drive.motor._speed_of(motor) / self.drive.speed)
         if first := self.pins[0].pinned_ratio:
+            if isinstance(self.demand, LoadTorque):  # its power follows whatever speed the pulleys give
+                return (1, 2)
             return (2,) if ratio > 1.5 * first else (1,)
         if ratio > MOST_STAGE_RATIO:
             return (2,)

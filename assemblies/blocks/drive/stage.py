@@ -11,7 +11,6 @@ from calcad.assemblies.model.layout import Group, Placed
 from calcad.assemblies.model.machine_sheet import Choice, MachineSheet
 from calcad.calc.core.errors import InputError
 from calcad.calc.core.inputs import Named
-from calcad.calc.core.messages import message
 from calcad.calc.core.units import Quantity, mm
 from calcad.calc.elements.belt_stage import BeltChoice, BeltStage
 from calcad.calc.elements.pulley import Pulley
@@ -109,13 +108,13 @@ def stage_choices(kinds: Iterable[type[Stage]], prefix: str) -> dict[str, Choice
     """The keys of one stage that may be of any of these kinds."""
     listed = list(dict.fromkeys(kinds))
     examples = ", ".join(kind.belt_examples for kind in listed)
-    about = message("A kind of belt, or a stock belt: {examples}", examples=examples)
+    about = f"A kind of belt, or a stock belt: {examples}"
     choices = {"belt": Choice(about, _any_belt(listed))}
     for kind in listed:
         choices |= kind.wheel_choices
     if prefix:
         for name, choice in choices.items():
-            choices[name] = replace(choice, about=message("{about}, in the second stage", about=choice.about))
+            choices[name] = replace(choice, about=f"{choice.about}, in the second stage")
     return {prefix + name: choice for name, choice in choices.items()}
 
 

@@ -80,7 +80,7 @@ class Footprint:
 
 
 class OnRails(NeedsPlacing, ABC):
-    how_to_place = "Add a kit.Stand that carries it."
+    how_to_place = "add a kit.Stand that carries it"
 
     @abstractmethod
     def _footprint(self) -> Footprint: ...

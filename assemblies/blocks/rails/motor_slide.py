@@ -1,6 +1,7 @@
 """The motor on the plate that slides along the rails."""
 
 from dataclasses import dataclass
+from typing import Any
 
 from calcad.assemblies.blocks.bolted_joint import BoltedJoint, Screws
 from calcad.assemblies.blocks.drive.motors import (
@@ -141,17 +142,20 @@ def _size_plate(
 ) -> SizedPlate:
     own = sheet.section("motor_plate")
     remedy = message("Use a thicker {key}.", key=sheet.key("motor_plate_thickness"))
-    plate = Plate(
+
+    def check_thread(sheet: Any, plate: SizedPlate) -> None:
+        too_thin = message("The motor's screws would stand out below. {remedy}", remedy=remedy)
+        sheet.check("thread", least, plate.thickness, too_thin, essential=True)
+
+    return Plate(
         "motor_plate",
         least=least,
         load=own.rule("load", weight + tipping, "the weight, and the foot that the pull tips"),
         span=frame_width,
         width=half_width(motor),
         remedy=remedy,
+        verify=check_thread,
     )._size(sheet)
-    too_thin = message("The motor's screws would stand out below. {remedy}", remedy=remedy)
-    own.check("thread", least, plate.thickness, too_thin, essential=True)
-    return plate
 
 
 def seat_on_slide(sheet: MachineSheet, motor: AnyMotor, stage: SizedStage, frame_width: Quantity) -> MotorSlide:

@@ -1,6 +1,6 @@
 """A power screw that a turning nut pushes out and draws back."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from typing import ClassVar
 
@@ -53,7 +53,7 @@ class SizedScrewAxis(NeedsPlacing):
     _safety: float
     _flange: RamFlange
 
-    how_to_place = "Give it to a Spindle, and place the drive's SideMount."
+    how_to_place = "give it to a Spindle, and place the drive's SideMount"
 
     @property
     def diameter(self) -> Quantity:
@@ -188,7 +188,7 @@ class ScrewAxis(Block[SizedScrewAxis]):
         sheet.offer(self.CHOICES)
         self._refuse_contradictions(sheet)
         threads = stock_threads(self.thread_form or "acme", self.starts or 1)
-        return sheet.pick("screw", threads, self._verify)
+        return sheet.pick("screw", threads, self._verify)(sheet)
 
     def _size_nut(self, sheet: MachineSheet, thread: Thread, torque: Quantity) -> tuple[FlangedNut, Screws, Quantity]:
         """Returns the pressure on its flanks too."""
@@ -245,7 +245,8 @@ class ScrewAxis(Block[SizedScrewAxis]):
         )
         return length
 
-    def _verify(self, sheet: MachineSheet, thread: Thread) -> SizedScrewAxis:
+    def _verify(self, sheet: MachineSheet, thread: Thread) -> Callable[[MachineSheet], SizedScrewAxis]:
+        """Returns what sizes the rest, which has no say in the choice of the screw."""
         sheet = sheet.section("screw")
         safety = sheet.rules.safety_factor
         if root := sheet.pinned("screw_root_diameter"):
@@ -275,7 +276,7 @@ class ScrewAxis(Block[SizedScrewAxis]):
         sheet.step("sliding_speed", power_screw.sliding_speed, speed, thread.mean, torques.lead_angle)
         power = sheet.step("power", power_from_torque, torque, speed)
         sheet.step("design_power", design_power, power, sheet.rules.service_factor)
-        return SizedScrewAxis(
+        return lambda sheet: SizedScrewAxis(
             torque=torque,
             speed=speed,
             _given=self,

@@ -57,7 +57,7 @@ class SideGuard(NeedsPlacing):
     _edge_points: Sequence[Point]
     _edge_screws: Screws
 
-    how_to_place = "Give it to the place method of its SideMount."
+    how_to_place = "give it to the place method of its SideMount"
 
     @property
     def head_holes(self) -> list[Holes]:

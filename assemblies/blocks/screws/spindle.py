@@ -67,7 +67,7 @@ class SpindleDrive(NeedsPlacing):
     _countershaft: Countershaft | None
     _head: SpindleHead
 
-    how_to_place = "Add a kit.SideMount for it, and place that."
+    how_to_place = "add a kit.SideMount for it, and place that"
 
     @property
     def speed(self) -> Quantity:
