@@ -1,12 +1,14 @@
 """The inputs that blocks share: safety factors, materials and the like."""
 
+import inspect
+from collections.abc import Iterator
 from typing import Annotated, Self
 
 from pydantic import model_validator
 
 from calcad.calc.core.catalog import looked_up
 from calcad.calc.core.errors import InputError
-from calcad.calc.core.inputs import Inputs, Measure, Named, Number, key
+from calcad.calc.core.inputs import Inputs, KeyInfo, Measure, Named, Number, key
 from calcad.calc.core.units import Quantity
 from calcad.calc.elements.service_factor import LOAD_CLASSES, HoursADay, LoadClass
 from calcad.calc.elements.shaft_checks import ShaftRules
@@ -58,6 +60,12 @@ class MachineInputs(Inputs):
     def _frame_can_be_welded(self) -> Self:
         require("frame_material", self.frame_material, "welding")
         return self
+
+    @classmethod
+    def describe(cls) -> Iterator[KeyInfo]:
+        """A machine's own keys come before those that it inherits."""
+        names = [name for each in cls.__mro__ for name in inspect.get_annotations(each)]
+        return iter(sorted(super().describe(), key=lambda info: names.index(info.name)))
 
 
 class ShaftInputs(MachineInputs):
