@@ -82,6 +82,11 @@ def test_a_spinning_disc_has_the_stress_of_the_closed_form():
     agrees(result, {"rotor.spinning_stress": (hoop, "Pa")}, rel=0.01)
 
 
+def test_a_disc_has_the_strength_of_the_plate_that_it_is_turned_from():
+    # EN 10025-2 gives S235 225 MPa over 16 mm. The disc is 12 mm thick, and its boss makes the blank thicker.
+    agrees(with_rotor(), {"rotor.allowable_stress": (225 / 2, "MPa")})
+
+
 def test_a_blade_pulls_with_its_mass_on_its_radius():
     result = with_rotor(**bladed("M10"))
     mass = 7800e-9 * 6 * (90 * 40 - 2 * math.pi / 4 * 11**2)

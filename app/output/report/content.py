@@ -153,8 +153,9 @@ class _Writer:
 
     def inputs(self) -> Iterator[Block]:
         given, about = self.record.given, {key.name: key.about for key in self.record.given.describe()}
+        values = dict(self.build._given())
         for title, stated in (("Inputs", True), ("Assumed defaults", False)):
-            keys = [(key, value) for key, value in self.build._given() if (key in given.model_fields_set) == stated]
+            keys = [(key, values[key]) for key in about if key in values and (key in given.model_fields_set) == stated]
             if rows := [[key, self.value(key, value), self.meaning(key, about[key])] for key, value in keys]:
                 yield self.heading(title)
                 yield self.table(("Key", "Value", "Meaning"), rows, "klw")

@@ -14,17 +14,19 @@ from calcad.calc.core.errors import InputError, OutOfRange
 from calcad.calc.core.failure_modes import Element
 from calcad.calc.core.formula import SHIGLEY, STATICS, formula
 from calcad.calc.core.messages import message
-from calcad.calc.core.units import MM, REV, Q, Quantity, mm, round_up
+from calcad.calc.core.units import MM, REV, Q, Quantity, mm, round_up, show_mm
 from calcad.calc.elements.key import KEY_MARGIN, Key
 from calcad.calc.elements.pulley import Hub, boss_length, size_hub
 from calcad.calc.elements.roll import roll_tube
 from calcad.calc.elements.stepped_shaft import corner
+from calcad.calc.stock.bars import thicknesses
 from calcad.calc.stock.materials import POISSON, Material, allowed
 from calcad.calc.strength import beam, section
 from calcad.parts.colours import RED
 from calcad.parts.frames import MINUS_Z, ORIGIN, ZERO, Frame, Y
 from calcad.parts.key import hub_keyway
-from calcad.parts.part import Part, tapping
+from calcad.parts.part import Part, joined, tapping
+from calcad.parts.plate import plate_stock
 from calcad.parts.roles import Sheave
 from calcad.parts.shapes import drilling, revolved
 from calcad.parts.turned import Step, turned
@@ -34,7 +36,7 @@ NO_MASS = Q(0, "kg")
 ROTOR = Element(
     "rotor",
     checks={"bursting": "bursting", "bending": "bending of the disc"},
-    others=("balance", "a blow from a hard object", "strength and wear of its blades", "run-up time"),
+    others=("unbalance", "a blow from a hard object", "strength and wear of its blades", "run-up time"),
 )
 
 
@@ -192,6 +194,11 @@ class Disc:
         return disc
 
 
+def _blank(length: Quantity) -> Quantity:
+    """The thickness of the plate that a disc and its boss are turned from."""
+    return next(iter(thicknesses(length)), length)
+
+
 def _disc_part(rotor: Rotor, hub: Hub, boss: Quantity, metal: Material) -> Part:
     assert hub.key
     length = boss + rotor.thickness
@@ -220,8 +227,9 @@ def _disc_part(rotor: Rotor, hub: Hub, boss: Quantity, metal: Material) -> Part:
         cuts=cuts,
         ports={"set_screw": seat, "face": face, "back": Frame(z=length)},
         colour=RED,
-        note=tapping(tapped),
     )
+    blank = plate_stock(_blank(length), show_mm(rotor.diameter), show_mm(rotor.diameter))
+    part = part.changed(designation=joined(blank, tapping(tapped)))
     return part.acting(Sheave())  # as a pulley, it goes on after its guard's back plate
 
 
@@ -259,7 +267,7 @@ def size_disc(sheet: MachineSheet, rotor: Rotor, *, key: Key, torque: Quantity, 
     boss = max(boss_length(key.shaft), key.length + 2 * KEY_MARGIN - rotor.thickness, rotor._blade_height)
     boss = sheet.rule("boss_length", boss, "holds the set screw, and stands as high as any blade")
     force = sheet.step("force", rim_force, torque, rotor.diameter) if rotor.force is None else rotor.force
-    limit = allowed(sheet, metal, rotor.thickness, sheet.rules.safety_factor)
+    limit = allowed(sheet, metal, _blank(boss + rotor.thickness), sheet.rules.safety_factor)
 
     stress = sheet.step("spinning_stress", spinning_stress, metal.density, speed, rotor.diameter, hub.bore, POISSON)
     if rotor.blade:
