@@ -53,12 +53,10 @@ def test_a_shaft_overlaps_its_bore_only_when_larger(interference):
     assert found == pytest.approx([true] if interference else [], rel=0.02)
 
 
-@pytest.mark.parametrize(
-    "angle", [5, pytest.param(4, marks=pytest.mark.xfail(reason="at some angles the kernel's boolean finds nothing"))]
-)
+@pytest.mark.parametrize("angle", [4, 5, 8, 16])
 def test_a_small_overlap_is_not_hidden_by_a_large_film(angle):
     bush = cylinder(60, 0, 30).cut(cylinder(40, 0, 30))
-    layout = lay(bush, cylinder(40, 0, 30).fuse(box((19, 20.5), (0, 0.5), (5, 5.5))), at=ORIGIN.turned(angle * DEGREE))
+    layout = lay(bush, cylinder(40, 0, 30).fuse(box((19, 20.5), (2, 2.5), (5, 5.5))), at=ORIGIN.turned(angle * DEGREE))
     assert "a and b share" in failures(checks.check_assembly, layout, meshes(layout))["no_overlap"]
 
 
