@@ -6,7 +6,7 @@ import inspect
 import traceback
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
 from contextlib import AbstractContextManager, contextmanager, nullcontext
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Annotated, Any, get_type_hints
 
@@ -179,8 +179,6 @@ class Machine:
             lay_out=partial(self._lay_out, blame),
             cases=partial(self._cases, blame),
             pins_for=partial(self._pins_for, blame, choices) if self._finds_choices else lambda *_: pins,
-            example=getattr(self, "example", {}),
-            not_checked=getattr(self, "not_checked", ()),
         )
 
 
@@ -195,6 +193,9 @@ class _BlockMachine(Machine):
     @property
     def _finds_choices(self) -> bool:
         return not self.all_choices
+
+    def _declared(self, *, is_ours: bool = False) -> model.Machine:
+        return replace(super()._declared(is_ours=is_ours), example=self.example, not_checked=self.not_checked)
 
     def _run(self, sheet: MachineSheet) -> Layout:
         draft = Draft(sheet)

@@ -55,9 +55,17 @@ class SizedPlate:
         colour: Colour = GREEN,
     ) -> Part:
         """The part, with the arguments of `parts.plate`. Its `name` is the block's unless you give one."""
-        name = name or self.name.replace("_", "-")
-        extras: dict[str, Any] = {"windows": windows, "edge_holes": edge_holes, "ports": ports, "colour": colour}
-        return plate(name, self.material, self.thickness, outline, holes, **extras)
+        return plate(
+            name or self.name.replace("_", "-"),
+            self.material,
+            self.thickness,
+            outline,
+            holes,
+            windows=windows,
+            edge_holes=edge_holes,
+            ports=ports,
+            colour=colour,
+        )
 
 
 @dataclass(frozen=True)

@@ -114,9 +114,8 @@ class LineShaft:
                 group.add(sleeve, between.port("middle"))
         group.layout.rotors.append(Turning(turning, at, speed))
         self._checked.add_case(group.layout, shaft.part.name)
-        group.layout.sized_parts[self._checked.section] = (
-            f"{shaft.part.name} *key*@{shaft.part.name} pillow-block*@{shaft.part.name}"
-        )
+        name = shaft.part.name
+        group.layout.sized_parts[self._checked.section] = f"{name} *key*@{name} pillow-block*@{name}"
         return far
 
     def _place_blocks(self, group: Group, at: Station, *, on: Quantity | None, hanging: bool = False) -> list[Placed]:

@@ -28,6 +28,11 @@ from calcad.parts.frames import MINUS_Z, ZERO, Frame
 from calcad.parts.plate import EdgeHole, Holes
 
 
+def _screw_name(scope: str) -> str:
+    """Of its section, its part and the key that pins it: that of its Drive, if this has one."""
+    return scope.removesuffix("_") or "ball_screw"
+
+
 @dataclass(frozen=True, kw_only=True)
 class BallScrewDrive(ScrewDrive):
     """A ScrewDrive that turns a ball screw. A third bearing, of the same size, floats in a bore at the far end.
@@ -68,7 +73,7 @@ class BallScrewDrive(ScrewDrive):
         """
         segments = (*self._end.segments, Segment("thread", self.screw.diameter, self.thread_length), *self._far_end)
         shape = SteppedShaft(segments, self._end.checked.shape.material, BEARING_CORNER)
-        name = self._scope[:-1] or "ball_screw"
+        name = _screw_name(self._scope)
         part = parts.ball_screw(self.screw, shape, name=name.replace("_", "-"))
         shaft = self._place(group, at, way, part, shape, loaded_patch("thread", self.screw.root))
         group.add(radial_bearing(self._end.bearing), shaft.port("far_journal.start"))
@@ -107,7 +112,7 @@ class BallScrewAxis(TurnedFromBehind[BallScrewDrive]):
     SCREW = Choice('Such as "SFU1605"', Named(find_ball_screw))
 
     def _screws(self, sheet: MachineSheet) -> list[BallScrew]:
-        name = sheet.scope[:-1] or "ball_screw"
+        name = _screw_name(sheet.scope)
         sheet.unscoped().offer({name: self.SCREW})
         if pinned := sheet.unscoped().pinned(name):
             if pinned.lead != self.lead:
@@ -126,7 +131,7 @@ class BallScrewAxis(TurnedFromBehind[BallScrewDrive]):
 
     def _finish(self, sheet: MachineSheet, train: Train) -> BallScrewDrive:
         assert isinstance(train.motor, Stepper)
-        name = sheet.scope[:-1] or "ball_screw"
+        name = _screw_name(sheet.scope)
         own = sheet.unscoped().section(name)
         belts = train.stages[0].belts
         ratio = belts.driver_speed / belts.driven_speed
